@@ -1,21 +1,19 @@
 """Cisaillement, assemblages et engrenages : l’assistant des notebooks. Usage : `import cisaille as cs`."""
 
+from importlib import import_module
 from typing import Any
-
-from cisaille import chargement
 
 # Chargés à la demande : `cisaille --help` n’attend ni SymPy ni pint.
 _PUBLICS = {
     "unites": "quantite formater ErreurSaisie",
-    "series": "exercice exercices",
+    "objets.exercice": "exercice exercices declarer",
     "mecanique.modeles": "modele",
-    "mecanique.groupes": "groupe_de_boulons groupe_de_cordons",
+    "objets.groupes": "groupe_de_boulons groupe_de_cordons",
     "interface.atelier": "atelier",
     "interface.entrainement": "entrainement",
     "interface.chasse": "trouver_l_erreur",
     "interface.cours": "cours",
     "pedagogie.verdict": "Verdict",
-    "pedagogie.exercice": "declarer",
     "pedagogie.donnees": "Donnee Essai de_a",
     "pedagogie.questions": "Calcul Borne PlusSevere Entier Qcm Determinante Verification",
     "pedagogie.lecon": "Etape",
@@ -32,7 +30,7 @@ __all__ = list(_MODULES)
 def __getattr__(nom: str) -> Any:
     if nom not in _MODULES:
         raise AttributeError(f"cisaille ne connaît pas « {nom} ». Noms possibles : {', '.join(__all__)}.")
-    return getattr(chargement.charger(f"cisaille.{_MODULES[nom]}"), nom)
+    return getattr(import_module(f"cisaille.{_MODULES[nom]}"), nom)
 
 
 def __dir__() -> list[str]:

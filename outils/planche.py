@@ -14,7 +14,7 @@ from importlib import import_module
 from math import ceil
 from pathlib import Path
 
-from cisaille.figures import Dessin
+from cisaille.dessin import Dessin
 
 OPTIONS = [
     "--headless",

@@ -13,7 +13,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from cisaille.commande import copier, entrainement, fiche, moodle, ouvrir
-from cisaille.commande.francais import argparse_en_francais, expliquer
+from cisaille.commande.francais import argparse_en_francais
+from cisaille.erreurs import ErreurSaisie, expliquer
 
 SOUS_COMMANDES = (
     ouvrir,
@@ -69,11 +70,7 @@ def main(mots: Sequence[str] | None = None) -> int:
         return 130
     except OSError as erreur:
         message = expliquer(erreur)
-    except ValueError as erreur:
-        from cisaille.unites import ErreurSaisie  # charge pint : seulement en cas de besoin
-
-        if not isinstance(erreur, ErreurSaisie):
-            raise
+    except ErreurSaisie as erreur:
         message = str(erreur)
     print(f"cisaille : {message}", file=sys.stderr)
     return 1

@@ -1,7 +1,6 @@
 """Les messages d’argparse et du système, en français."""
 
 import argparse
-import errno
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TypeAlias
@@ -30,20 +29,6 @@ _ARGPARSE = {
     "invalid %(type)s value: %(value)r": "valeur incorrecte : %(value)r",
     "invalid choice: %(value)r (choose from %(choices)s)": _CHOIX,
 }
-_SYSTEME = {
-    errno.ENOENT: "fichier ou dossier introuvable",
-    errno.EACCES: "accès refusé (fichier protégé, ou ouvert dans un autre programme)",
-    errno.EPERM: "opération non permise",
-    errno.EEXIST: "un fichier porte déjà ce nom",
-    errno.ENOTDIR: "ce chemin passe par un fichier, et non par un dossier",
-    errno.EISDIR: "c’est un dossier, et non un fichier",
-    errno.ENOSPC: "le disque est plein",
-    errno.EROFS: "le disque est en lecture seule",
-    errno.ENAMETOOLONG: "le nom est trop long",
-    errno.EINVAL: "nom ou valeur que le système refuse",
-    errno.EADDRINUSE: "ce port est déjà utilisé",
-    errno.EADDRNOTAVAIL: "cette adresse n’est pas celle de cet ordinateur",
-}
 
 
 def _traduire(texte: str) -> str:
@@ -60,12 +45,3 @@ def argparse_en_francais() -> Iterator[None]:
         yield
     finally:
         module.update(origine)
-
-
-def expliquer(erreur: OSError) -> str:
-    """Une ligne qui nomme le fichier et la cause."""
-    if erreur.errno is None:
-        return str(erreur)
-    cause = _SYSTEME.get(erreur.errno, f"erreur du système ({erreur.strerror})")
-    fichier = erreur.filename2 or erreur.filename
-    return f"« {fichier} » : {cause}." if fichier else f"{cause}."

@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from urllib.parse import quote
 
 from cisaille.calcul.affichage import typographier
-from cisaille.commande.francais import expliquer
+from cisaille.erreurs import expliquer
 from cisaille.unites import ErreurSaisie
 
 

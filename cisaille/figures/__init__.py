@@ -1,6 +1,1 @@
-"""Les dessins techniques, en SVG."""
-
-from .dessin import Dessin
-from .scene import Scene
-
-__all__ = ["Dessin", "Scene"]
+"""Les pièces, un dossier par famille."""

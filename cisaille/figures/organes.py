@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from math import dist
 from typing import Literal
 
-from .feuille import PIECES, chemin
-from .formes import Cercle, Contour, Point, arc, deplace, hexagone, interruption, tourne
-from .style import ACIER, FIN, SANS, Trait
-from .vue import Vue
+from cisaille.dessin.feuille import PIECES, chemin
+from cisaille.dessin.formes import Cercle, Contour, Point, arc, deplace, hexagone, interruption, tourne
+from cisaille.dessin.style import ACIER, FIN, SANS, Trait
+from cisaille.dessin.vue import Vue
 
 Genre = Literal["boulon", "rivet", "goupille"]
 Troncon = tuple[float, float, float]

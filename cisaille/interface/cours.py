@@ -8,7 +8,7 @@ import ipywidgets as w
 
 from cisaille.calcul.affichage import Prose
 from cisaille.calcul.grandeur import exiger_connu
-from cisaille.figures import Dessin
+from cisaille.dessin import Dessin
 from cisaille.figures.cours import FIGURES
 from cisaille.figures.cours.coupure import PORTEE
 from cisaille.interface.panneau import Panneau

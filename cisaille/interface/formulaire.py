@@ -12,7 +12,7 @@ import ipywidgets as w
 
 from cisaille.calcul.dialectes import HTML
 from cisaille.calcul.grandeur import GREC
-from cisaille.figures import Dessin
+from cisaille.dessin import Dessin
 from cisaille.interface.panneau import Panneau, nu
 
 _SYMBOLE = re.compile(

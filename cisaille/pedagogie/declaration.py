@@ -21,7 +21,7 @@ from cisaille.pedagogie.lecon import Etape, Note, Piste
 from cisaille.unites import ErreurSaisie, Quantite
 
 if TYPE_CHECKING:
-    from cisaille.figures import Dessin, Scene
+    from cisaille.dessin import Dessin, Scene
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple, overload
+from typing import NamedTuple, Self, overload
 
 from cisaille import unites
 from cisaille.calcul.affichage import Affichable, Prose, Suite
@@ -11,7 +11,7 @@ from cisaille.calcul.application import Application
 from cisaille.calcul.demonstration import Demonstration
 from cisaille.calcul.grandeur import Grandeur, exiger_connu, facteur
 from cisaille.calcul.impression import regrouper
-from cisaille.figures import Dessin, Scene
+from cisaille.dessin import Dessin, Scene
 from cisaille.mecanique.tables import Taille
 from cisaille.pedagogie import textes, variantes
 from cisaille.pedagogie.copie import Copie, Verdict
@@ -19,9 +19,6 @@ from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Curseur, Donnee, Essai, curseur
 from cisaille.pedagogie.redaction import rediger
 from cisaille.unites import ErreurSaisie, Quantite
-
-if TYPE_CHECKING:
-    from ipywidgets import Widget
 
 
 class Etat(NamedTuple):
@@ -58,17 +55,17 @@ class Exercice(Affichable):
     def donnees(self) -> dict[str, Quantite]:
         return {nom: 1 * quantite for nom, quantite in self._donnees.items()}
 
-    def avec(self, /, **donnees: object) -> "Exercice":
+    def avec(self, /, **donnees: object) -> Self:
         """Le même exercice avec d’autres valeurs : `ex.avec(F="90 kN")`."""
         for nom in donnees:
             exiger_connu(nom, self._donnees, "Donnée inconnue")
         lues = {nom: self.declaration.systeme.grandeurs[nom].lire(saisie) for nom, saisie in donnees.items()}
-        return Exercice(self.declaration, self._donnees | lues, None if lues else self.numero)
+        return type(self)(self.declaration, self._donnees | lues, None if lues else self.numero)
 
-    def variante(self, n: int | str) -> "Exercice":
+    def variante(self, n: int | str) -> Self:
         """Le même exercice avec les données du numéro `n`, identiques partout et pour toujours."""
         numero = variantes.lire_numero(n)
-        return Exercice(
+        return type(self)(
             self.declaration, variantes.tirer(self.declaration, numero) if numero else None, numero
         )
 
@@ -174,37 +171,3 @@ class Exercice(Affichable):
             return grandeur.egalite(visibles[nom]) if nom in visibles else f"{grandeur.notation} = ?"
 
         return d.dessin(Scene(etat.valeurs, vue, etiquette, etat.taux if vue == "explorer" else {}))
-
-    # Les widgets ne sont importés qu’à l’appel : un script qui calcule n’en paie pas le prix.
-
-    def explorer(self) -> "Widget":
-        """Curseurs, dessin, jauges et courbe."""
-        from cisaille.interface.explorateur import explorer
-
-        return explorer(self)
-
-    def repondre(self) -> "Widget":
-        """Les questions, à remplir avant de lire le corrigé."""
-        from cisaille.interface.reponses import repondre
-
-        return repondre(self)
-
-    def projeter(self) -> "Widget":
-        """L’énoncé en grand, puis le corrigé pas à pas."""
-        from cisaille.interface.projection import projeter
-
-        return projeter(self)
-
-
-def declarer(**champs: Any) -> Exercice:
-    """Déclare un exercice ; les champs sont ceux de `Declaration`, et tout est contrôlé sur-le-champ."""
-    for nom in champs:
-        exiger_connu(nom, Declaration.__dataclass_fields__, "Champ inconnu")
-    if absents := [
-        nom for nom in ("id", "titre", "enonce", "donnees", "lois", "questions") if nom not in champs
-    ]:
-        raise ErreurSaisie(f"Il manque à la déclaration : {', '.join(absents)}.")
-    champs["donnees"] = {n: d if isinstance(d, Donnee) else Donnee(d) for n, d in champs["donnees"].items()}
-    ex = Exercice(Declaration(**champs))
-    ex.markdown()
-    return ex

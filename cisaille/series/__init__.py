@@ -1,8 +1,6 @@
 """Les exercices, un fichier par notebook. Du contenu, pas de mécanisme."""
 
-from functools import cache
 from importlib import import_module
-from pathlib import Path
 
 from cisaille.calcul.grandeur import exiger_connu
 from cisaille.pedagogie.declaration import Declaration
@@ -19,6 +17,16 @@ SERIES = {
     "09_atelier": "Les leçons de l’atelier",
 }
 ATELIER = "09_atelier"
+IDENTIFIANTS = {
+    "01_cours_cisaillement": "glissement_relatif axe_de_chape rivets_cornieres",
+    "02_poincon_goupille_clavette": "poinconnage goupille boulons_eclisses clavette_moyeu",
+    "03_matage_et_cisaillement": "equerre_boulonnee tete_de_boulon barre_et_fourche eclisses_rivetees",
+    "04_rivet_crochet_clavette": "corniere_rivetee crochet_de_palan clavette_normalisee plat_en_traction",
+    "05_soudures": "cordons_paralleles cordons_en_flexion",
+    "06_rivets_et_boulons": "couvre_joint trois_toles",
+    "07_engrenages": "denture_droite denture_helicoidale denture_conique pied_de_dent_droite pied_de_dent_helicoidale",
+    "09_atelier": "joint_colle limiteur_de_couple console_boulonnee console_soudee",
+}
 
 
 def declarations(serie: str) -> tuple[Declaration, ...]:
@@ -26,30 +34,17 @@ def declarations(serie: str) -> tuple[Declaration, ...]:
     return import_module(f"cisaille.series.s{serie}").EXERCICES
 
 
-def _cite(serie: str, identifiant: str) -> bool:
-    """Pour commencer par la bonne série : lire ses fichiers coûte bien moins qu’importer toutes les autres."""
-    fichiers = Path(__file__).with_name(f"s{serie}").glob("*.py")
-    return any(f'id="{identifiant}"' in fichier.read_text(encoding="utf-8") for fichier in fichiers)
-
-
-@cache
-def _declaration(identifiant: str) -> Declaration:
-    connus = []
-    for serie in sorted(SERIES, key=lambda serie: not _cite(serie, identifiant)):
-        for declaration in declarations(serie):
-            if declaration.id == identifiant:
-                return declaration
-            connus.append(declaration.id)
-    exiger_connu(identifiant, connus, "Exercice inconnu")
-    raise AssertionError(identifiant)
+def declaration(identifiant: str) -> Declaration:
+    """Seule la série de l’exercice est importée."""
+    series = {nom: serie for serie, noms in IDENTIFIANTS.items() for nom in noms.split()}
+    exiger_connu(identifiant, series, "Exercice inconnu")
+    return next(d for d in declarations(series[identifiant]) if d.id == identifiant)
 
 
 def exercice(identifiant: str) -> Exercice:
-    """L’exercice de ce nom, avec une copie vierge : `cs.exercice("boulons_eclisses")`."""
-    return Exercice(_declaration(str(identifiant)))
+    return Exercice(declaration(identifiant))
 
 
 def exercices(serie: str | None = None) -> list[Exercice]:
-    """Les exercices des sept séries de TD, ou ceux d’une seule ; « 09_atelier » donne les leçons de l’atelier."""
     series = [s for s in SERIES if s != ATELIER] if serie is None else [serie]
     return [Exercice(declaration) for s in series for declaration in declarations(s)]

@@ -1,7 +1,8 @@
 """Lire et écrire les grandeurs à la française."""
 
+from cisaille.erreurs import ErreurSaisie
+
 from .ecriture import avec_unite, entier_sur, formater, nom_unite, nombre
-from .erreur import ErreurSaisie
 from .grammaire import unite
 from .lecture import quantite
 from .registre import Quantite, ureg

@@ -6,8 +6,9 @@ from functools import lru_cache
 
 import pint
 
+from cisaille.erreurs import ErreurSaisie
+
 from . import grammaire
-from .erreur import ErreurSaisie
 from .lecture import quantite
 from .registre import UNITES, en_exposant, facteurs, nature, nom_francais, ureg
 

@@ -8,7 +8,8 @@ from functools import lru_cache
 
 import pint
 
-from .erreur import ErreurSaisie
+from cisaille.erreurs import ErreurSaisie
+
 from .registre import POIDS, UNITES, composer, facteurs, ureg
 from .texte import citer, normaliser
 

@@ -7,8 +7,9 @@ from typing import Any
 
 import pint
 
+from cisaille.erreurs import ErreurSaisie
+
 from . import grammaire
-from .erreur import ErreurSaisie
 from .registre import POIDS, Quantite, angles, composer, facteurs, nature, nom_francais, ureg
 from .texte import PUISSANCE_MAX, citer, lire_nombre, normaliser
 

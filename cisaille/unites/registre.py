@@ -2,28 +2,12 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
-from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
 import pint
 from pint.util import UnitsContainer, to_units_container
 
-
-class _Registre(pint.UnitRegistry):  # type: ignore[type-arg, unused-ignore]
-    def get_compatible_units(self, *args: Any, **kwargs: Any) -> Any:
-        self._build_cache()  # pint oublie cette table quand il relit son cache
-        return super().get_compatible_units(*args, **kwargs)
-
-
-def creer_registre(cache: Path) -> Any:
-    """pint analyse ses définitions à chaque démarrage, sauf s’il a un dossier où les garder."""
-    try:
-        return _Registre(cache_folder=cache)
-    except Exception:  # dossier protégé, cache abîmé : on s’en passe
-        return pint.UnitRegistry()
-
-
-ureg = creer_registre(Path(__file__).with_name("__pycache__") / "pint")
+ureg: Any = pint.UnitRegistry()
 # Pour qu’un étudiant puisse écrire q.to("tr/min") ou q.to("ch").
 ureg.define("@alias turn = tr")
 ureg.define("@alias metric_horsepower = ch = cv")

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from decimal import Decimal
 
-from .erreur import ErreurSaisie
+from cisaille.erreurs import ErreurSaisie
 
 LONGUEUR_MAX = 200
 PUISSANCE_MAX = 30

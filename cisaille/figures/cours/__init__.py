@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 
-from ..dessin import Dessin
-from .coupure import cisaille, cohesion, moment
-from .courbes import essai, limites, securite
-from .matiere import glissement, materiaux
-from .modes import matage, surfaces
+from cisaille.dessin.dessin import Dessin
+from cisaille.figures.cours.coupure import cisaille, cohesion, moment
+from cisaille.figures.cours.courbes import essai, limites, securite
+from cisaille.figures.cours.matiere import glissement, materiaux
+from cisaille.figures.cours.modes import matage, surfaces
 
 FIGURES: dict[str, Callable[..., Dessin]] = {
     figure.__name__: figure

@@ -1,16 +1,15 @@
 """Ce qui se passe dans la section : deux lames, la coupure, et la flexion qui reste."""
 
 from cisaille.calcul.evaluation import compiler
+from cisaille.dessin import Dessin
+from cisaille.dessin.cotes import cote_h
+from cisaille.dessin.efforts import couple, fleche, force
+from cisaille.dessin.formes import Cercle, rectangle
+from cisaille.dessin.style import ACIER, CACHE, ENCRE, FIN, GRIS, MODES, ROUGE, Trait
+from cisaille.dessin.surfaces import tranche
+from cisaille.figures.organes import bati
 from cisaille.mecanique.essai import MOMENT_FLECHISSANT
 from cisaille.unites import nombre
-
-from ..cotes import cote_h
-from ..dessin import Dessin
-from ..efforts import couple, fleche, force
-from ..formes import Cercle, rectangle
-from ..organes import bati
-from ..style import ACIER, CACHE, ENCRE, FIN, GRIS, MODES, ROUGE, Trait
-from ..surfaces import tranche
 
 CHARGE, PORTEE = 2000, 40
 """La poutre de l’essai : sa charge en N, et le plus grand bras de levier en mm."""

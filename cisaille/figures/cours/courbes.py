@@ -1,6 +1,14 @@
 """La courbe de l’essai, les limites qu’on y lit, et la marge qu’on garde."""
 
 from cisaille.calcul.evaluation import compiler
+from cisaille.dessin.cotes import cote_h
+from cisaille.dessin.dessin import Dessin
+from cisaille.dessin.efforts import fleche, force
+from cisaille.dessin.feuille import COTES
+from cisaille.dessin.formes import Point, rectangle
+from cisaille.dessin.schemas import graphe
+from cisaille.dessin.style import ACIER, BLANC, CACHE, CLAIR, ENCRE, FANTOME, FIN, GRIS, Trait
+from cisaille.figures.organes import bati
 from cisaille.mecanique.essai import (
     ELASTIQUE,
     FORCE_ELASTIQUE,
@@ -11,15 +19,6 @@ from cisaille.mecanique.essai import (
 )
 from cisaille.mecanique.resistance import ADMISSIBLE, CISAILLEMENT, LIMITE_AU_CISAILLEMENT
 from cisaille.unites import nombre
-
-from ..cotes import cote_h
-from ..dessin import Dessin
-from ..efforts import fleche, force
-from ..feuille import COTES
-from ..formes import Point, rectangle
-from ..organes import bati
-from ..schemas import graphe
-from ..style import ACIER, BLANC, CACHE, CLAIR, ENCRE, FANTOME, FIN, GRIS, Trait
 
 COURBE, TRAJET = Trait(GRIS, 1.2), Trait(epaisseur=3)
 TAU_E, TAU_R = 150, 220

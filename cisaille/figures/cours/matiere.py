@@ -3,18 +3,17 @@
 from math import atan, degrees
 
 from cisaille.calcul.formule import Formule
+from cisaille.dessin import Dessin
+from cisaille.dessin.cotes import angle, cote_h, cote_v
+from cisaille.dessin.efforts import force
+from cisaille.dessin.formes import Cercle, deplace, rectangle
+from cisaille.dessin.style import FANTOME, FIN, GRIS, MODES, Trait
+from cisaille.dessin.surfaces import tranche
+from cisaille.figures.cours.glissement import penche
+from cisaille.figures.organes import bati
 from cisaille.mecanique.essai import MODULES
 from cisaille.mecanique.resistance import HOOKE
 from cisaille.unites import nombre
-
-from ..cotes import angle, cote_h, cote_v
-from ..dessin import Dessin
-from ..efforts import force
-from ..formes import Cercle, deplace, rectangle
-from ..glissement import penche
-from ..organes import bati
-from ..style import FANTOME, FIN, GRIS, MODES, Trait
-from ..surfaces import tranche
 
 GAMMA = Formule("gamma", "gamma", HOOKE)
 METAUX, PLEXIGLAS = 500, 20

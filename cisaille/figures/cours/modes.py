@@ -1,12 +1,12 @@
 """Les trois façons dont un assemblage cède, et leurs surfaces."""
 
-from ..cotes import cote_h, cote_v, diametre
-from ..dessin import Dessin
-from ..efforts import force
-from ..formes import rectangle
-from ..style import GRIS
-from ..surfaces import surface
-from ..toles import Tole, dessus
+from cisaille.dessin import Dessin
+from cisaille.dessin.cotes import cote_h, cote_v, diametre
+from cisaille.dessin.efforts import force
+from cisaille.dessin.formes import rectangle
+from cisaille.dessin.style import GRIS
+from cisaille.dessin.surfaces import surface
+from cisaille.figures.toles.toles import Tole, dessus
 
 D, E = 14, 8
 

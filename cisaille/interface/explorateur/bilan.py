@@ -8,7 +8,7 @@ from cisaille.calcul.dialectes import HTML
 from cisaille.calcul.evaluation import compiler
 from cisaille.calcul.grandeur import Grandeur, enumerer
 from cisaille.calcul.relation import MARGE, Condition
-from cisaille.figures.courbes import couleur
+from cisaille.dessin.courbes import couleur
 from cisaille.interface.explorateur.suivi import Suivi
 from cisaille.pedagogie.exercice import Etat, Exercice
 from cisaille.unites import nombre

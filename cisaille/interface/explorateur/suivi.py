@@ -8,7 +8,7 @@ from cisaille import unites
 from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
 from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, facteur, symbole
-from cisaille.figures.courbes import Courbe
+from cisaille.dessin.courbes import Courbe
 from cisaille.pedagogie.exercice import Etat, Exercice
 from cisaille.pedagogie.questions import Borne, Calcul, Entier, PlusSevere
 

@@ -2,21 +2,9 @@
 
 from cisaille.calcul.evaluation import somme
 from cisaille.calcul.grandeur import enumerer
-from cisaille.figures import Dessin, groupes
-from cisaille.mecanique.groupes import lois, saisie
-from cisaille.mecanique.groupes.groupe import Groupe, derouler, rediger, vecteur
+from cisaille.mecanique.groupes import lois
+from cisaille.mecanique.groupes.groupe import Groupe, derouler, rediger
 from cisaille.unites import ErreurSaisie, Quantite
-
-
-def groupe_de_boulons(
-    positions: object = None, force: object = None, point: object = None
-) -> "GroupeDeBoulons":
-    """Répartit entre des boulons une force appliquée en `point` ; x va vers la droite, y vers le haut.
-
-    `cs.groupe_de_boulons([(0, 0), (0, "80 mm")], force=(0, "-12 kN"), point=("150 mm", 0))` affiche le calcul.
-    `.valeur` est le plus grand effort sur un boulon, `.efforts` ceux de tous, `.centre` le centre du groupe.
-    """
-    return GroupeDeBoulons(saisie.boulons(positions), saisie.charge(force, point))
 
 
 class GroupeDeBoulons(Groupe):
@@ -43,12 +31,6 @@ class GroupeDeBoulons(Groupe):
     def efforts(self) -> list[tuple[Quantite, Quantite]]:
         """Les composantes de l’effort de la pièce sur chaque boulon, dans l’ordre des positions."""
         return [self._quantites(point, "R_{}") for point in self._points]
-
-    def _dessin(self) -> Dessin:
-        v = self._valeurs
-        parts = [groupes.Parts(*(vecteur(p, nom) for nom in ("{}", "F_d{}", "F_m{}"))) for p in self._points]
-        charge = groupes.Charge(vecteur(v, "{}_G"), vecteur(v, "{}_P"), vecteur(v, "F_{}"), v["M_t"])
-        return groupes.boulons(parts, charge, self._critiques[0], repr(self))
 
     def markdown(self) -> str:
         critiques, lignes = self._critiques, {str(i): point for i, point in enumerate(self._points, 1)}
@@ -82,4 +64,4 @@ class GroupeDeBoulons(Groupe):
                 "C’est avec cet effort qu’on vérifie le cisaillement et le matage.",
             ],
         }
-        return rediger(self._dessin().markdown(), etapes)
+        return rediger(etapes)

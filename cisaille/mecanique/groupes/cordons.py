@@ -5,7 +5,6 @@ import cmath
 from cisaille.calcul.evaluation import somme
 from cisaille.calcul.grandeur import Valeurs
 from cisaille.calcul.relation import Loi
-from cisaille.figures import Dessin, groupes
 from cisaille.mecanique.groupes import lois, saisie
 from cisaille.mecanique.groupes.groupe import Groupe, derouler, rediger, vecteur
 from cisaille.unites import ErreurSaisie
@@ -13,23 +12,6 @@ from cisaille.unites import ErreurSaisie
 ALIGNES = 1e-3
 """En radians : des coordonnées arrondies à quatre chiffres ne doivent pas désaligner des cordons."""
 _INERTIES = ("I_ux", "I_uy", "I_uxy")
-
-
-def groupe_de_cordons(
-    segments: object = None, a: object = None, force: object = None, point: object = None, z: object = 0
-) -> "GroupeDeCordons":
-    """Les contraintes dans des cordons de gorge `a`, sous une force appliquée en `point`, à `z` de leur plan.
-
-    `cs.groupe_de_cordons([((0, 0), (0, "100 mm"))], a="5 mm", force=(0, "-8 kN"), point=("60 mm", 0))` affiche
-    le calcul. `.valeur` est la plus grande contrainte résultante dans la gorge, `.centre` le centre du groupe.
-    """
-    cordons, gorge = saisie.cordons(segments), lois.CORDONS["a"]
-    if a is None:
-        raise ErreurSaisie('Il manque la gorge des cordons, par exemple a="5 mm".')
-    epaisseur = saisie.valeur(a, "mm", "Gorge a")
-    gorge.controler(epaisseur)
-    donnees = {"a": epaisseur, "z": saisie.valeur(z, "mm", "Distance z")}
-    return GroupeDeCordons(cordons, saisie.charge(force, point) | donnees)
 
 
 def _decrire(debut: complex, fin: complex) -> dict[str, float]:
@@ -83,13 +65,6 @@ class GroupeDeCordons(Groupe):
         valeurs = self._en(point, self._locales)
         return vecteur(valeurs, "tau_{}"), valeurs.get("sigma", 0)
 
-    def _dessin(self) -> Dessin:
-        v = self._valeurs
-        charge = groupes.Charge(vecteur(v, "{}_G"), vecteur(v, "{}_P"), vecteur(v, "F_{}"), v["M_t"])
-        hors_plan = lois.CORDONS["z"].egalite(v["z"]) if v["z"] else ""
-        pire = vecteur(self._points[self._critiques[0]], "{}")
-        return groupes.cordons(self._segments, self._contrainte, charge, pire, repr(self), hors_plan)
-
     def markdown(self) -> str:
         cordons = {str(i): cordon for i, cordon in enumerate(self._cordons, 1)}
         noms = [f"{i}, {bout}" for i in cordons for bout in ("début", "fin")]
@@ -123,7 +98,7 @@ class GroupeDeCordons(Groupe):
             f"{' (et aux autres points en gras)' if len(self._critiques) > 1 else ''}. "
             "C’est elle qu’on compare à la contrainte admissible en cisaillement.",
         ]
-        return rediger(self._dessin().markdown(), etapes)
+        return rediger(etapes)
 
     def _inerties(self, cordons: dict[str, dict[str, float]]) -> list[str]:
         utiles = [loi for loi in lois.INERTIES_D_UN_CORDON if self._flexion or loi.sujet != "I_uxy"]

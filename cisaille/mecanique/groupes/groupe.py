@@ -121,8 +121,8 @@ class Groupe(Affichable):
         ]
 
 
-def rediger(figure: str, etapes: Mapping[str, Sequence[str]]) -> str:
+def rediger(etapes: Mapping[str, Sequence[str]]) -> str:
     blocs = [
         bloc for i, (titre, suite) in enumerate(etapes.items(), 1) for bloc in (f"**{i}. {titre}**", *suite)
     ]
-    return "\n\n".join(filter(None, [figure, *blocs, AVERTISSEMENT]))
+    return "\n\n".join(filter(None, [*blocs, AVERTISSEMENT]))

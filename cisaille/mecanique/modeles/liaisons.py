@@ -6,13 +6,13 @@ from sympy import Integer, pi
 
 from cisaille.calcul.grandeur import Valeurs, symbole, symboles
 from cisaille.calcul.relation import Garde, Loi, egal
-from cisaille.figures.accouplement import accouplement
-from cisaille.figures.assemblage import assemblage
-from cisaille.figures.clavette import clavette
-from cisaille.figures.collage import collage
-from cisaille.figures.glissement import bloc
-from cisaille.figures.poincon import poincon
-from cisaille.figures.soudure import cordons
+from cisaille.figures.arbres.accouplement import accouplement
+from cisaille.figures.arbres.clavette import clavette
+from cisaille.figures.cordons.collage import collage
+from cisaille.figures.cordons.soudure import cordons
+from cisaille.figures.cours.glissement import bloc
+from cisaille.figures.poincons.poincon import poincon
+from cisaille.figures.toles.assemblage import assemblage
 from cisaille.mecanique import arbres, assemblages, resistance, soudures, tables
 from cisaille.mecanique.modeles.modele import Modele
 from cisaille.unites import ErreurSaisie

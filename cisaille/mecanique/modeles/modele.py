@@ -9,7 +9,7 @@ from cisaille.calcul.affichage import Affichable
 from cisaille.calcul.dialectes import LATEX
 from cisaille.calcul.grandeur import Grandeur, Valeurs
 from cisaille.calcul.relation import Condition, Garde, Loi
-from cisaille.figures import Dessin, Scene
+from cisaille.dessin import Dessin, Scene
 from cisaille.mecanique.grandeurs import decrire
 from cisaille.mecanique.tables import Taille
 

@@ -11,7 +11,7 @@ from cisaille.calcul.dialectes import LATEX, TEXTE, Texte
 from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, enumerer, noms_dans
 from cisaille.calcul.relation import MARGE
-from cisaille.figures import Dessin, Scene
+from cisaille.dessin import Dessin, Scene
 from cisaille.mecanique import tables
 from cisaille.mecanique.modeles.modele import Modele
 from cisaille.mecanique.modeles.plan import preparer

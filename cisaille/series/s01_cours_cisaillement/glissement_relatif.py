@@ -1,7 +1,7 @@
 """La loi de Hooke en cisaillement, avec des unités anciennes."""
 
 from cisaille.calcul.grandeur import Valeurs
-from cisaille.figures.glissement import element
+from cisaille.figures.cours.glissement import element
 from cisaille.mecanique import resistance
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

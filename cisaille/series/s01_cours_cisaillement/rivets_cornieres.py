@@ -1,6 +1,6 @@
 """Trouver un nombre de rivets."""
 
-from cisaille.figures.gousset import gousset
+from cisaille.figures.toles.gousset import gousset
 from cisaille.mecanique import assemblages, resistance
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

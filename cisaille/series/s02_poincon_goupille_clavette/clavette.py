@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from cisaille.calcul.grandeur import Valeurs, symboles
 from cisaille.calcul.relation import Erreur
-from cisaille.figures.clavette import clavette
+from cisaille.figures.arbres.clavette import clavette
 from cisaille.mecanique import arbres, resistance, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

@@ -1,6 +1,6 @@
 """Le diamètre des boulons d’un éclissage."""
 
-from cisaille.figures.eclisses import eclisses
+from cisaille.figures.toles.eclisses import eclisses
 from cisaille.mecanique import assemblages, resistance, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

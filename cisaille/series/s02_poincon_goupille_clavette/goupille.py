@@ -1,7 +1,7 @@
 """Une goupille sous deux forces perpendiculaires."""
 
 from cisaille.calcul.grandeur import Grandeur
-from cisaille.figures.goupille import goupille
+from cisaille.figures.toles.goupille import goupille
 from cisaille.mecanique import assemblages, resistance
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

@@ -2,7 +2,7 @@
 
 from cisaille.calcul.grandeur import Grandeur, symboles
 from cisaille.calcul.relation import Erreur, Loi, egal
-from cisaille.figures.poincon import poincon
+from cisaille.figures.poincons.poincon import poincon
 from cisaille.mecanique import assemblages, resistance, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

@@ -2,7 +2,7 @@
 
 from cisaille.calcul.grandeur import symboles
 from cisaille.calcul.relation import Garde
-from cisaille.figures.equerre import equerre
+from cisaille.figures.consoles.equerre import equerre
 from cisaille.mecanique import assemblages, resistance
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

@@ -1,6 +1,6 @@
 """Un boulon tendu : sa tête est matée et cisaillée."""
 
-from cisaille.figures.tete_de_boulon import tete_de_boulon
+from cisaille.figures.poincons.tete_de_boulon import tete_de_boulon
 from cisaille.mecanique import assemblages, resistance, tetes
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from cisaille.calcul.grandeur import Valeurs
-from cisaille.figures.clavette import clavette
+from cisaille.figures.arbres.clavette import clavette
 from cisaille.mecanique import arbres, resistance, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai

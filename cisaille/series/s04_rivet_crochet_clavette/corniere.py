@@ -4,7 +4,7 @@ from math import hypot
 
 from cisaille.calcul.grandeur import Grandeur, Valeurs, symboles
 from cisaille.calcul.relation import Garde
-from cisaille.figures.corniere import corniere
+from cisaille.figures.consoles.corniere import corniere
 from cisaille.mecanique import assemblages, resistance, tiges
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

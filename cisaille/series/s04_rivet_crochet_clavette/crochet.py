@@ -3,7 +3,7 @@
 from cisaille.calcul.evaluation import compiler
 from cisaille.calcul.grandeur import Valeurs, symboles
 from cisaille.calcul.relation import Garde
-from cisaille.figures.crochet import crochet
+from cisaille.figures.poincons.crochet import crochet
 from cisaille.mecanique import assemblages, resistance, tables, tiges
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

@@ -1,7 +1,7 @@
 """La largeur d’un fer plat tendu."""
 
 from cisaille.calcul.grandeur import Grandeur
-from cisaille.figures.plat import plat
+from cisaille.figures.toles.plat import plat
 from cisaille.mecanique import assemblages, resistance, tables, tiges
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

@@ -2,7 +2,7 @@
 
 from cisaille.calcul.grandeur import Grandeur, symboles
 from cisaille.calcul.relation import Erreur, Garde
-from cisaille.figures.barre_soudee import barre_soudee
+from cisaille.figures.cordons.barre_soudee import barre_soudee
 from cisaille.mecanique import resistance, soudures
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

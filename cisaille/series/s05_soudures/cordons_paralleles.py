@@ -1,7 +1,7 @@
 """Deux cordons d’angle, cisaillés dans leur longueur."""
 
 from cisaille.calcul.grandeur import Grandeur
-from cisaille.figures.soudure import cordons
+from cisaille.figures.cordons.soudure import cordons
 from cisaille.mecanique import resistance, soudures
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

@@ -1,7 +1,7 @@
 """Concevoir une rivure : compter les rivets, les placer, vérifier la tôle."""
 
 from cisaille.calcul.grandeur import Valeurs
-from cisaille.figures.couvre_joint import couvre_joint
+from cisaille.figures.toles.couvre_joint import couvre_joint
 from cisaille.mecanique import assemblages, resistance, rivures
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

@@ -1,7 +1,7 @@
 """Vérifier des rivets, puis dimensionner les tôles, dans les unités des anciens formulaires."""
 
 from cisaille.calcul.grandeur import Grandeur, Valeurs
-from cisaille.figures.trois_toles import trois_toles
+from cisaille.figures.toles.trois_toles import trois_toles
 from cisaille.mecanique import assemblages, resistance, rivures, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

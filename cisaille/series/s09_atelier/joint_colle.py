@@ -4,7 +4,7 @@ from sympy import Integer
 
 from cisaille.calcul.grandeur import symbole
 from cisaille.calcul.relation import Loi, egal
-from cisaille.figures.collage import collage
+from cisaille.figures.cordons.collage import collage
 from cisaille.mecanique import assemblages, resistance
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

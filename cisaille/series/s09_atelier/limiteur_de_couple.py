@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from cisaille.calcul.grandeur import Valeurs, symboles
 from cisaille.calcul.relation import Garde
-from cisaille.figures.accouplement import accouplement
+from cisaille.figures.arbres.accouplement import accouplement
 from cisaille.mecanique import arbres, assemblages, limiteurs, resistance, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

@@ -1,0 +1,1 @@
+"""Clavettes et accouplements."""

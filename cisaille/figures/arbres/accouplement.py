@@ -1,0 +1,118 @@
+"""Deux plateaux liés par des goupilles ou des boulons répartis sur un cercle."""
+
+from math import pi, sin
+
+from cisaille.dessin import Dessin, Scene
+from cisaille.dessin.cotes import cote_h, cote_v, diametre
+from cisaille.dessin.efforts import couple, force
+from cisaille.dessin.feuille import AXES
+from cisaille.dessin.formes import Cercle, arc, interruption, polaire, rectangle
+from cisaille.dessin.style import ACIER, AXE, CLAIR, FIN, GRIS
+from cisaille.dessin.surfaces import surface
+from cisaille.dessin.vue import Vue
+from cisaille.figures.toles.empilement import coupe
+from cisaille.figures.toles.toles import Tole
+
+GOUPILLES_DESSINEES, PLANS_DESSINES = 16, 4
+ALT = {
+    "enonce": "Deux plateaux face à face, chacun sur son arbre, sont liés par {n} goupille(s) de diamètre d sur un "
+    "cercle de diamètre D. Coupe et vue de face.",
+    "isole": "Le plateau moteur, isolé : le couple C est équilibré par un effort tangent au cercle sur chaque "
+    "goupille.",
+    "cisaillement": "Les sections cisaillées des {n} goupille(s), entre les plateaux : par la tranche, puis de face.",
+}
+
+
+def accouplement(scene: Scene) -> Dessin:
+    n, plans, rayon = round(scene["n"]), round(scene["plans"]), scene["D"] / 2
+    ruine = scene.ruine("cisaillement")
+    alt = ALT.get(scene.vue, ALT["cisaillement"]).format(n=n)
+    dessin = Dessin(alt + " Elles sont tranchées : un plateau a tourné sans l’autre." * bool(ruine))
+    goupilles, dessines = min(n, GOUPILLES_DESSINEES), min(plans, PLANS_DESSINES)
+    # L’énoncé ne dessine pas à sa taille un diamètre qui est à trouver.
+    vrai = rayon / 7 if scene.vue == "enonce" else scene["d"]
+    d = min(max(vrai, rayon / 25), rayon / 2, 1.7 * rayon * sin(pi / max(goupilles, 2)))
+    bord = 1.25 * rayon + d / 2
+    cadre = (-bord, -bord, bord, bord)
+    if scene.montre("cisaillement"):
+        _detail(dessin, scene, d, dessines, ruine)
+    else:
+        _coupe(dessin.vue(cadre, (30, 62, 260, 276)), scene, d, bord, goupilles)
+    _face(dessin.vue(cadre, (340, 62, 570, 276)), scene, d, bord, goupilles, dessines, ruine)
+    titre = "Une fixation, agrandie" if scene.montre("cisaillement") else "Coupe par l’axe"
+    fidele = (dessines, d) == (plans, vrai)
+    dessin.page.texte((150, 318), titre + " (hors échelle)" * (not fidele), None, GRIS)
+    if ruine:
+        titre = "Ce qu’on risque : fixations tranchées"
+    elif scene.ruine("protection"):
+        titre = "Trop solides : la machine casserait"
+    else:
+        titre = "Le plateau moteur, de face" if n == goupilles else f"De face : {goupilles} fixations sur {n}"
+    dessin.page.texte((465, 318), titre, None, GRIS)
+    dessin.page.texte((455, 16), "  ;  ".join(map(scene.etiquette, ("C", "D"))))
+    return dessin
+
+
+def _coupe(vue: Vue, scene: Scene, d: float, bord: float, n: int) -> None:
+    rayon = scene["D"] / 2
+    e, moyeu, alesage = 0.35 * rayon, 0.42 * rayon, 0.2 * rayon
+    profil = [(0, bord), (e, bord), (e, moyeu), (2 * e, moyeu)]
+    for sens, fond, nom in ((-1, "/", "moteur"), (1, "\\", "machine")):
+        demi = [(sens * x, y) for x, y in profil]
+        vue.piece(demi + [(x, -y) for x, y in reversed(demi)], fond)
+        x, bout = sens * 0.05 * rayon, interruption((sens * bord, -alesage), (sens * bord, alesage))
+        vue.piece([(x, alesage), (x, -alesage), *bout], ACIER)
+        vue.texte((sens * 0.85 * bord, -moyeu), nom, -90)
+    vue.axe((-bord, 0), (bord, 0))
+    for y in (rayon, -rayon)[: 2 - n % 2]:
+        vue.piece(rectangle(-1.15 * e, y - d / 2, 1.15 * e, y + d / 2), ACIER)
+        vue.axe((-1.15 * e, y), (1.15 * e, y))
+    cote_v(vue, (1.15 * e, rayon - d / 2), (1.15 * e, rayon + d / 2), scene.etiquette("d"), 24)
+
+
+def _detail(dessin: Dessin, scene: Scene, d: float, plans: int, ruine: float) -> None:
+    """Une goupille, coupée dans le plan tangent au cercle : les plateaux y glissent comme des tôles."""
+    demi = max(1.8 * d, scene["D"] / 8)
+    e = 1.2 * demi / (plans + 1)
+    vue = dessin.vue((-demi, -0.6 * demi - 0.4 * d, demi, 0.6 * demi + 0.4 * d), (70, 85, 230, 255))
+    plateaux = [
+        Tole((-demi, demi), (y, y + e), 1 - 2 * (i % 2), glissement=0.6 * d * ruine * (i % 2))
+        for i in range(plans + 1)
+        for y in [0.6 * demi - (i + 1) * e]
+    ]
+    coupe(vue, plateaux, [0], d, "goupille", [0])
+    for plateau in plateaux:
+        force(vue, plateau.bout, 90 - 90 * plateau.sens, "", 30)
+    y = 0.6 * demi + 0.4 * d
+    cote_h(vue, (-d / 2, y), (d / 2, y), scene.etiquette("d"), 18)
+
+
+def _face(vue: Vue, scene: Scene, d: float, bord: float, n: int, plans: int, ruine: float) -> None:
+    rayon, centre = scene["D"] / 2, (0, 0)
+    vue.piece(Cercle(centre, bord), CLAIR)
+    vue.trait(arc(centre, rayon, 0, 360), AXE, AXES)
+    vue.croix(centre, 0.2 * rayon)
+    couple(vue, centre, "C", 60, 15, bord * vue.echelle + 12)
+    for i in range(n):
+        position = 90 + 360 * i / n
+        point = polaire(centre, rayon, position)
+        if ruine:
+            vue.piece(
+                Cercle(polaire(centre, rayon, position + ruine * min(30, 170 / n)), d / 2), ACIER, (), FIN
+            )
+        if scene.montre("cisaillement"):
+            surface(
+                vue, "cisaillement", Cercle(point, d / 2), i + 1 if plans == 1 and n <= 8 else None, position
+            )
+        else:
+            vue.piece(Cercle(point, d / 2), ACIER)
+        if scene.vue in ("isole", "explorer") and not ruine:
+            texte = "" if i else "F" if n == 1 else f"F/{n}"
+            force(vue, polaire(point, d / 2, position + 90), position + 90, texte, min(42, 230 / n))
+    if scene.vue != "isole":
+        # Ce diamètre passe entre les goupilles, à ses deux bouts.
+        libres = (90 - (k + 0.5) * 180 / n * (2 - n % 2) for k in range(n))
+        vers = -45 if n <= 2 else min(libres, key=lambda a: abs(a + 45))
+        diametre(vue, centre, 2 * rayon, "D", vers)
+    if plans > 1 and scene.montre("cisaillement"):
+        vue.feuille.legendes["cisaillement"] = f"Section cisaillée : {round(scene['plans'])} par fixation"

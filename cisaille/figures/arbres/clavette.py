@@ -1,0 +1,187 @@
+"""Une clavette parallèle entre un arbre et un moyeu."""
+
+from math import acos, degrees, hypot, sqrt
+from typing import NamedTuple
+
+from cisaille.dessin import Dessin, Scene
+from cisaille.dessin.cotes import cote, cote_h, cote_v
+from cisaille.dessin.efforts import couple, force
+from cisaille.dessin.formes import Cercle, Point, arc, polaire, rectangle, tourne
+from cisaille.dessin.perspective import CAVALIERE
+from cisaille.dessin.style import BLANC, CLAIR, FANTOME, FIN, GRIS
+from cisaille.dessin.surfaces import surface, tranche
+from cisaille.dessin.vue import Vue
+from cisaille.figures.organes import arbre
+
+CENTRE = (0, 0)
+GAUCHE = (24, 46, 264, 286)
+ALT = {
+    "enonce": "Un arbre de diamètre d, soumis au couple C, entraîne un moyeu par une clavette de largeur a et de "
+    "longueur L, logée pour moitié dans chacun. Coupes transversale et longitudinale.",
+    "isole": "L’arbre isolé avec sa clavette : le couple C est équilibré par l’effort F du moyeu, à d/2 de l’axe. "
+    "La clavette seule est poussée en sens contraires sur ses deux moitiés.",
+    "matage": "La surface matée de la clavette : la partie d’un flanc qui touche le moyeu, un rectangle h par L.",
+    "cisaillement": "La section cisaillée de la clavette, entre l’arbre et le moyeu : un rectangle a par L.",
+    "explorer": "Coupe de l’arbre et du moyeu, et clavette ouverte : section cisaillée a par L, flanc maté h par L.",
+}
+
+
+class Forme(NamedTuple):
+    """Les cotes dessinées, en diamètres d’arbre."""
+
+    a: float
+    h: float
+    L: float
+
+    @property
+    def joint(self) -> float:
+        """La hauteur où le flanc sort de l’arbre."""
+        return sqrt(1 - self.a**2) / 2
+
+    @property
+    def moyeu(self) -> float:
+        return max(0.85, hypot(self.a / 2, self.joint + self.h) + 0.14)
+
+    def tour(self) -> list[Point]:
+        """Le tour de l’arbre, d’un bord de la rainure à l’autre, de gauche à droite par le bas."""
+        bord = degrees(acos(self.a))
+        return arc(CENTRE, 0.5, 180 - bord, 360 + bord)
+
+    def fond(self, y: float) -> list[Point]:
+        return [(self.a / 2, self.joint + y), (-self.a / 2, self.joint + y)]
+
+
+def clavette(scene: Scene) -> Dessin:
+    a, h, L = (scene[nom] / scene["d"] for nom in ("a", "h", "L"))
+    if scene.vue != "explorer":
+        L = 1.25
+    if scene.vue == "enonce" and "b" in scene.valeurs:  # La section est à lire dans une table.
+        a, h = 0.3, 0.1
+    large = min(max(a, 0.06), 0.7)
+    mini = 0.52 - sqrt(1 - large**2) / 2
+    forme = Forme(large, min(max(h, mini), 0.3), min(max(L, 0.008), 6))
+    dessin = Dessin(ALT[scene.vue])
+    if scene.vue == "isole":
+        _isoles(dessin, scene, forme)
+        return dessin
+    R = forme.moyeu
+    cadre = (-R, -R, R, R)
+    if scene.vue == "enonce":
+        bout, long = dessin.vues((cadre, (20, 62, 210, 286)), ((-1, -R, 1, R), (316, 62, 520, 286)))
+        _coupe(bout, scene, forme)
+        _enonce(bout, long, scene, forme)
+        return dessin
+    bout = dessin.vue(cadre, GAUCHE)
+    _coupe(bout, scene, forme)
+    _ouverte(dessin, scene, forme)
+    modes = (("cisaillement", "tranchée"), ("matage", "matée"))
+    ruines = " et ".join(mot for mode, mot in modes if scene.ruine(mode))
+    bout.titre(f"Risque : clavette {ruines}" if ruines else "Coupe transversale")
+    if ruines:
+        dessin.alt += f" La clavette est montrée {ruines}, l’arbre ayant tourné."
+    if scene.vue == "explorer" and forme != (a, h, L):
+        dessin.page.texte((470, 16), "Proportions non respectées")
+    return dessin
+
+
+def _coupe(vue: Vue, scene: Scene, forme: Forme) -> None:
+    a, h, y = forme.a, forme.h, forme.joint
+    ecrase, glisse = 0.3 * a * scene.ruine("matage"), 0.6 * a * scene.ruine("cisaillement")
+    angle = -degrees(2 * (ecrase + glisse))
+    alesage = forme.tour() + forme.fond(h + 0.02)
+    vue.piece(Cercle(CENTRE, forme.moyeu), "/", [alesage])
+    vue.piece(alesage, BLANC)
+    vue.piece(tourne(forme.tour() + forme.fond(-h), angle), "\\")
+    bas = tourne([(-a / 2, y), *forme.fond(-h)[::-1], (a / 2, y)], angle)
+    haut = [(a / 2, y), (a / 2, y + h), (ecrase - a / 2, y + h)]
+    if glisse:
+        cassure = arc(CENTRE, 0.5, degrees(acos(2 * ecrase - a)), degrees(acos(a)))
+        vue.piece(bas + tourne(arc(CENTRE, 0.5, degrees(acos(a)), degrees(acos(-a))), angle), CLAIR)
+        vue.piece(haut + cassure, CLAIR)
+    else:
+        vue.piece(bas + haut, CLAIR)
+    vue.croix(CENTRE, forme.moyeu if scene.vue == "enonce" else 0.2)
+    couple(vue, CENTRE, "", 340, 200, 0.3 * vue.echelle)
+    vue.renvoi(polaire(CENTRE, 0.3, 305), scene.etiquette("C"), -50, 0.62 * vue.echelle)
+    if scene.montre("cisaillement") and not glisse:
+        tranche(vue, "cisaillement", [(ecrase - a / 2, y), (a / 2, y)], epaisseur=5)
+    if scene.montre("matage"):
+        tranche(vue, "matage", [(a / 2, y), (a / 2, y + h)], epaisseur=6)
+
+
+def _enonce(bout: Vue, long: Vue, scene: Scene, forme: Forme) -> None:
+    (a, h, L), y, R = forme, forme.joint, forme.moyeu
+    cote_h(bout, (-a / 2, y + h), (a / 2, y + h), scene.etiquette("a"), (R - y - h) * bout.echelle + 20)
+    nom, pied = ("b", y - h) if "b" in scene.valeurs else ("h", y)
+    cote_v(bout, (a / 2, pied), (a / 2, y + h), scene.etiquette(nom), (R - a / 2) * bout.echelle - 4)
+    bout.renvoi(polaire(CENTRE, 0.72, 240), "moyeu", -70, 30)
+    bout.titre("Coupe transversale")
+
+    demi = L / 2 + 0.08
+    arbre(long, (-1, 0), (1, 0), 1)
+    long.piece(rectangle(-demi, y + h + 0.02, demi, R), "/")
+    long.piece(rectangle(-demi, -R, demi, -0.5), "/")
+    long.piece(rectangle(-demi, 0.5, demi, y + h + 0.02), BLANC)
+    # Une coupe locale découvre la rainure de l’arbre.
+    creux = y - h - 0.09
+    long.piece(
+        [(-demi - 0.08, 0.5), (-demi, creux), (0, creux - 0.03), (demi, creux), (demi + 0.08, 0.5)],
+        "\\",
+        trait=FIN,
+    )
+    long.trait([(-demi - 0.08, 0.5), (demi + 0.08, 0.5)])
+    long.piece(rectangle(-L / 2, y - h, L / 2, y + h), CLAIR)
+    cote_h(long, (-L / 2, y + h), (L / 2, y + h), scene.etiquette("L"), (R - y - h) * long.echelle + 20)
+    cote_v(long, (1, -0.5), (1, 0.5), scene.etiquette("d"), 16)
+    long.texte((0.45, -0.25), "arbre")
+    long.renvoi((-L / 2 + 0.1, y), "clavette", 125, 50)
+    long.titre("Coupe longitudinale")
+
+
+def _isoles(dessin: Dessin, scene: Scene, forme: Forme) -> None:
+    a, h, y = forme.a, forme.h, forme.joint
+    vue = dessin.vue((-0.5, -0.5, 0.5, 0.5 + h), (80, 50, 280, 290))
+    vue.piece(forme.tour() + forme.fond(-h), CLAIR)
+    vue.piece(rectangle(-a / 2, y - h, a / 2, y + h), CLAIR)
+    vue.croix(CENTRE, 0.5)
+    couple(vue, CENTRE, scene.etiquette("C"), 330, 210, 0.2 * vue.echelle)
+    force(vue, (a / 2, 0.5), 180, scene.etiquette("F"), 70, pousse=True)
+    force(vue, CENTRE, 0, "F (paliers)", 70)
+    cote_v(vue, (-0.5, 0), (-a / 2, 0.5), "d/2", -22)
+    vue.titre("L’arbre et sa clavette, isolés")
+
+    seule = dessin.vue((-a / 2, -h, a / 2, h), (440, 110, 560, 230))
+    seule.piece(rectangle(-a / 2, -h, a / 2, h), CLAIR)
+    seule.trait([(-a / 2, 0), (a / 2, 0)], FANTOME)
+    force(seule, (a / 2, h / 2), 180, "F", 56, pousse=True)
+    force(seule, (-a / 2, -h / 2), 0, "F", 56, pousse=True)
+    seule.texte((0, h / 2), "côté moyeu")
+    seule.texte((0, -h / 2), "côté arbre")
+    seule.point((a / 2, 0), "A", -30)
+    seule.point((a / 2, h), "B", 60)
+    dessin.page.texte((500, 305), "Les poussées sur la clavette", couleur=GRIS)
+
+
+def _ouverte(dessin: Dessin, scene: Scene, forme: Forme) -> None:
+    """La clavette en perspective ; sa moitié haute est soulevée pour découvrir la section."""
+    (a, h, L), p = forme, CAVALIERE
+    cisaillee, matee = scene.montre("cisaillement"), scene.montre("matage")
+    levee = (0.29 * a + 0.12) * cisaillee
+    demi = max(L, 1.25) / 2
+    vue = dessin.vue((-demi, -h, demi + 0.41 * a, h + levee + 0.29 * a), (360, 50, 526, 250))
+    x = L / 2
+    for bas, haut in ((-h, 0), (levee, levee + h)) if cisaillee else ((-h, h),):
+        p.pave(vue, (-x, bas, -a), (x, haut, 0))
+    if cisaillee:
+        surface(vue, "cisaillement", p.contour([(-x, 0, 0), (x, 0, 0), (x, 0, -a), (-x, 0, -a)]), 1, 5)
+    if matee:
+        surface(vue, "matage", rectangle(-x, levee, x, levee + h), 1, 75)
+        cote_v(
+            vue, (-x, levee), (-x, levee + h), "b/2" if "b" in scene.valeurs else scene.etiquette("h"), -14
+        )
+    if cisaillee:
+        cote(vue, p(x, -h, 0), p(x, -h, -a), "", -14)
+        vue.texte(vue.decale(p(x, -h, -a / 2), 20, -12), scene.etiquette("a"), -20)
+    cote_h(vue, (x, -h), (-x, -h), scene.etiquette("L"), -56 if cisaillee else -24)
+    titre = "La clavette, ouverte en deux" if cisaillee else "La clavette, côté flanc pressé"
+    dessin.page.texte((470, 301), titre, couleur=GRIS)

@@ -1,0 +1,1 @@
+"""Équerres, cornières et consoles."""

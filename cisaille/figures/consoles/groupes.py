@@ -1,0 +1,196 @@
+"""Les groupes de boulons et de cordons sous charge excentrée. Points et vecteurs y sont des complexes."""
+
+from cmath import phase
+from collections.abc import Callable, Iterable, Sequence
+from math import degrees, hypot
+from typing import NamedTuple
+
+from cisaille.dessin.dessin import Cadre, Dessin
+from cisaille.dessin.efforts import couple, fleche, force
+from cisaille.dessin.formes import Cercle, Point
+from cisaille.dessin.style import ACIER, CACHE, FIN, GRIS, ROUGE, Trait
+from cisaille.dessin.surfaces import tranche
+from cisaille.dessin.vue import Vue, unitaire
+
+Segment = tuple[complex, complex]
+Champ = Callable[[complex], tuple[complex, float]]
+"""En un point d’un cordon : la contrainte dans le plan, et la contrainte normale."""
+
+# Trois clartés et trois épaisseurs : on les distingue aussi en noir et blanc.
+FLECHES = {"part directe": ("#7d8590", 1.5), "part du moment": ("#5e2d91", 2.0), "résultante": (ROUGE, 2.8)}
+DIAGRAMME = "#f6dcdc"
+NUMEROTES = 12
+"""Au-delà, les numéros cacheraient le dessin."""
+
+
+class Parts(NamedTuple):
+    point: complex
+    directe: complex
+    moment: complex
+
+
+class Charge(NamedTuple):
+    centre: complex
+    point: complex
+    force: complex
+    moment: float
+
+
+def xy(point: complex) -> Point:
+    return point.real, point.imag
+
+
+def cadre(points: Iterable[complex]) -> Cadre:
+    x, y = zip(*map(xy, points), strict=True)
+    marge = 0 if (min(x), min(y)) != (max(x), max(y)) else 10
+    return min(x) - marge, min(y) - marge, max(x) + marge, max(y) + marge
+
+
+def legende(dessin: Dessin, y: float) -> None:
+    for x, (nom, (couleur, epaisseur)) in zip((90, 250, 440), FLECHES.items(), strict=True):
+        fleche(dessin.page, (x, y), (x + 30, y), "", couleur, epaisseur)
+        dessin.page.texte((x + 38 + 3.9 * len(nom), y), nom, couleur=couleur)
+
+
+def parts(
+    vue: Vue, points: Sequence[Parts], longueur: float, montrees: Iterable[str] = tuple(FLECHES)
+) -> list[Point]:
+    """Les flèches de chaque point, à une même échelle : la plus grande fait `longueur` pixels. Rend les pointes."""
+    vecteurs = [dict(zip(FLECHES, (d, m, d + m), strict=True)) for _, d, m in points]
+    k = longueur / vue.echelle / max(abs(v) for trio in vecteurs for v in trio.values())
+    # Sans moment, la résultante est la part directe : on ne la trace pas deux fois.
+    montrees = [nom for nom in montrees if nom == "résultante" or any(p.moment for p in points)]
+    for (p, d, m), trio in zip(points, vecteurs, strict=True):
+        if len(montrees) == len(FLECHES):
+            vue.trait([xy(p + k * v) for v in (d, d + m, m)], Trait(GRIS, 0.7, "2 2"))
+        for nom in reversed(montrees):
+            fleche(vue, xy(p), xy(p + k * trio[nom]), "", *FLECHES[nom])
+    return [xy(p + k * (d + m)) for p, d, m in points]
+
+
+def _jalons(vue: Vue, segment: Segment, pas: float) -> list[complex]:
+    debut, fin = segment
+    n = max(1, round(abs(fin - debut) * vue.echelle / pas))
+    return [debut + (fin - debut) * i / n for i in range(n + 1)]
+
+
+def gorges(vue: Vue, segments: Iterable[Segment], epaisseur: float = 6) -> None:
+    for segment in segments:
+        tranche(vue, "cisaillement", [*map(xy, segment)], epaisseur=epaisseur)
+    vue.feuille.legendes["cisaillement"] = "Gorge des cordons"
+
+
+def vecteurs(vue: Vue, segments: Sequence[Segment], champ: Champ, longueur: float) -> None:
+    """La contrainte dans le plan, par des flèches semées le long des cordons."""
+    points = [p for segment in segments for p in _jalons(vue, segment, 26)]
+    contraintes = {p: champ(p)[0] for p in points[:: 1 + len(points) // 80]}
+    if len(set(contraintes.values())) == 1:
+        longueur = 18  # sinon des flèches toutes pareilles se chevauchent le long d’un cordon
+    k = longueur / vue.echelle / max(map(abs, contraintes.values()))
+    for p, tau in contraintes.items():
+        fleche(vue, xy(p), xy(p + k * tau), "", ROUGE, 1.2)
+
+
+def diagramme(
+    vue: Vue,
+    segments: Sequence[Segment],
+    champ: Champ,
+    centre: complex,
+    hauteur: float,
+    pire: complex,
+    texte: str,
+) -> None:
+    """La contrainte résultante, portée perpendiculairement à chaque cordon, du côté opposé au centre."""
+
+    def resultante(p: complex) -> float:
+        tau, sigma = champ(p)
+        return hypot(abs(tau), sigma)
+
+    k, sommets = hauteur / vue.echelle / resultante(pire), list[tuple[float, complex, complex]]()
+    for debut, fin in segments:
+        normale = 1j * unitaire(fin - debut)
+        normale *= -1 if ((debut - centre) / normale).real < -1e-9 else 1
+        courbe = {p: p + k * resultante(p) * normale for p in _jalons(vue, (debut, fin), 8)}
+        vue.piece([xy(debut), *map(xy, courbe.values()), xy(fin)], DIAGRAMME, trait=Trait(ROUGE, 1.2))
+        for pied, sommet in list(courbe.items())[2:-1:2]:
+            vue.trait([xy(pied), xy(sommet)], Trait(ROUGE, 0.5))
+        sommets += [(abs(p - pire), sommet, normale) for p, sommet in courbe.items()]
+    _, sommet, normale = min(sommets, key=lambda s: s[0])
+    vue.point(xy(sommet), texte, degrees(phase(normale)), ROUGE)
+
+
+def _charge(vue: Vue, charge: Charge) -> None:
+    nom = "P"
+    vue.trait([xy(charge.centre), xy(charge.point)], CACHE)
+    force(vue, xy(charge.point), degrees(phase(charge.force)), "F", 42)
+    if abs(charge.point - charge.centre) * vue.echelle > 8:
+        vue.point(xy(charge.centre), "G", 135)
+    else:
+        nom = "G, P"
+    vue.point(xy(charge.point), nom, degrees(phase(-charge.force)))
+
+
+def moment(vue: Vue, centre: complex, signe: float, rayon: float = 20) -> None:
+    vue.point(xy(centre), "G", -90)
+    if signe:
+        couple(
+            vue,
+            xy(centre),
+            "M_t",
+            *((10, 170) if signe > 0 else (170, 10)),
+            rayon,
+            FLECHES["part du moment"][0],
+        )
+
+
+def boulons(points: Sequence[Parts], charge: Charge, pire: int, resultat: str) -> Dessin:
+    dessin = Dessin(
+        f"Le groupe de boulons, son centre G et la force F. Sur chaque boulon, la part directe et la part du moment "
+        f"se composent ; le boulon {pire + 1} porte le plus grand effort, {resultat}.",
+        hauteur=440,
+    )
+    positions = [p.point for p in points]
+    ensemble = dessin.vue(cadre([*positions, charge.point]), (50, 100, 180, 300))
+    detail = dessin.vue(cadre(positions), (325, 105, 535, 280))
+    for vue, rayon in ((ensemble, 4), (detail, 5 if len(points) <= NUMEROTES else 3)):
+        for p in positions:
+            vue.piece(Cercle(xy(p), rayon / vue.echelle), ACIER, trait=FIN)
+    _charge(ensemble, charge)
+    pointes = parts(detail, points, 84 if len(points) <= NUMEROTES else 30)
+    if all(abs(p - charge.centre) * detail.echelle > 45 for p in positions):
+        moment(detail, charge.centre, charge.moment)
+    for i, (p, d, m) in enumerate(points if len(points) <= NUMEROTES else (), 1):
+        detail.texte(xy(p - 6 * unitaire(d + m) / detail.echelle), str(i), degrees(phase(-d - m)))
+    detail.texte(pointes[pire], resultat, degrees(phase(sum(points[pire][1:]))), ROUGE)
+    dessin.page.texte((115, 392), "Le groupe et sa charge", couleur=GRIS)
+    dessin.page.texte((435, 392), "Efforts de la pièce sur les boulons", couleur=GRIS)
+    legende(dessin, 420)
+    return dessin
+
+
+def cordons(
+    segments: Sequence[Segment], champ: Champ, charge: Charge, pire: complex, resultat: str, hors_plan: str
+) -> Dessin:
+    dessin = Dessin(
+        "Le groupe de cordons, son centre G et la force F ; les contraintes dans le plan, en flèches ; le diagramme de "
+        f"la contrainte résultante le long des cordons, qui atteint {resultat}.",
+        hauteur=600,
+    )
+    bouts = [bout for segment in segments for bout in segment]
+    ensemble = dessin.vue(cadre([*bouts, charge.point]), (110, 50, 530, 180))
+    plan, total = dessin.vues(*((cadre(bouts), (x, 325, x + 170, 475)) for x in (70, 370)))
+    for vue in (ensemble, plan, total):
+        gorges(vue, segments, 5)
+    for i, (debut, fin) in enumerate(segments if len(segments) <= NUMEROTES else (), 1):
+        ensemble.texte(xy(0.7 * debut + 0.3 * fin), str(i), degrees(phase(debut + fin - 2 * charge.centre)))
+    _charge(ensemble, charge)
+    vecteurs(plan, segments, champ, 44)
+    diagramme(total, segments, champ, charge.centre, 44, pire, resultat)
+    titre = "Le groupe et sa charge" + (f", appliquée à {hors_plan} de son plan" if hors_plan else "")
+    for place, texte in (
+        ((320, 240), titre),
+        ((155, 552), "Contrainte dans le plan"),
+        ((455, 552), "Contrainte résultante"),
+    ):
+        dessin.page.texte(place, texte, couleur=GRIS)
+    return dessin

@@ -1,0 +1,1 @@
+"""Soudures et collages."""

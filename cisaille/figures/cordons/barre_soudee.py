@@ -1,0 +1,185 @@
+"""Une barre carrée en porte-à-faux, soudée sur tout son tour à un bâti."""
+
+from math import sqrt
+
+from cisaille.dessin import Dessin, Scene
+from cisaille.dessin.cotes import cote_h, cote_v
+from cisaille.dessin.efforts import couple, fleche, force
+from cisaille.dessin.feuille import AXES, fixe
+from cisaille.dessin.formes import rectangle, tourne
+from cisaille.dessin.placement import Boite
+from cisaille.dessin.schemas import graphe
+from cisaille.dessin.style import ENCRE, FANTOME, FIN, GRIS, ROUGE, Trait
+from cisaille.dessin.surfaces import pastille, surface, tranche
+from cisaille.dessin.vue import Vue
+from cisaille.figures.consoles import groupes
+from cisaille.figures.cordons.soudure import METAL
+from cisaille.figures.organes import bati
+
+ALT = {
+    "enonce": "Une barre carrée de côté c, soudée à un bâti par quatre cordons AB, BC, CD et DA de gorge a, porte une "
+    "force verticale F à la distance L du bâti. Vue de côté et vue en bout.",
+    "diagrammes": "La barre isolée, retenue par un effort tranchant et un moment. L’effort tranchant vaut F partout ; "
+    "le moment fléchissant croît de zéro, sous la force, à F L, aux cordons.",
+    "cisaillement": "Les quatre gorges, numérotées : quatre rectangles de côtés a et c, centrés sur les côtés du carré. "
+    "Le cisaillement y est vertical et uniforme.",
+    "integrale": "Les cordons réduits à un carré, coupé à mi-hauteur par l’axe neutre. Un élément dl d’un cordon "
+    "horizontal est à c/2 de l’axe ; un élément dy d’un cordon vertical en est à y.",
+    "contraintes": "La contrainte de flexion varie linéairement, de la traction en haut à la compression en bas. La "
+    "contrainte résultante est maximale le long de AB et de CD, minimale à mi-hauteur.",
+    "explorer": "La barre soudée, et le diagramme de la contrainte résultante le long des quatre cordons.",
+}
+TRACE = Trait(ROUGE, 1.6)
+
+
+def barre_soudee(scene: Scene) -> Dessin:
+    ruine = scene.ruine("cisaillement")
+    dessin = Dessin(ALT[scene.vue] + " Le cordon du haut est montré arraché." * bool(ruine))
+    if scene.vue == "enonce":
+        _enonce(dessin, scene)
+    elif scene.vue == "diagrammes":
+        _diagrammes(dessin, scene)
+    elif scene.vue == "cisaillement":
+        _gorges(dessin, scene)
+    elif scene.vue == "integrale":
+        _integrale(dessin)
+    else:
+        if scene.vue == "contraintes":
+            _flexion(dessin, scene)
+        else:
+            _profil(dessin.vue(_cadre(scene), (40, 70, 280, 270)), scene)
+        _resultante(dessin, scene)
+    return dessin
+
+
+def _cadre(scene: Scene) -> tuple[float, float, float, float]:
+    h = scene["c"] / 2 + 1.9 * scene["a"]
+    return 0, -h, 1.05 * scene["L"], h
+
+
+def _coins(demi: float) -> dict[str, complex]:
+    return {nom: demi * coin for nom, coin in zip("ABCD", (-1 + 1j, 1 + 1j, 1 - 1j, -1 - 1j), strict=True)}
+
+
+def _cotes(demi: float) -> list[groupes.Segment]:
+    coins = list(_coins(demi).values())
+    return list(zip(coins, coins[1:] + coins[:1], strict=True))
+
+
+def _profil(vue: Vue, scene: Scene) -> None:
+    v, z, longueur, h = scene["c"] / 2, scene["a"] * sqrt(2), scene["L"], _cadre(scene)[3]
+    ruine = scene.ruine("cisaillement")
+    bati(vue, (0, h), (0, -h))
+    # Rompue, la barre bascule autour du pied du cordon comprimé.
+    barre, cordon, (bout,) = (
+        tourne(contour, -8 * ruine, (0, -v - z))
+        for contour in (
+            rectangle(0, -v, 1.05 * longueur, v),
+            [(0, v + z), (z, v), (z, -v), (0, -v - z)],
+            [(longueur, v)],
+        )
+    )
+    vue.piece(barre)
+    vue.piece(cordon, METAL)
+    force(vue, bout, -90, scene.etiquette("F"), 48, pousse=True)
+    if not ruine:
+        vue.axe((0, 0), (1.05 * longueur, 0))
+        cote_h(vue, (0, -h), (longueur, -v), scene.etiquette("L"), -14)
+    gauche, _, droite, _ = vue.zone
+    titre = "Ce qu’on risque : cordons arrachés" if ruine else "Vue de côté"
+    vue.feuille.etiquettes.append(fixe(titre, complex((gauche + droite) / 2, 318), GRIS))
+
+
+def _enonce(dessin: Dessin, scene: Scene) -> None:
+    v, z, h = scene["c"] / 2, scene["a"] * sqrt(2), _cadre(scene)[3]
+    profil, face = dessin.vues((_cadre(scene), (40, 70, 320, 270)), ((-h, -h, h, h), (380, 70, 540, 270)))
+    _profil(profil, scene)
+    profil.trait([(0, v), (z / 2, v + z / 2)], Trait(ENCRE, 1.2))
+    profil.renvoi((z / 4, v + z / 4), f"gorge {scene.etiquette('a')}", 65, 50)
+    face.piece(rectangle(-v - z, -v - z, v + z, v + z), METAL)
+    face.piece(rectangle(-v, -v, v, v))
+    for nom, coin in _coins(1).items():
+        face.trait([groupes.xy(coin * v), groupes.xy(coin * (v + z))], FIN)
+        face.texte(groupes.xy(coin * (v + z)), nom, {"A": 135, "B": 45, "C": -45, "D": -135}[nom])
+    face.croix((0, 0), v + z)
+    cote_h(face, (-v, -v), (v, -v), scene.etiquette("c"), -z * face.echelle - 34)
+    dessin.page.texte((460, 318), "Vue en bout", couleur=GRIS)
+
+
+def _diagrammes(dessin: Dessin, scene: Scene) -> None:
+    page, gauche, droite = dessin.page, 200, 500
+    page.piece(rectangle(gauche, 58, droite + 12, 84))
+    force(page, (droite, 58), -90, "F", 42, pousse=True)
+    force(page, (gauche - 7, 92), 90, "T", 46)
+    couple(page, (gauche, 71), "M_f", 125, 235, 44)
+    page.texte((350, 40), "la barre isolée", couleur=GRIS)
+    diagrammes: tuple[tuple[str, Boite, float, str], ...] = (
+        ("T", (gauche, 140, droite, 185), 1, "T = F"),
+        ("M_f", (gauche, 240, droite, 305), 0, "M_f = F (L − x)"),
+    )
+    for nom, zone, fin, loi in diagrammes:
+        valeur = scene.etiquette("F" if fin else nom).partition("= ")[2]
+        vue = graphe(dessin, (0, 0, 1, 1), zone, ("x", nom), {1: "L"}, {})
+        vue.piece([(0, 0), (0, 1), (1, fin), (1, 0)], groupes.DIAGRAMME, trait=TRACE)
+        vue.texte((0, 0.8), valeur, 180, ROUGE)
+        vue.texte((0.5, (1 + fin) / 2), loi, 90 if fin else 45, ROUGE)
+    page.texte((320, 344), "Effort tranchant et moment fléchissant, en valeur absolue", couleur=GRIS)
+
+
+def _gorges(dessin: Dessin, scene: Scene) -> None:
+    v, a = scene["c"] / 2, scene["a"]
+    h = v + a / 2
+    gorges, fleches = dessin.vues(*(((-h, -h, h, h), (x, 60, x + 180, 240)) for x in (80, 390)))
+    for i in range(4):
+        surface(gorges, "cisaillement", tourne(rectangle(-v, v - a / 2, v, h), -90 * i), None)
+        pastille(gorges, "cisaillement", tourne([(-v / 2, v + a / 4)], -90 * i)[0], i + 1, 90 - 90 * i)
+    gorges.piece(rectangle(-v, -v, v, v), None, trait=FANTOME, calque=AXES)
+    cote_h(gorges, (-v, -h), (v, -h), "c", -42)
+    cote_v(gorges, (v, v - a / 2), (v, h), "a", a / 2 * gorges.echelle + 30)
+    fleches.piece(rectangle(-v, -v, v, v), None, trait=FIN)
+    groupes.vecteurs(fleches, _cotes(v), lambda _: (-1j, 0), 18)
+    fleches.texte((0, 0), "τ", couleur=ROUGE)
+    dessin.page.texte((170, 314), "Les quatre gorges, mises à plat", couleur=GRIS)
+    dessin.page.texte((480, 314), "Le cisaillement, supposé uniforme", couleur=GRIS)
+    dessin.legendes["cisaillement"] = "Gorge des cordons"
+
+
+def _integrale(dessin: Dessin) -> None:
+    vue = dessin.vue((-1, -1, 1, 1), (210, 70, 430, 290))
+    vue.piece(rectangle(-1, -1, 1, 1), None, trait=Trait(ENCRE, 2.4))
+    for nom, coin in _coins(1).items():
+        vue.texte(groupes.xy(coin), nom, {"A": 135, "B": 45, "C": -45, "D": -135}[nom])
+    vue.axe((-1.9, 0), (1.9, 0))
+    vue.texte((-1.55, 0), "axe neutre", -90)
+    vue.point((0, 0), "G", -45)
+    tranche(vue, "cisaillement", [(-0.55, 1), (-0.37, 1)], epaisseur=9)
+    vue.renvoi((-0.46, 1), "dl compte pour (c/2)² dl", 60, 40)
+    tranche(vue, "cisaillement", [(1, 0.51), (1, 0.69)], epaisseur=9)
+    vue.renvoi((1, 0.6), "dy compte\npour y² dy", 35, 50)
+    cote_v(vue, (1, 0), (1, 0.6), "y", 30)
+    cote_v(vue, (-1, 0), (-1, 1), "c/2", -40)
+    dessin.legendes["cisaillement"] = "Un petit morceau de cordon"
+
+
+def _flexion(dessin: Dessin, scene: Scene) -> None:
+    vue = dessin.vue((-1, -1, 1, 1), (70, 90, 230, 250))
+    vue.piece([(0, 1), (0.9, 1), (-0.9, -1), (0, -1)], groupes.DIAGRAMME, trait=Trait(ROUGE, 1))
+    for y in (-1, -0.75, -0.5, -0.25, 0.25, 0.5, 0.75, 1):
+        fleche(vue, (0, y), (0.9 * y, y), "", ROUGE, 1.2)
+    vue.trait([(0, -1), (0, 1)], Trait(ENCRE, 2.4))
+    vue.axe((-1.2, 0), (1.2, 0))
+    vue.texte((0, 1), "AB", 180)
+    vue.texte((0, -1), "CD", 0)
+    vue.texte((0.45, 1), f"traction\n{scene.etiquette('sigma')}", 90, ROUGE)
+    vue.texte((-0.45, -1), "compression", -90, ROUGE)
+    dessin.page.texte((150, 318), "La flexion seule, vue de côté", couleur=GRIS)
+
+
+def _resultante(dessin: Dessin, scene: Scene) -> None:
+    vue, cotes = dessin.vue((-1, -1, 1, 1), (410, 110, 540, 240)), _cotes(1)
+    groupes.gorges(vue, cotes, 4)
+    texte = scene.etiquette("tau_max")
+    groupes.diagramme(vue, cotes, lambda p: (scene["tau"], scene["sigma"] * p.imag), 0, 48, 1j, texte)
+    for nom, coin in _coins(0.74).items():
+        vue.texte(groupes.xy(coin), nom)
+    dessin.page.texte((475, 318), "La résultante, le long des cordons", couleur=GRIS)

@@ -1,0 +1,1 @@
+"""Roues, dents et efforts."""

@@ -1,0 +1,74 @@
+"""Un engrenage conique dans le plan de ses deux axes, réduit à ses cônes primitifs de sommet O."""
+
+from math import degrees, hypot
+
+from cisaille.dessin import Dessin, Scene
+from cisaille.dessin.cotes import angle, cote, cote_v
+from cisaille.dessin.efforts import force
+from cisaille.dessin.formes import Point, deplace
+from cisaille.dessin.style import ACIER, CLAIR, FIN, ROUGE
+from cisaille.dessin.vue import Vue
+
+
+def _troncs(scene: Scene) -> tuple[float, float, float, list[Point], list[Point]]:
+    """Les deux rayons, la réduction du gros bout au petit, et les contours du pignon et de la roue."""
+    r1 = scene["r1"]
+    r2 = r1 * scene["Z2"] / scene["Z1"]
+    k = 1 - scene["b"] / hypot(r1, r2)
+    pignon = [(r2, r1), (r2, -r1), (k * r2, -k * r1), (k * r2, k * r1)]
+    roue = [(r2, r1), (-r2, r1), (-k * r2, k * r1), (k * r2, k * r1)]
+    return r1, r2, k, pignon, roue
+
+
+def cones(dessin: Dessin, scene: Scene) -> None:
+    r1, r2, k, pignon, roue = _troncs(scene)
+    vue = dessin.vue((-r2, -r1, r2, r1), (30, 62, 440, 290))
+    vue.piece(roue, CLAIR)
+    vue.piece(pignon, ACIER)
+    for bout in (pignon[2], pignon[3], roue[2]):
+        vue.trait([(0, 0), bout], FIN)
+    vue.axe((0, 0), vue.decale((r2, 0), dx=85))
+    vue.axe((0, -r1 / 3), (0, r1))
+    vue.point((0, 0), "O", -150)
+    delta = degrees(scene["delta1"])
+    angle(vue, (0, 0), 0, delta, "δ_1", 0.62 * k * r2 * vue.echelle)
+    angle(vue, (0, 0), delta, 90, "δ_2", 0.5 * k * r1 * vue.echelle)
+    milieu = ((1 + k) * r2 / 2, (1 + k) * r1 / 2)
+    vue.point(milieu, "M", 150)
+    cote(vue, pignon[2], pignon[1], scene.etiquette("b"), -18)
+    cote_v(vue, (r2, 0), milieu, "r_m", 22)
+    cote_v(vue, (r2, 0), (r2, r1), "r_1", 66)
+    vue.renvoi((-r2 / 2, (1 + k) * r1 / 2), f"roue, {scene.etiquette('Z2')}", 70, 36)
+    vue.renvoi((milieu[0], -r1 / 3), f"pignon, {scene.etiquette('Z1')}", -20, 50)
+    noms = ("P", "N", "m", "alpha") if scene.vue == "enonce" else ("delta1", "delta2", "r1", "r_m")
+    dessin.page.texte((320, 340), "  ;  ".join(map(scene.etiquette, noms)))
+
+
+def echange(dessin: Dessin, scene: Scene) -> None:
+    """Les deux roues écartées l’une de l’autre, chacune avec les efforts qu’elle reçoit."""
+    r1, r2, k, pignon, roue = _troncs(scene)
+    vue = dessin.vue((-r2, -r1, r2, r1), (30, 150, 430, 315))
+    dx, dy = vue.decale((0, 0), 40, 45)
+    milieu = ((1 + k) * r2 / 2, (1 + k) * r1 / 2)
+    echelle = 85 / max(scene["F_A"], scene["F_R"])
+
+    def efforts(vue: Vue, point: Point, *fleches: tuple[str, float]) -> None:
+        for nom, vers in fleches:
+            force(vue, point, vers, "", echelle * scene[nom])
+            bout = {0: (1, 0), 90: (0, 1), 180: (-1, 0), 270: (0, -1)}[round(vers)]
+            pointe = vue.decale(point, *(echelle * scene[nom] * c for c in bout))
+            if vers == 270:  # Cette flèche est dans le pignon : son texte se met à côté de lui.
+                pointe = (r2 + dx, pointe[1])
+            vue.texte(pointe, scene.etiquette(nom), 130 if vers == 180 else 0, ROUGE)
+
+    vue.piece(deplace(roue, 0, dy), CLAIR)
+    vue.axe((0, dy + 0.3 * r1), (0, dy + r1), 20)
+    vue.texte((-r2 / 2, dy + r1), "roue", 90)
+    efforts(vue, (milieu[0], milieu[1] + dy), ("F_A2", 90), ("F_R2", 180))
+    vue.piece(deplace(pignon, dx), ACIER)
+    vue.axe((dx + r2 / 3, 0), (dx + r2, 0), 20)
+    vue.texte((dx + k * r2, -r1 / 2), "pignon", 180)
+    efforts(vue, (milieu[0] + dx, milieu[1]), ("F_A", 0), ("F_R", 270))
+    dessin.page.texte(
+        (320, 342), "Les efforts tangentiels, opposés eux aussi, sont perpendiculaires au dessin."
+    )

@@ -1,0 +1,1 @@
+"""Ce qui traverse une plaque : poinçon, tête de boulon, rondelle."""

@@ -1,0 +1,1 @@
+"""Les tôles empilées, et les tiges qui les traversent."""

@@ -1,0 +1,47 @@
+"""Un fer plat tendu, et sa section droite."""
+
+from cisaille.dessin import Dessin, Scene
+from cisaille.dessin.cotes import cote_h, cote_v
+from cisaille.dessin.efforts import force
+from cisaille.dessin.formes import rectangle
+from cisaille.dessin.surfaces import surface
+from cisaille.figures.toles.toles import Tole, dessus
+
+ALT = {
+    "enonce": "Un fer plat de largeur b et d’épaisseur e est tiré à ses deux bouts par deux forces F opposées.",
+    "isole": "Le plat coupé en deux : chaque moitié est en équilibre sous F et sous l’effort normal N de la coupure.",
+    "traction": "La section tendue du plat, perpendiculaire à l’effort : un rectangle b par e.",
+}
+
+
+def plat(scene: Scene) -> Dessin:
+    e, ruine = scene["e"], scene.ruine("traction")
+    b = scene["b"] if scene.vue == "explorer" else 6.5 * e
+    dessin = Dessin(ALT.get(scene.vue, ALT["traction"]) + " Il est montré rompu." * bool(ruine))
+    demi = 1.1 * max(b, 6.5 * e)
+    if scene.vue == "isole":
+        vue = dessin.vue((-2 * demi, -b / 2, 2 * demi, b / 2), (80, 80, 560, 250))
+        for s in (-1, 1):
+            vue.piece(rectangle(s * 0.8 * demi, -b / 2, s * 2 * demi, b / 2))
+            force(vue, (s * 2 * demi, 0), 90 - 90 * s, "F", 56)
+            force(vue, (s * 0.8 * demi, 0), 90 + 90 * s, "N", 56)
+        vue.titre("Le plat, coupé par la pensée : chaque moitié retient l’autre")
+        return dessin
+
+    vue = dessin.vue((-demi, -b / 2, 1.12 * demi, b / 2), (70, 60, 340, 280))
+    tole = Tole((-demi, demi), (-b / 2, b / 2), +1, prolongee=False, dechirure=0.12 * demi * ruine)
+    dessus(vue, tole, [], 0, ["traction"] if scene.montre("traction") else [])
+    force(vue, (-demi, 0), 180, "F")
+    force(vue, tole.bout, 0, scene.etiquette("F"))
+    vue.titre("Risque : plat rompu" if ruine else "Vue de dessus")
+
+    section = dessin.vue((-e / 2, -b / 2, e / 2, b / 2), (440, 60, 540, 280), vue.echelle)
+    contour = rectangle(-e / 2, -b / 2, e / 2, b / 2)
+    if scene.montre("traction"):
+        surface(section, "traction", contour, 1, -110)
+    else:
+        section.piece(contour, "//")
+    cote_h(section, (-e / 2, b / 2), (e / 2, b / 2), scene.etiquette("e"), 20)
+    cote_v(section, (e / 2, -b / 2), (e / 2, b / 2), scene.etiquette("b"), 20)
+    section.titre("Section droite")
+    return dessin

@@ -1,0 +1,119 @@
+"""Une tôle tirée selon x, et sa vue de dessus avec ses trous."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+from cisaille.dessin.formes import Cercle, Contour, Point, arc, dechirure, deplace, interruption, oblong
+from cisaille.dessin.style import ACIER, CLAIR, FIN
+from cisaille.dessin.surfaces import surface, tranche
+from cisaille.dessin.vue import Vue
+
+
+@dataclass(frozen=True)
+class Tole:
+    """Les trois ruines sont des déplacements positifs, en millimètres, dans le `sens` de la charge."""
+
+    x: tuple[float, float]
+    y: tuple[float, float]
+    """Ses deux faces, en coupe ; ses deux bords, vue de dessus."""
+    sens: int
+    """−1 ou +1 : le côté vers lequel on la tire, et dont ses fixations la retiennent."""
+    prolongee: bool = True
+    """Se prolonge-t-elle de ce côté, hors du dessin ?"""
+    glissement: float = 0
+    """Cisaillement : elle emporte son tronçon de chaque fixation."""
+    ovalisation: float = 0
+    """Matage : ses trous s’allongent."""
+    dechirure: float = 0
+    """Traction : elle s’ouvre à sa première rangée de trous."""
+    fond: str | None = None
+    """Pour imposer ses hachures ou sa couleur."""
+
+    @property
+    def course(self) -> float:
+        """Le déplacement signé de son bout tiré."""
+        return self.sens * (self.glissement + self.ovalisation + self.dechirure)
+
+    @property
+    def bout(self) -> Point:
+        """Le point d’application de la charge, ruine comprise."""
+        return self.x[self.sens > 0] + self.course, (self.y[0] + self.y[1]) / 2
+
+
+def morceau(
+    vue: Vue, libre: Contour, tire: Contour, fond: str, prolongee: bool, trous: Sequence[Contour] = ()
+) -> None:
+    """La matière entre deux bords tracés de bas en haut ; le bord `tire` peut être une interruption."""
+    if prolongee:
+        onde = interruption(tire[0], tire[-1])
+        vue.piece([*libre, *reversed(onde)], fond, trous, FIN)
+        vue.trait([tire[0], *libre, tire[-1]])
+        for trou in trous:
+            vue.piece(trou, None)
+    else:
+        vue.piece([*libre, *reversed(tire)], fond, trous)
+
+
+def dessus(
+    vue: Vue,
+    tole: Tole,
+    trous: Sequence[Point],
+    d: float,
+    marques: Collection[str] = (),
+    tiges: bool = True,
+    numeros: bool = True,
+) -> None:
+    """La tôle vue de dessus, avec les `tiges` de ses fixations, coupées.
+
+    `marques` : « cisaillement » (les tiges), « matage » (l’appui), « traction » (la section nette).
+    """
+    s, r, (bas, haut), fond = tole.sens, d / 2, tole.y, tole.fond or CLAIR
+    emporte, recul = s * tole.glissement, s * (tole.glissement + tole.ovalisation)
+    centres = deplace(trous, emporte)
+    libre = [(tole.x[s < 0] + recul, y) for y in tole.y]
+    tire = [(tole.bout[0], y) for y in tole.y]
+    # La première rangée rencontrée par la charge la voit tout entière ; sans trou, c’est le milieu.
+    premiere = s * max((s * x for x, _ in centres), default=s * sum(tole.x) / 2)
+    rangee = sorted(y for x, y in centres if abs(x - premiere) < 1e-6)
+    limites = [bas, *(y + k * r for y in rangee for k in (-1, 1)), haut]
+    x_net = premiere + s * tole.ovalisation
+    ligaments = [((x_net, y0), (x_net, y1)) for y0, y1 in zip(limites[::2], limites[1::2], strict=True)]
+    ouverts = [c for c in centres if not tole.dechirure or abs(c[0] - premiere) >= 1e-6]
+    percages = [oblong((x, y), (x + s * tole.ovalisation, y), r) for x, y in ouverts]
+    if tole.dechirure:
+        reste: list[Point] = []
+        parti: list[Point] = []
+        for i, (a, b) in enumerate(ligaments):
+            levre = dechirure(a, b, 3 / vue.echelle)
+            reste += levre + (
+                arc((premiere, rangee[i]), r, -90, -90 - 180 * s, 10) if i < len(rangee) else []
+            )
+            parti += levre + (arc((x_net, rangee[i]), r, -90, -90 + 180 * s, 10) if i < len(rangee) else [])
+        morceau(vue, reste, libre, fond, False, percages)
+        morceau(vue, deplace(parti, s * tole.dechirure), tire, fond, tole.prolongee)
+    else:
+        morceau(vue, libre, tire, fond, tole.prolongee, percages)
+    for i, centre in enumerate(centres, 1):
+        numero, vers = i if numeros else None, 1 if centre[1] >= (bas + haut) / 2 else -1
+        if "cisaillement" in marques:
+            surface(vue, "cisaillement", Cercle(centre, r), numero, vers * 90)
+        elif tiges:
+            vue.piece(Cercle(centre, r), ACIER)
+        if "matage" in marques:
+            appui = arc(centre, r + 3.5 / vue.echelle, 90 * s, 90 * s + 180, 10)
+            tranche(vue, "matage", appui, numero, vers * (90 + 30 * s))
+        vue.croix(centre, r)
+    if "traction" in marques:
+        if rangee:
+            vue.feuille.legendes.setdefault("traction", "Section nette")
+        # Une fois la tôle déchirée, la bande recule pour laisser voir la cassure.
+        retrait = -s * 8 / vue.echelle * bool(tole.dechirure)
+        for i, ligament in enumerate(reversed(ligaments), 1):
+            numero = i if numeros and rangee else None
+            tranche(
+                vue,
+                "traction",
+                deplace(ligament, retrait),
+                numero,
+                90 - s * (60 + 60 * (i == len(ligaments) > 1)),
+            )

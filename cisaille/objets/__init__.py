@@ -1,0 +1,1 @@
+"""Ce que tient l’utilisateur. Ces objets minces sont hors des couches : aucune ne les importe."""
