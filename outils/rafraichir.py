@@ -1,4 +1,4 @@
-"""Remet les notebooks en accord avec les déclarations, et recalcule leurs sorties.
+"""Exécute les notebooks et enregistre leurs sorties, sans toucher à leurs cellules.
 
     python outils/rafraichir.py [NOTEBOOK…]
 
@@ -6,7 +6,6 @@ Sans argument : tous les notebooks, et la page des errata. Rien n’est récrit 
 """
 
 import sys
-from itertools import groupby
 from pathlib import Path
 
 import nbformat
@@ -19,41 +18,12 @@ import cisaille as cs  # noqa: E402
 from cisaille.calcul.affichage import typographier  # noqa: E402
 from cisaille.pedagogie import textes  # noqa: E402
 from cisaille.series import SERIES  # noqa: E402
-from outils.cellules import cellules, empreinte  # noqa: E402
 
 METADONNEES = {
     "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
     "language_info": {"name": "python"},
 }
 ERRATA = RACINE / "docs" / "errata.md"
-
-
-def accorder(notebook: nbformat.NotebookNode) -> None:
-    """Remplace chaque suite de cellules marquées d’un exercice par celles de sa déclaration."""
-    nouvelles, rang = [], 0
-    for identifiant, groupe in groupby(
-        notebook.cells, lambda c: c.metadata.get("cisaille", {}).get("exercice")
-    ):
-        anciennes = list(groupe)
-        if identifiant is None:
-            for cellule in anciennes:
-                if cellule.cell_type == "markdown":
-                    cellule.source = typographier(cellule.source)
-            nouvelles += anciennes
-            continue
-        for cellule in anciennes:
-            if cellule.metadata.cisaille.get("empreinte", empreinte(cellule.source)) != empreinte(
-                cellule.source
-            ):
-                sys.exit(
-                    f"La cellule {cellule.id} a été modifiée : reportez ce changement dans cisaille/series/."
-                )
-        exemple = anciennes[0].metadata.cisaille.get("exemple")
-        rang += not exemple
-        nouvelles += cellules(identifiant, rang, exemple)
-    if len({cellule.id for cellule in nouvelles}) < len(nouvelles):
-        sys.exit("Une cellule est insérée au milieu d’un exercice : placez-la avant ou après lui.")
-    notebook.cells = nouvelles
 
 
 def executer(notebook: nbformat.NotebookNode, dossier: Path) -> None:
@@ -103,7 +73,6 @@ def ecrire(chemin: Path, texte: str) -> None:
 def main(arguments: list[str]) -> None:
     for chemin in [Path(a) for a in arguments] or sorted((RACINE / "notebooks").glob("*.ipynb")):
         notebook = nbformat.read(chemin, 4)
-        accorder(notebook)
         executer(notebook, chemin.resolve().parent)
         ecrire(chemin, nbformat.writes(notebook) + "\n")
     if not arguments:

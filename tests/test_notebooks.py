@@ -1,6 +1,5 @@
-"""Les notebooks suivent les déclarations, et nbval les surveille vraiment."""
+"""Les leçons s’accordent avec les clés, et nbval les surveille vraiment."""
 
-import copy
 import subprocess
 import sys
 
@@ -13,25 +12,12 @@ NOTEBOOKS = sorted((rafraichir.RACINE / "notebooks").glob("*.ipynb"))
 
 
 @pytest.mark.parametrize("chemin", NOTEBOOKS, ids=lambda chemin: chemin.stem)
-def test_le_notebook_est_a_jour_et_rien_n_echappe_a_nbval(chemin):
-    notebook = nbformat.read(chemin, 4)
-    accorde = copy.deepcopy(notebook)
-    rafraichir.accorder(accorde)
-    assert [c.source for c in accorde.cells] == [c.source for c in notebook.cells], (
-        "lancez outils/rafraichir.py"
-    )
+def test_rien_n_echappe_a_nbval(chemin):
     assert "nbval" not in chemin.read_text(encoding="utf-8").lower()
 
 
 def test_les_errata_sont_a_jour():
     assert rafraichir.ERRATA.read_text(encoding="utf-8") == rafraichir.errata()
-
-
-def test_une_cellule_modifiee_a_la_main_n_est_pas_ecrasee():
-    notebook = nbformat.read(NOTEBOOKS[2], 4)
-    next(c for c in notebook.cells if "cisaille" in c.metadata).source += " et ma remarque"
-    with pytest.raises(SystemExit, match="a été modifiée"):
-        rafraichir.accorder(notebook)
 
 
 LOI_FAUSSEE = """

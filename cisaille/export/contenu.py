@@ -78,7 +78,7 @@ def abrege(ex: Exercice) -> list[Bloc | Enchainement]:
 @lru_cache(maxsize=256)
 def _vue_marquee(d: Declaration) -> str | None:
     """La première qui marque une surface ; à défaut, la dernière du corrigé."""
-    vues = [etape.vue for etape in d.corrige if etape.vue and d.dessin]
+    vues = Exercice(d).vues[1:-1]
     return next((vue for vue in vues if Exercice(d).dessin(vue).legendes), vues[-1] if vues else None)
 
 

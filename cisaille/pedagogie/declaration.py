@@ -37,9 +37,12 @@ class Declaration:
     grandeurs: Mapping[str, Grandeur | str] = field(default_factory=dict)
     """Ce que le catalogue ne sait pas : un autre libellé, ou une Grandeur entière."""
     corrige: Sequence[Etape] = ()
+    """Pour un exercice dont la leçon n’est pas écrite dans un notebook."""
     conclusion: str | Callable[[Valeurs], str] = ""
     notes: Sequence[Note] = ()
     dessin: "Callable[[Scene], Dessin] | None" = None
+    vues: Sequence[str] = ()
+    """Celles que `dessin` sait tracer, en plus de l’énoncé et de l’explorateur."""
     essais: Mapping[str, Essai] = field(default_factory=dict)
     courbe: tuple[str, str] | None = None
     """Le résultat que suit l’explorateur, et la donnée mise d’abord en abscisse."""

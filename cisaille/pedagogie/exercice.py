@@ -122,8 +122,9 @@ class Exercice(Affichable):
 
     @property
     def vues(self) -> tuple[str, ...]:
-        vues = ("enonce", *(etape.vue for etape in self.declaration.corrige if etape.vue), "explorer")
-        return tuple(dict.fromkeys(vues)) if self.declaration.dessin else ()
+        d = self.declaration
+        vues = ("enonce", *d.vues, *(etape.vue for etape in d.corrige if etape.vue), "explorer")
+        return tuple(dict.fromkeys(vues)) if d.dessin else ()
 
     @cached_property
     def curseurs(self) -> dict[str, Curseur]:

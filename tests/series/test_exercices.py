@@ -9,7 +9,6 @@ import pytest
 import sympy as sp
 
 import cisaille as cs
-from cisaille.calcul.affichage import MATHS
 from cisaille.calcul.dialectes import TEXTE
 from cisaille.calcul.grandeur import facteur, symbole
 from cisaille.pedagogie import fautes, textes
@@ -40,18 +39,14 @@ def test_donnees_et_resultats(reference):
 
 
 @chacun
-def test_la_lecon_est_complete(identifiant):
+def test_la_cle_est_complete(identifiant):
     ex = cs.exercice(identifiant)
     d = ex.declaration
-    assert d.conclusion and 2 <= len(d.pistes) <= 3 and len(ex.vues) >= 3
+    assert d.conclusion and not d.corrige and len(ex.vues) >= 3
     assert d.courbe[0] in ex.etat().valeurs and d.courbe[1] in ex.curseurs
     assert all(1 <= len(question.indices) <= 3 for question in d.questions)
-    assert {nom for etape in d.corrige for _, nom in etape.calculs} == set(d.calculs)
     assert len({e.nom for nom in d.calculs for e, _ in fautes.reponses_fautives(d, nom, ex.valeurs)}) >= 2
     assert set(d.donnees) <= {nom for nom, _ in CHAMP.findall(d.enonce)}, "une donnée manque à l’énoncé"
-    # Ces textes sont figés dans le notebook, alors que l’étudiant peut changer de variante.
-    for texte in (*(e.titre + e.texte for e in d.corrige), *(" ".join(piste) for piste in d.pistes)):
-        assert {forme for _, forme in CHAMP.findall(MATHS.sub("", texte))} <= {"symbole"}
     for nom in d.posees:
         assert textes.indices(ex, nom) and textes.solution(ex, nom)
 

@@ -8,7 +8,6 @@ from cisaille.figures.toles.articulation import articulation
 from cisaille.mecanique import assemblages, resistance
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, de_a
-from cisaille.pedagogie.lecon import Etape, Piste
 from cisaille.pedagogie.questions import Calcul
 
 F, S = symboles("F S")
@@ -99,63 +98,9 @@ nuance, comme dans E335. On admet qu’en cisaillement, sa limite est moitié mo
             ),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler l’axe",
-            """
-La tige pousse le milieu de l’axe d’un côté ; les deux joues de la chape poussent ses bouts de l’autre, chacune pour
-moitié. Les deux forces {F:symbole} de l’énoncé ne s’ajoutent pas : la seconde ne fait que retenir la première.
-
-Coupons l’axe au ras de la tige. Le tronçon central est en équilibre : chaque coupure transmet un effort tranchant $T = F/2$.
-""",
-            vue="isole",
-        ),
-        Etape(
-            "Compter et mesurer les sections cisaillées",
-            """
-Pour libérer la tige, il faudrait trancher l’axe deux fois : c’est un **double cisaillement**. Chaque section est
-un disque, parallèle à l’effort.
-""",
-            vue="cisaillement",
-            demontrer=("plans", "S"),
-            appliquer=("S",),
-        ),
-        Etape(
-            "Calculer la contrainte",
-            """
-On peut diviser $T = F/2$ par l’aire d’un disque, ou {F:symbole} par celle des deux : c’est le même calcul. La faute
-courante est de mêler les deux façons, et de compter ainsi deux fois le double cisaillement.
-""",
-            appliquer=("tau",),
-        ),
-        Etape(
-            "La comparer à la limite élastique",
-            """
-{Re:symbole} vient d’un essai de traction, alors que l’axe est cisaillé : il faut d’abord en déduire {tau_e:symbole}.
-Ici le coefficient de sécurité n’est pas imposé. On le constate : c’est le rapport de la limite à la contrainte.
-""",
-            demontrer=("s",),
-            appliquer=("s",),
-        ),
-    ),
     conclusion=_conclure,
     dessin=articulation,
+    vues=("isole", "cisaillement"),
     courbe=("tau", "d"),
-    pistes=(
-        Piste(
-            "Par combien la contrainte est-elle multipliée si le diamètre est divisé par deux ? Prévoyez, puis essayez.",
-            "Par quatre, car l’aire varie comme le carré du diamètre. Le coefficient de sécurité est divisé d’autant.",
-        ),
-        Piste(
-            "Réinitialisez. À partir de {s:symbole}, prévoyez l’effort qui amène la jauge à 100 %, puis vérifiez.",
-            "C’est l’effort de départ multiplié par {s:symbole}, puisque la contrainte lui est proportionnelle. "
-            "À 100 %, il ne reste ici aucune marge : l’axe commence à se déformer pour de bon.",
-        ),
-        Piste(
-            "Un acier plus résistant fait-il baisser la contrainte ? Prévoyez, puis augmentez {Re:symbole}.",
-            "Non. La contrainte ne dépend que de l’effort et de la géométrie. Le matériau fixe la *limite* : "
-            "la jauge baisse, mais pas {tau:symbole}.",
-        ),
-    ),
     realiste=lambda v: 2.03 < v["s"] < 12.1,
 )

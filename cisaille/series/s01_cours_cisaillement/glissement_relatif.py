@@ -5,7 +5,7 @@ from cisaille.figures.cours.glissement import element
 from cisaille.mecanique import resistance
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Note, Piste
+from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Calcul, Qcm
 from cisaille.pedagogie.verdict import G_ARRONDI
 from cisaille.unites import nombre
@@ -66,35 +66,6 @@ Ces unités sont celles des anciens documents, où le kilogramme-force (kgf, le 
             ),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler un élément de matière",
-            """
-La contrainte entraîne la face du haut vers la droite et celle du bas vers la gauche. À elles seules, ces deux actions
-feraient tourner l’élément : la même contrainte agit donc aussi sur les faces latérales, et l’équilibre.
-
-Les côtés ne changent pas de longueur, mais l’angle droit se ferme. {gamma:symbole} mesure de combien, en radians.
-""",
-            vue="isole",
-        ),
-        Etape(
-            "Écrire la loi de Hooke",
-            """
-La pièce est élastique : son point de fonctionnement est sur la droite de pente {G:symbole}. Nous connaissons la
-contrainte et cherchons le glissement : il suffit de lire la loi à l’envers.
-""",
-            vue="hooke",
-            demontrer=("gamma",),
-        ),
-        Etape(
-            "Convertir, puis diviser",
-            """
-Les deux données sont « par cm² », mais l’une compte en kilogrammes-force et l’autre en kilonewtons : les diviser telles
-quelles donnerait un résultat cent fois trop grand environ. Passons tout en MPa. Un kgf vaut 9,806 65 N, et un cm² 100 mm².
-""",
-            appliquer=("gamma",),
-        ),
-    ),
     conclusion=_conclure_le_glissement,
     notes=(
         Note(
@@ -104,25 +75,8 @@ quelles donnerait un résultat cent fois trop grand environ. Passons tout en MPa
         ),
     ),
     dessin=element,
+    vues=("isole", "hooke"),
     essais={"tau_e": Essai("170 MPa", "limite choisie pour explorer", curseur=(60, 300, 10))},
     courbe=("gamma", "tau"),
-    pistes=(
-        Piste(
-            "Où va le point de la droite si {tau:symbole} est divisée par deux ? Prévoyez, puis essayez.",
-            "Le glissement est divisé par deux, et le point descend sur la même droite : la pente appartient au "
-            "matériau, pas à la charge.",
-        ),
-        Piste(
-            "Réinitialisez. Un acier plus résistant se déforme-t-il moins ? Prévoyez, puis augmentez {tau_e:symbole} ; "
-            "faites ensuite varier {G:symbole}.",
-            "Non. La limite élastique dit *jusqu’où* va la droite ; seul {G:symbole} en fixe la pente, et il est presque "
-            "le même pour tous les aciers. Résistance et rigidité sont deux qualités distinctes.",
-        ),
-        Piste(
-            "Poussez {tau:symbole} au-delà de {tau_e:symbole}. Le calcul donne toujours un nombre : faut-il le croire ?",
-            "Non. La loi de Hooke ne vaut que dans le domaine élastique. Au-delà, le vrai glissement est bien plus "
-            "grand, et une partie en reste après la décharge.",
-        ),
-    ),
     realiste=lambda v: v["gamma"] < 0.0041,
 )

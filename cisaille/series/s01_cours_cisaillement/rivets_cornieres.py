@@ -4,7 +4,6 @@ from cisaille.figures.toles.gousset import gousset
 from cisaille.mecanique import assemblages, resistance
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Piste
 from cisaille.pedagogie.questions import Borne, Calcul, Entier
 
 RIVETS_CORNIERES = Declaration(
@@ -60,68 +59,14 @@ partagent l’effort à parts égales.
             indices=("Essayez les deux entiers voisins : lequel respecte la condition ?",),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler le gousset",
-            """
-Gardons le gousset seul, avec les tronçons de rivets qui le traversent. {V:symbole} le tire vers le haut ; sur chacune
-de ses faces, chaque rivet le retient par un effort tranchant $T$. Nous ignorons encore combien il y a de rivets :
-appelons ce nombre $n$, et raisonnons comme s’il était connu.
-""",
-            vue="isole",
-        ),
-        Etape(
-            "Compter les sections d’un rivet",
-            """
-Un rivet traverse trois pièces, mais il n’est cisaillé qu’à leurs *contacts*, là où le gousset tend à glisser contre
-une cornière.
-""",
-            vue="cisaillement",
-            demontrer=("plans",),
-        ),
-        Etape(
-            "Écrire la condition et la résoudre",
-            """
-Chaque rivet ajouté agrandit l’aire cisaillée et fait baisser la contrainte : la condition donne donc un nombre
-*minimal*. Le résultat se lit bien : c’est l’effort total, divisé par ce qu’un rivet peut transmettre.
-""",
-            demontrer=("n_min",),
-            appliquer=("n_min",),
-        ),
-        Etape(
-            "Arrondir du côté de la sécurité",
-            """
-On ne pose pas une fraction de rivet. Même si la partie décimale est petite, l’entier inférieur ferait dépasser la
-contrainte admissible : on prend toujours l’entier supérieur.
-""",
-            vue="file",
-            appliquer=("n",),
-        ),
-    ),
     conclusion="""
 Il faut **{n:valeur} rivets**. Ils travaillent alors sous {tau}, pour {tau_adm:valeur} admis. Il resterait à vérifier
 que le gousset ne s’écrase pas contre les rivets et ne se déchire pas entre eux. Il faudrait pour cela ses dimensions :
 ce sera l’objet des séries 3 et 6.
 """,
     dessin=gousset,
+    vues=("isole", "cisaillement", "file"),
     essais={"n": Essai("n", "rivets posés", curseur=(1, 10, 1))},
     courbe=("n_min", "d"),
-    pistes=(
-        Piste(
-            "Peut-on économiser un rivet ? Prévoyez où ira la jauge, puis retirez-en un.",
-            "Non : la jauge dépasse 100 %. Elle vaut {n_min:symbole} divisé par le nombre de rivets posés, "
-            "et c’est pourquoi on arrondit vers le haut.",
-        ),
-        Piste(
-            "Réinitialisez, puis augmentez {V:symbole} cran par cran. Faut-il un rivet de plus à chaque cran ?",
-            "Non. {n_min:symbole} croît régulièrement, mais le nombre à poser monte par marches : l’arrondi laisse "
-            "une réserve, que l’effort consomme avant d’exiger un rivet de plus.",
-        ),
-        Piste(
-            "Combien de rivets de 10 mm remplacent un rivet de 20 mm ? Prévoyez, puis comparez {n_min:symbole} "
-            "pour ces deux diamètres.",
-            "Quatre, car ce qu’un rivet transmet est proportionnel à sa section, donc au carré de son diamètre.",
-        ),
-    ),
     realiste=lambda v: 2.05 < v["n_min"] < 7.95 and 0.06 < v["n_min"] % 1 < 0.94,
 )

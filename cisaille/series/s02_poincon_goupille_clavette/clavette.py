@@ -9,7 +9,6 @@ from cisaille.mecanique import arbres, resistance, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
 from cisaille.pedagogie.fautes import refaire
-from cisaille.pedagogie.lecon import Etape, Piste
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere
 from cisaille.unites import nombre
 
@@ -143,77 +142,10 @@ sécurité {s}. Pour que son flanc ne s’écrase pas (c’est le *matage*), la 
             indices=("Une seule clavette doit satisfaire les deux conditions à la fois.",),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler l’arbre, et passer du couple à l’effort",
-            """
-Sans clavette, l’arbre tournerait dans le moyeu sans l’entraîner. Isolons-le avec sa clavette : le couple cherche à le
-faire tourner, et le moyeu s’y oppose en poussant sur le flanc AB. Les paliers empêchent l’arbre de partir de côté,
-mais leur effort passe par l’axe et ne freine pas la rotation.
-
-Le moment de la poussée équilibre donc à lui seul le couple. Son bras de levier est le *rayon* de l’arbre.
-""",
-            vue="isole",
-            demontrer=("F",),
-            appliquer=("F",),
-        ),
-        Etape(
-            "Empêcher le flanc de s’écraser",
-            """
-Trop pressé, le flanc s’écrase, la clavette prend du jeu et cogne à chaque démarrage : c’est le **matage**. La surface
-qui travaille est celle du contact, *perpendiculaire* à l’effort. Un seul flanc pousse, et seule sa partie qui sort
-de l’arbre touche le moyeu.
-""",
-            vue="matage",
-            demontrer=("L_matage",),
-            appliquer=("L_matage",),
-        ),
-        Etape(
-            "Empêcher la clavette d’être tranchée",
-            """
-L’arbre pousse la moitié basse dans un sens, le moyeu retient la moitié haute dans l’autre : ce sont les deux lames
-d’une cisaille. La surface qui travaille est cette fois *dans* la matière, et *parallèle* à l’effort. Il n’y en a qu’une.
-(Décalées, ces deux poussées tendent aussi à faire basculer la clavette ; les rainures l’en empêchent, et on le néglige.)
-
-On compare la contrainte à la limite de l’acier de la clavette. Celle de l’arbre ne sert pas : un énoncé peut donner
-plus qu’il ne faut.
-""",
-            vue="cisaillement",
-            demontrer=("L_cisaillement",),
-            appliquer=("L_cisaillement",),
-        ),
-        Etape(
-            "Garder la condition la plus exigeante",
-            """
-Chaque condition donne un minimum. La plus courte des deux longueurs ne protégerait que d’un danger ; la plus longue
-protège des deux. On ne les additionne pas : c’est la même clavette qui fait face à l’un et à l’autre.
-""",
-            appliquer=("L_min",),
-        ),
-    ),
     conclusion=_conclusion,
     dessin=clavette,
+    vues=("isole", "matage", "cisaillement"),
     essais={"L": Essai("L_min", "longueur choisie", curseur=(4, 100, 1))},
     courbe=("L_min", "C"),
-    pistes=(
-        Piste(
-            "Une clavette plus large peut-elle être plus courte ? Prévoyez, puis augmentez {a:symbole} en regardant "
-            "les deux jauges.",
-            "Seule la jauge du cisaillement baisse : la largeur n’entre pas dans la surface du flanc. Tant que le "
-            "matage commande, élargir ne sert à rien ; c’est sur {h:symbole} qu’il faut agir.",
-        ),
-        Piste(
-            "À couple égal, un arbre plus gros charge-t-il plus ou moins sa clavette ? "
-            "Prévoyez, puis augmentez {d:symbole}.",
-            "Moins. Le bras de levier grandit, donc l’effort diminue, comme au bout d’une clé plus longue. "
-            "Les deux jauges baissent dans le même rapport.",
-        ),
-        Piste(
-            "Réinitialisez, puis raccourcissez {L:symbole} peu à peu. Quelle jauge atteint 100 % la première ? "
-            "L’autre peut-elle la rattraper ?",
-            "La première est celle de la condition déterminante. L’autre ne la rattrape jamais : les deux surfaces sont "
-            "proportionnelles à la longueur, et le rapport des deux jauges n’en dépend donc pas.",
-        ),
-    ),
     realiste=lambda v: _normalisee(v) and 0.55 < v["L_min"] / v["d"] < 1.57,
 )

@@ -4,7 +4,7 @@ from cisaille.figures.toles.eclisses import eclisses
 from cisaille.mecanique import assemblages, resistance, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Note, Piste
+from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Borne, Calcul
 
 BOULONS_ECLISSES = Declaration(
@@ -64,56 +64,6 @@ sécurité {s}. On néglige le frottement entre les plaques.
             ),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler une barre",
-            """
-Les barres ne se touchent pas : pour aller de l’une à l’autre, l’effort passe de la première barre dans ses
-boulons, de ses boulons dans les éclisses, puis refait ce chemin à l’envers.
-
-Gardons la barre de gauche seule, avec les morceaux de boulon qui la traversent. Elle est tirée vers la gauche,
-et pourtant immobile. Ce qui la retient, ce sont les efforts tranchants $T$ dans les sections où nous venons de
-couper les boulons.
-""",
-            vue="isole",
-        ),
-        Etape(
-            "Compter les sections cisaillées",
-            """
-Si les boulons cédaient, la barre sortirait d’entre les éclisses comme un tiroir, en tranchant chaque boulon au
-ras de ses deux faces : c’est le **double cisaillement**.
-
-Et les boulons de l’autre barre ? Ils ne soulagent pas ceux-ci. L’effort les traverse *ensuite*, tout entier,
-comme il traverse l’un après l’autre les maillons d’une chaîne.
-""",
-            vue="cisaillement",
-            demontrer=("n_s",),
-        ),
-        Etape(
-            "Fixer la contrainte à ne pas dépasser",
-            """
-Au-delà de {tau_e:symbole}, un boulon reste déformé. On ne s’en approche pas : la charge réelle est mal connue, et
-les boulons ne se la partagent jamais à parts tout à fait égales. Le coefficient de sécurité couvre ces doutes.
-""",
-            appliquer=("tau_adm",),
-        ),
-        Etape(
-            "Écrire la condition et la résoudre en lettres",
-            """
-Plus les boulons sont gros, plus l’effort s’étale et plus la contrainte baisse. La condition de résistance va donc
-donner un diamètre *minimal* : si vous aboutissez à un maximum, une inégalité s’est retournée en route.
-""",
-            demontrer=("d_min",),
-        ),
-        Etape(
-            "Passer aux nombres",
-            """
-Un mégapascal est un newton par millimètre carré. Avec l’effort en newtons, ce qui est sous la racine est en mm², et
-le diamètre sort en millimètres.
-""",
-            appliquer=("d_min",),
-        ),
-    ),
     conclusion="""
 Il faut au moins {d_min:valeur}. On prend la taille normalisée juste au-dessus, même quand celle du dessous est plus
 proche : des boulons **{d_min:taille}** (le nombre est leur diamètre, en mm). Leur partie lisse doit traverser les deux plans
@@ -128,26 +78,8 @@ Il resterait à vérifier les plaques, dont l’énoncé ne donne pas les dimens
         ),
     ),
     dessin=eclisses,
+    vues=("isole", "cisaillement"),
     essais={"d": Essai("d_min", "diamètre choisi", curseur=(4, 30, 0.5))},
     courbe=("d_min", "F"),
-    pistes=(
-        Piste(
-            "Si l’effort double, faut-il des boulons deux fois plus gros ? Prévoyez, puis doublez {F:symbole}.",
-            "Non. C’est la *section* qui doit doubler, et elle varie comme le carré du diamètre : "
-            r"il suffit de multiplier celui-ci par $\sqrt{2}$. Voilà pourquoi la courbe s’aplatit.",
-        ),
-        Piste(
-            "Réinitialisez, puis réduisez {d:symbole} jusqu’à ce que la jauge dépasse 100 %. "
-            "Les boulons cassent-ils vraiment à ce moment-là ?",
-            "Non : à 100 %, on commence seulement à entamer la marge. Ils ne se déforment pour de bon qu’à une "
-            "contrainte {s:symbole} fois plus grande. Le dessin montre le risque dont on n’est plus assez protégé.",
-        ),
-        Piste(
-            "Pour réduire le diamètre, vaut-il mieux multiplier {tau_e:symbole} par 1,5 (un meilleur acier), ou "
-            "diviser {s:symbole} par 1,5 ? Prévoyez, puis essayez l’un et l’autre.",
-            "Le diamètre minimal est le même, car seul compte le rapport des deux. Mais le premier choix garde la "
-            "marge, alors que le second l’entame.",
-        ),
-    ),
     realiste=lambda v: 7 < v["d_min"] < 27,
 )

@@ -5,7 +5,7 @@ from cisaille.figures.toles.goupille import goupille
 from cisaille.mecanique import assemblages, resistance
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Note, Piste
+from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Calcul
 
 GOUPILLE = Declaration(
@@ -64,42 +64,6 @@ d’action passent par le centre de la goupille. On néglige le frottement et le
             ),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler, et composer les deux forces",
-            """
-La goupille est ronde : peu lui importe d’où vient l’effort, elle n’en sent que la *résultante*. Les deux forces étant
-perpendiculaires, cette résultante est l’hypoténuse d’un triangle rectangle : plus grande que chacune, plus petite que
-leur somme.
-""",
-            vue="isole",
-            demontrer=("F",),
-            appliquer=("F",),
-        ),
-        Etape(
-            "Compter les sections cisaillées",
-            """
-Si la goupille cédait, la pièce partirait avec le tronçon central, en laissant un bout dans chaque joue de la chape.
-Trois morceaux, donc deux coupures : c’est le **double cisaillement**. Le nombre de forces n’y est pour rien.
-""",
-            vue="cisaillement",
-            demontrer=("n_s",),
-        ),
-        Etape(
-            "Partager l’effort",
-            "Le tronçon central est retenu par ses deux faces. Par symétrie, elles portent autant l’une que l’autre.",
-            appliquer=("T",),
-        ),
-        Etape(
-            "Passer à la contrainte",
-            """
-L’effort tranchant est le plus grand dans ces deux sections. On divise l’effort d’*une* section par l’aire $S_0$ d’*une*
-section. Diviser l’effort total par l’aire totale revient au même ; l’erreur serait de mélanger les deux.
-""",
-            demontrer=("tau",),
-            appliquer=("tau",),
-        ),
-    ),
     conclusion="""
 Chacune des deux sections travaille à **{tau:valeur}**. C’est une moyenne : la contrainte réelle n’est pas uniforme, et
 la goupille fléchit aussi un peu. Pour dire si elle convient, il faudrait la contrainte admissible de son acier ;
@@ -114,24 +78,8 @@ l’explorateur en propose une.
         ),
     ),
     dessin=goupille,
+    vues=("isole", "cisaillement"),
     essais={"tau_adm": Essai("60 MPa", "limite choisie pour explorer", curseur=(20, 200, 5))},
     courbe=("tau", "d"),
-    pistes=(
-        Piste(
-            "Si une seule des deux forces double, la contrainte double-t-elle ? Prévoyez, puis augmentez {F_x:symbole}.",
-            "Non, elle augmente moins : un seul côté du triangle s’allonge. Il faudrait doubler les deux forces pour "
-            "doubler l’hypoténuse.",
-        ),
-        Piste(
-            "Réinitialisez, puis échangez les valeurs des deux forces. Que devient la jauge ?",
-            "Elle ne bouge pas. La résultante a changé de direction, pas d’intensité, et un disque résiste de la même "
-            "façon dans toutes les directions.",
-        ),
-        Piste(
-            "Que devient la contrainte dans une goupille deux fois plus fine ? Prévoyez, puis réduisez {d:symbole}.",
-            "Elle est multipliée par quatre, car l’aire varie comme le carré du diamètre. D’où cette courbe, "
-            "qui se redresse brutalement vers les petits diamètres.",
-        ),
-    ),
     realiste=lambda v: 18 < v["tau"] < 58 and 0.35 < v["F_x"] / v["F_y"] < 2.85,
 )

@@ -6,7 +6,7 @@ from cisaille.figures.poincons.poincon import poincon
 from cisaille.mecanique import assemblages, resistance, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Note, Piste
+from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Borne, Calcul, Qcm
 
 rapport, d_min, e = symboles("rapport d_min e")
@@ -92,52 +92,6 @@ La presse fournit l’effort {F:symbole} qu’il faut, quel qu’il soit. Peut-o
             indices=("Divisez le diamètre minimal par l’épaisseur : le résultat n’a pas d’unité.",),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler la débouchure, puis le poinçon",
-            """
-La débouchure est poussée vers le bas par le poinçon, et retenue par le reste de la tôle. Mais la tôle repousse le
-poinçon aussi fort qu’il la pousse : *le même effort* cisaille l’une et comprime l’autre.
-""",
-            vue="isole",
-        ),
-        Etape(
-            "Trouver la surface qui doit céder",
-            """
-La matière glisse le long de la paroi du trou. Déroulez cette paroi comme l’étiquette d’une boîte de conserve : c’est un
-rectangle, long comme le tour du poinçon et haut comme la tôle.
-
-Pour une fois, on *veut* la rupture. La contrainte doit donc atteindre {tau_r:symbole}, et il n’y a pas de coefficient
-de sécurité à lui appliquer.
-""",
-            vue="cisaillement",
-        ),
-        Etape(
-            "Trouver la section qui doit tenir",
-            """
-Le poinçon, lui, doit resservir. Sa section droite, un disque d’aire $S_0$, porte tout l’effort, et sa contrainte de
-compression $\\sigma$ doit rester admissible.
-""",
-            vue="compression",
-        ),
-        Etape(
-            "Éliminer l’effort entre les deux",
-            """
-On ne connaît pas l’effort, et ce n’est pas gênant : la tôle dit ce qu’il vaut, et on le reporte dans la condition
-du poinçon.
-
-Pourquoi trouve-t-on un *minimum* ? Divisez le diamètre par deux : l’effort à fournir est divisé par deux, comme le tour
-du trou, mais la section du poinçon est divisée par quatre. Un poinçon fin souffre donc plus qu’un gros.
-""",
-            demontrer=("d_min",),
-            appliquer=("d_min",),
-        ),
-        Etape(
-            "En tirer une règle d’atelier",
-            "Rapporté à l’épaisseur, le diamètre minimal ne dépend plus que des deux matériaux.",
-            appliquer=("rapport",),
-        ),
-    ),
     conclusion="""
 Avec ces matériaux, le diamètre doit valoir au moins **{rapport:valeur} fois l’épaisseur**, soit ici {d_min:valeur}.
 Une presse plus puissante n’y changerait rien : c’est le poinçon qui limite. Pour un trou plus petit, il faut un
@@ -152,26 +106,8 @@ poinçon plus résistant, ou percer au foret.
         ),
     ),
     dessin=poincon,
+    vues=("isole", "cisaillement", "compression"),
     essais={"d": Essai("d_min", "diamètre du poinçon", curseur=(2, 62, 0.5))},
     courbe=("d_min", "e"),
-    pistes=(
-        Piste(
-            "Un poinçon deux fois plus gros demande deux fois plus d’effort. Souffre-t-il davantage ? "
-            "Prévoyez, puis doublez {d:symbole}.",
-            "Il souffre deux fois moins : l’effort a doublé, mais sa section a quadruplé.",
-        ),
-        Piste(
-            "Réinitialisez. Si la tôle est deux fois plus épaisse, que devient le diamètre minimal ? "
-            "Prévoyez, puis doublez {e:symbole}.",
-            "Il double, et la courbe est une droite : la paroi à trancher est deux fois plus haute, alors que la "
-            "section du poinçon n’a pas changé. Le poinçon de départ ne convient plus.",
-        ),
-        Piste(
-            "Quel poinçon faudrait-il pour un trou de diamètre égal à l’épaisseur ? Prévoyez, puis donnez à "
-            "{d:symbole} la valeur de {e:symbole} et augmentez {sigma_adm:symbole}.",
-            "Il doit supporter quatre fois la résistance de la tôle. Si le curseur n’y suffit pas, il faut une "
-            "tôle plus tendre : baissez {tau_r:symbole}.",
-        ),
-    ),
     realiste=lambda v: 1.05 < v["rapport"] < 3.45 and 3.1 < v["d_min"] < 30.1,
 )

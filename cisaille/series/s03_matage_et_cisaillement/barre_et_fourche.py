@@ -5,7 +5,6 @@ from cisaille.figures.toles.fourche import barre_et_fourche
 from cisaille.mecanique import assemblages, resistance, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Piste
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere, Qcm
 
 
@@ -104,66 +103,10 @@ On admet {tau_adm} en cisaillement dans le boulon, et {pression_adm} en pression
             indices=("C’est celle qui réclame le plus gros boulon.",),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler le boulon",
-            """
-La barre pousse le milieu du boulon avec tout l’effort {F:symbole}. Les deux joues le retiennent, chacune avec la moitié.
-Deux choses peuvent mal tourner : un trou s’écrase, ou le boulon est tranché. On ne sait pas d’avance laquelle arrive
-en premier ; on calcule donc un diamètre pour chacune.
-""",
-            vue="isole",
-        ),
-        Etape(
-            "Éviter le matage",
-            """
-Les trois appuis ont la même aire, mais celui de la barre porte deux fois plus que chacun des autres. S’il tient, les
-joues tiennent aussi : on ne calcule que lui, avec une seule épaisseur.
-""",
-            vue="matage",
-            demontrer=("d_matage",),
-            appliquer=("d_matage",),
-        ),
-        Etape(
-            "Éviter le cisaillement",
-            """
-Pour sortir de la fourche, la barre devrait trancher le boulon au ras de ses deux faces. Ne confondez pas les deux
-comptes : l’effort quitte la barre par *un* appui, puis se partage entre *deux* sections.
-""",
-            vue="cisaillement",
-            demontrer=("plans", "d_cisaillement"),
-            appliquer=("d_cisaillement",),
-        ),
-        Etape(
-            "Garder la condition la plus exigeante",
-            """
-Chaque calcul dit « au moins tant ». Avec le plus petit des deux diamètres, l’autre condition ne tiendrait pas ; avec le
-plus grand, les deux tiennent. On ne fait ni leur somme ni leur moyenne.
-""",
-            appliquer=("d_min",),
-        ),
-    ),
     conclusion=_conclure,
     dessin=barre_et_fourche,
+    vues=("isole", "matage", "cisaillement"),
     essais={"d": Essai("d_min", "diamètre choisi", curseur=(6, 30, 0.5))},
     courbe=("d_min", "e"),
-    pistes=(
-        Piste(
-            "Réduisez lentement {d:symbole}. Quelle jauge dépassera 100 % la première ?",
-            "Celle de la condition qui commande, au passage de {d_min:symbole}. L’autre ne suit qu’au passage de son "
-            "propre minimum, plus petit.",
-        ),
-        Piste(
-            "Réinitialisez. Des plaques toujours plus épaisses permettent-elles un boulon toujours plus fin ? "
-            "Prévoyez, puis parcourez toute la course de {e:symbole} en regardant la courbe.",
-            "Non. La courbe descend tant que le matage commande, puis devient horizontale : le cisaillement a pris le "
-            "relais, et il ne dépend pas de l’épaisseur. Au coude, les deux conditions demandent le même diamètre.",
-        ),
-        Piste(
-            "Réinitialisez. Sous un très gros effort, quelle condition commandera ? Prévoyez, puis augmentez {F:symbole}.",
-            r"Le matage finit toujours par l’emporter : il demande un diamètre proportionnel à $F$, et le cisaillement "
-            r"à $\sqrt{F}$ seulement. Si le curseur s’arrête trop tôt pour le voir, réduisez d’abord l’épaisseur.",
-        ),
-    ),
     realiste=lambda v: 8.1 < v["d_min"] < 23.9 and 0.69 < v["d_min"] / v["e"] < 2.01,
 )

@@ -5,7 +5,7 @@ from cisaille.figures.toles.eclisses_rivetees import eclisses_rivetees
 from cisaille.mecanique import assemblages, resistance
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Note, Piste
+from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere
 
 _REMEDES = {
@@ -133,50 +133,6 @@ matage et {tau_lim} pour le cisaillement des rivets. On veut un coefficient de s
             indices=("Le coefficient de sécurité dit combien de fois on reste sous la charge de ruine.",),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler une barre et suivre l’effort",
-            """
-L’effort parcourt la barre, qu’il *tend* ; il passe dans le rivet par la paroi du trou, qu’il *écrase* ; il gagne les
-éclisses par les sections du rivet, qu’il *cisaille*. Ce sont trois maillons d’une même chaîne, et chacun porte
-{F:symbole} en entier. Le rivet de l’autre barre vient plus loin dans la chaîne : il ne soulage pas celui-ci.
-""",
-            vue="isole",
-        ),
-        Etape(
-            "Premier maillon : la barre tendue",
-            """
-D’ordinaire, une barre percée casse au droit de son trou. Celle-ci est élargie à cet endroit, justement pour l’éviter :
-sa section la plus faible est dans la partie étroite, où il n’y a aucun trou à retirer.
-""",
-            vue="traction",
-            demontrer=("F_traction",),
-            appliquer=("F_traction",),
-        ),
-        Etape(
-            "Deuxième maillon : le trou maté",
-            "La barre appuie sur un seul rivet, par le côté du trou tourné vers son bout. On projette cet appui.",
-            vue="matage",
-            demontrer=("F_matage",),
-            appliquer=("F_matage",),
-        ),
-        Etape(
-            "Troisième maillon : le rivet cisaillé",
-            "Pour sortir d’entre les éclisses, la barre doit trancher son rivet deux fois, au ras de chaque face.",
-            vue="cisaillement",
-            demontrer=("F_cisaillement",),
-            appliquer=("F_cisaillement",),
-        ),
-        Etape(
-            "Garder le maillon faible, puis prendre la marge",
-            """
-Chaque calcul dit « au plus tant » : c’est donc la *plus petite* des trois charges qui compte, car l’assemblage a cédé
-avant d’atteindre les autres. Les limites de l’énoncé sont celles de la ruine, sans aucune marge ; le coefficient de
-sécurité s’applique maintenant, une seule fois.
-""",
-            appliquer=("F_lim", "F_adm"),
-        ),
-    ),
     conclusion=_conclure,
     notes=(
         Note(
@@ -190,22 +146,9 @@ sécurité s’applique maintenant, une seule fois.
         ),
     ),
     dessin=eclisses_rivetees,
+    vues=("isole", "traction", "matage", "cisaillement"),
     essais={"F": Essai("F_adm", "effort appliqué", curseur=(5, 160, 0.5))},
     courbe=("F_adm", "d"),
-    pistes=(
-        Piste(
-            "L’effort part de la charge admissible, et aucune jauge n’est pleine. Par combien faut-il le multiplier "
-            "pour voir la première ruine ? Prévoyez, puis augmentez {F:symbole}.",
-            "Par {s:symbole}. Ici, les jauges comparent les contraintes aux limites de *ruine* : ce qui reste vide dans "
-            "la plus haute, à la charge admissible, est la marge de sécurité.",
-        ),
-        Piste(
-            "Réinitialisez. De plus gros rivets augmentent-ils toujours la charge admissible ? Prévoyez, puis "
-            "parcourez toute la course de {d:symbole} en regardant la courbe.",
-            "Non. Le cisaillement gagne comme $d^2$, le matage comme $d$, et la traction ne gagne rien. Dès que la barre "
-            "est le maillon faible, la courbe devient horizontale. Renforcer un maillon ne sert que jusqu’au suivant.",
-        ),
-    ),
     realiste=lambda v: (
         1.21 < v["b"] / v["d"] < 3.01 and 1.19 < v["d"] / v["e"] < 3.01 and v["F_lim"] < 150_001
     ),

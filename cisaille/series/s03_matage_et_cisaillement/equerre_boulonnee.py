@@ -6,7 +6,6 @@ from cisaille.figures.consoles.equerre import equerre
 from cisaille.mecanique import assemblages, resistance
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Piste
 from cisaille.pedagogie.questions import Calcul
 
 b, d = symboles("b d")
@@ -81,80 +80,16 @@ On néglige le frottement contre le poteau, et l’on n’étudie que l’effort
             ),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler l’équerre",
-            """
-La pression pousse l’équerre vers le bas : on la remplace par sa résultante {F:symbole}. Sans frottement, le poteau ne
-peut rien retenir verticalement ; ce sont les deux boulons qui portent tout, chacun la moitié.
-
-La charge tend aussi à faire basculer l’équerre, ce qui tire sur le boulon du haut. L’énoncé laisse cet effet de côté ;
-on l’étudie dans la série 4. Elle fait enfin plier l’aile chargée : une vraie équerre serait raidie par une nervure.
-""",
-            vue="isole",
-            appliquer=("F",),
-        ),
-        Etape(
-            "Remplacer la paroi du trou par sa projection",
-            """
-L’équerre est suspendue à ses boulons : c’est le *haut* de chaque trou qui appuie sur la tige. Ce contact est un
-demi-cylindre, mais ses flancs poussent surtout de côté, l’un contre l’autre. Chaque morceau de paroi ne porte qu’en
-proportion de son ombre dans la direction de l’effort, et l’ombre du demi-cylindre entier est un rectangle.
-""",
-            vue="projection",
-        ),
-        Etape(
-            "Calculer la pression de matage",
-            """
-Il y a un rectangle par boulon. La tige appuie aussi dans le poteau, avec le même effort ; mais il est plus épais, donc
-moins pressé. À matériau égal, on calcule le matage là où l’effort a le moins d’épaisseur pour passer.
-""",
-            vue="matage",
-            demontrer=("S_m",),
-            appliquer=("S_m", "pression"),
-        ),
-        Etape(
-            "Compter les sections cisaillées",
-            """
-Si les boulons cédaient, l’équerre glisserait le long du poteau en les tranchant une seule fois chacun : c’est le
-**simple cisaillement**. Ces sections sont *parallèles* à l’effort, alors que les surfaces matées lui font face.
-""",
-            vue="cisaillement",
-            demontrer=("n_s",),
-        ),
-        Etape(
-            "Calculer la contrainte de cisaillement",
-            "Le même effort, une autre surface. L’épaisseur de l’équerre n’y entre pas : c’est la tige qu’on tranche.",
-            demontrer=("tau",),
-            appliquer=("tau",),
-        ),
-    ),
     conclusion="""
 Les trous sont pressés à {pression}, et les boulons cisaillés à {tau}. Comparer ces deux nombres entre eux ne dit pas
 ce qui céderait d’abord : chacun se compare à sa propre limite, et un acier supporte mieux d’être pressé que cisaillé.
 """,
     dessin=equerre,
+    vues=("isole", "projection", "matage", "cisaillement"),
     essais={
         "pression_adm": Essai("120 MPa", "limite de matage (au choix)", curseur=(30, 250, 5)),
         "tau_adm": Essai("80 MPa", "limite des boulons (au choix)", curseur=(30, 200, 5)),
     },
     courbe=("pression", "e"),
-    pistes=(
-        Piste(
-            "Amincissez l’équerre. Laquelle des deux jauges va monter ? Prévoyez, puis réduisez {e:symbole}.",
-            "Celle du matage seulement : le rectangle d’appui rétrécit, alors que la section des boulons ne change pas. "
-            "Dans une tôle mince, le trou s’ovalise autour d’un boulon intact.",
-        ),
-        Piste(
-            "Réinitialisez, puis réduisez {d:symbole}. Les deux jauges montent-elles dans la même proportion ?",
-            "Non. Pour un diamètre moitié, la pression double, car le rectangle n’a qu’un côté égal à $d$ ; le "
-            "cisaillement quadruple, car l’aire du disque varie comme $d^2$.",
-        ),
-        Piste(
-            "Une équerre plus large soulage-t-elle les boulons ? Prévoyez, puis augmentez {b:symbole}.",
-            "C’est le contraire : à pression égale, une face plus grande reçoit un effort plus grand, et les boulons "
-            "n’ont pas changé.",
-        ),
-    ),
     realiste=lambda v: 20.1 < v["tau"] < 79.9 and 20.1 < v["pression"] < 119.9 and v["b"] > 2.99 * v["d"],
 )

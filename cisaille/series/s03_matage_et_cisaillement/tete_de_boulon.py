@@ -4,7 +4,7 @@ from cisaille.figures.poincons.tete_de_boulon import tete_de_boulon
 from cisaille.mecanique import assemblages, resistance, tetes
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Note, Piste
+from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Calcul
 
 TETE_DE_BOULON = Declaration(
@@ -76,47 +76,6 @@ On admet que le trou a le diamètre de la tige, et que la tête appuie uniformé
             indices=("Tout l’effort passe de la tige à la tête par la surface cisaillée.",),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler le boulon",
-            """
-La tige est tirée vers le bas ; seule la plaque la retient, en poussant sous la tête. L’effort suit donc un chemin en
-deux temps : de la tige au pourtour de la tête, par *cisaillement*, puis de la tête à la plaque, par *pression*.
-""",
-            vue="isole",
-        ),
-        Etape(
-            "Retrouver l’aire de l’hexagone",
-            """
-Inutile de la savoir par cœur. Joignons le centre aux sommets : les six triangles sont isocèles, avec un sixième de
-tour au centre, donc équilatéraux. La hauteur $h$ coupe l’un d’eux en deux triangles rectangles d’hypoténuse $r$.
-Pythagore y donne $r^2 = h^2 + (r/2)^2$, donc $h^2 = 3r^2/4$.
-""",
-            vue="hexagone",
-            demontrer=("S_hex",),
-            appliquer=("S_hex",),
-        ),
-        Etape(
-            "Calculer la pression sous la tête",
-            """
-Le milieu de l’hexagone est au-dessus du trou et ne touche rien : on le retire. Le reste est plan et fait face à
-l’effort. Il n’y a donc rien à projeter, cette fois.
-""",
-            vue="matage",
-            appliquer=("S_appui", "pression"),
-        ),
-        Etape(
-            "Trouver la surface cisaillée",
-            """
-Si la tête cédait, la tige descendrait en emportant son milieu comme un bouchon, et laisserait sur la plaque un anneau
-à six pans. La surface de glissement est le *cylindre* qui prolonge la tige. La section droite de la tige, elle, n’est
-pas cisaillée : elle fait face à l’effort, elle est tendue.
-""",
-            vue="cisaillement",
-            demontrer=("S",),
-            appliquer=("S", "tau"),
-        ),
-    ),
     conclusion="""
 La tête presse la plaque à {pression}, et elle est cisaillée à {tau}. Sur une plaque tendre, en bois ou en plastique,
 c’est la pression qui est à craindre : on glisse alors une rondelle sous la tête, pour agrandir l’appui.
@@ -129,23 +88,12 @@ c’est la pression qui est à craindre : on glisse alors une rondelle sous la t
         ),
     ),
     dessin=tete_de_boulon,
+    vues=("isole", "hexagone", "matage", "cisaillement"),
     essais={
         "pression_adm": Essai("100 MPa", "limite de la plaque (au choix)", curseur=(10, 250, 5)),
         "tau_adm": Essai("60 MPa", "limite de la tête (au choix)", curseur=(10, 200, 5)),
     },
     courbe=("pression", "r"),
-    pistes=(
-        Piste(
-            "Une tête plus épaisse marque-t-elle moins la plaque ? Prévoyez, puis faites varier {e:symbole}.",
-            "Non : l’appui reste le même. L’épaisseur ne compte que pour le cylindre cisaillé ; trop mince, la tête "
-            "laisse passer la tige.",
-        ),
-        Piste(
-            "Réinitialisez. Une tige plus grosse améliore-t-elle tout ? Prévoyez, puis augmentez {d:symbole}.",
-            "Le cisaillement baisse, car le cylindre a un plus grand tour. Mais la pression monte, et de plus en plus "
-            "vite : le trou mange l’appui. Voilà pourquoi la tête grandit avec la tige dans les boulons normalisés.",
-        ),
-    ),
     realiste=lambda v: (
         0.79 < v["r"] / v["d"] < 0.96
         and 0.49 < v["e"] / v["d"] < 0.71

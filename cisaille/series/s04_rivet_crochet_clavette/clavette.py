@@ -7,7 +7,7 @@ from cisaille.figures.arbres.clavette import clavette
 from cisaille.mecanique import arbres, resistance, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai
-from cisaille.pedagogie.lecon import Etape, Note, Piste
+from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere
 
 DIAMETRES = (40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 100, 110)
@@ -133,67 +133,13 @@ en cisaillement et {{pression_adm}} au matage. Sa section est fixée par le diam
             indices=("Une seule clavette doit satisfaire les deux conditions à la fois.",),
         ),
     ),
-    corrige=(
-        Etape(
-            "Lire la section dans la table",
-            """
-La section d’une clavette ne se calcule pas : elle va avec le diamètre de l’arbre, pour que barreaux, fraises et moyeux
-du commerce s’accordent. Le couple n’intervient que dans la longueur.
-""",
-            appliquer=("a", "b"),
-        ),
-        Etape(
-            "Isoler l’arbre, et passer du couple à l’effort",
-            """
-Le moyeu retient l’arbre en poussant sur le flanc AB de la clavette, à un *rayon* de l’axe. L’effort des paliers passe
-par l’axe : il n’a pas de moment.
-""",
-            vue="isole",
-            demontrer=("F",),
-            appliquer=("F",),
-        ),
-        Etape(
-            "La section cisaillée",
-            "Elle sépare la moitié que pousse l’arbre de celle que retient le moyeu : c’est la *largeur* qui y compte.",
-            vue="cisaillement",
-            demontrer=("L_cisaillement",),
-            appliquer=("L_cisaillement",),
-        ),
-        Etape(
-            "Le flanc maté",
-            """
-Ici, c’est la *hauteur* qui compte, mais pas toute : la moitié basse est enfouie dans l’arbre et ne touche pas le moyeu.
-""",
-            vue="matage",
-            demontrer=("L_matage",),
-            appliquer=("L_matage",),
-        ),
-        Etape(
-            "Garder la plus grande longueur",
-            "Elle seule satisfait les deux conditions. Reste à se demander si le résultat a l’allure d’une vraie pièce.",
-            appliquer=("L_min",),
-        ),
-    ),
     conclusion=_conclusion,
     notes=(
         Note("reconstitue", "Seul le corrigé de cette feuille subsiste : nous en avons déduit l’énoncé."),
     ),
     dessin=clavette,
+    vues=("isole", "cisaillement", "matage"),
     essais={"L": Essai("L_min", "longueur choisie", curseur=(1, 160, 1))},
     courbe=("L_min", "d"),
-    pistes=(
-        Piste(
-            "Sur un arbre deux fois plus fin, la clavette doit-elle être deux fois plus longue ? Prévoyez, puis "
-            "réduisez {d:symbole}.",
-            "Bien plus que cela : l’effort double, *et* la table impose une section plus petite. Les marches de la "
-            "courbe sont les changements de ligne dans la table.",
-        ),
-        Piste(
-            "Réinitialisez, puis donnez à {L:symbole} la valeur du diamètre, comme sur bien des machines. "
-            "Quel couple la clavette peut-elle alors transmettre ? Prévoyez, puis augmentez {C:symbole}.",
-            "Le couple permis est proportionnel à la longueur : il vaut celui de l’énoncé, multiplié par le rapport de "
-            "{L:symbole} à {L_min:symbole}. Plus ce rapport est grand, plus l’arbre était surdimensionné.",
-        ),
-    ),
     realiste=lambda v: 0.41 < v["L_min"] / v["d"] < 1.47,
 )

@@ -9,7 +9,7 @@ from cisaille.mecanique import assemblages, resistance, tiges
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
 from cisaille.pedagogie.fautes import refaire
-from cisaille.pedagogie.lecon import Etape, Note, Piste
+from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Borne, Determinante, PlusSevere, Qcm
 from cisaille.unites import nombre
 
@@ -151,52 +151,6 @@ on calculera la pression de contact sur leur diamètre.
             indices=("Elle doit respecter les trois limites à la fois.",),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler la cornière",
-            """
-Sans rivets, la cornière ferait deux choses. Elle **glisserait** le long de la paroi : les rivets la portent donc, ce
-qui les *cisaille* et *mate* le bord des trous. Et elle **basculerait** autour de O : les rivets la retiennent donc avec
-un effort {N:symbole} dirigé suivant leur axe, ce qui les *tend*. La paroi repousse l’arête O d’autant.
-
-Trois dangers, donc trois conditions. Sur une feuille de TD, cet effort {N:symbole} est souvent noté $F'$.
-""",
-            vue="isole",
-        ),
-        Etape(
-            "Le cisaillement des rivets",
-            "Il n’y a que deux pièces, donc un seul plan de glissement : chaque rivet est en simple cisaillement.",
-            vue="cisaillement",
-            demontrer=("F_cisaillement",),
-            appliquer=("F_cisaillement",),
-        ),
-        Etape(
-            "La traction des rivets",
-            """
-La cornière est un pied-de-biche dont O est le talon. On écrit les moments en ce point, car l’appui de la paroi y passe
-et disparaît de l’équation. Les disques ont la même aire que tout à l’heure, mais l’effort leur est maintenant
-*perpendiculaire* : la contrainte est normale.
-""",
-            vue="traction",
-            demontrer=("F_traction",),
-            appliquer=("F_traction",),
-        ),
-        Etape(
-            "Le matage des trous",
-            """
-La cornière pend à ses rivets par le haut de ses trous. On remplace ce contact courbe par sa projection, un rectangle.
-La paroi, plus épaisse, est moins pressée : c’est la cornière qu’on vérifie.
-""",
-            vue="matage",
-            demontrer=("F_matage",),
-            appliquer=("F_matage",),
-        ),
-        Etape(
-            "Garder la plus petite charge",
-            "Chaque condition donne un *maximum*. L’assemblage vaut ce que vaut son point le plus faible.",
-            appliquer=("F_adm",),
-        ),
-    ),
     conclusion=_conclusion,
     notes=(
         Note(
@@ -212,26 +166,9 @@ La paroi, plus épaisse, est moins pressée : c’est la cornière qu’on véri
         ),
     ),
     dessin=corniere,
+    vues=("isole", "cisaillement", "traction", "matage"),
     essais={"F": Essai("F_adm", "charge appliquée", curseur=(1, 60, 0.5))},
     courbe=("F_adm", "X"),
-    pistes=(
-        Piste(
-            "On éloigne la charge de la paroi. Quelles jauges vont monter ? Prévoyez, puis augmentez {X:symbole}.",
-            "Celle de la traction, et elle seule : le moment grandit, mais l’effort vertical reste le même. Sur la "
-            "courbe, un palier signale qu’une autre condition commande.",
-        ),
-        Piste(
-            "Sans changer de rivets ni déplacer la charge, comment les soulager en traction ? Prévoyez, puis essayez.",
-            "En les remontant : plus {Y:symbole} est grand, plus leur bras de levier est long. C’est pourquoi la vis "
-            "importante d’une équerre d’étagère est celle du haut.",
-        ),
-        Piste(
-            "Réinitialisez. Des rivets plus gros soulagent-ils autant les trois jauges ? Prévoyez, puis augmentez "
-            "{d:symbole}.",
-            "Non. Les disques grandissent comme le carré du diamètre, les rectangles matés comme le diamètre seulement. "
-            "À force de grossir les rivets, c’est la cornière qui devient le point faible.",
-        ),
-    ),
     realiste=lambda v: (
         v["Y"] > 1.45 * v["d"] and 0.9 < v["X"] / v["Y"] < 3.1 and v["X"] != v["Y"] and v["F_adm"] > 8100
     ),

@@ -7,7 +7,7 @@ from cisaille.figures.poincons.crochet import crochet
 from cisaille.mecanique import assemblages, resistance, tables, tiges
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Note, Piste
+from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Borne, Calcul
 from cisaille.unites import nombre
 
@@ -118,46 +118,6 @@ $d_3 = d - 1{,}2269\\,P$. Le pas dépend du filetage qu’on choisira ; pour com
             ),
         ),
     ),
-    corrige=(
-        Etape(
-            "Suivre la charge, et isoler ce qui tomberait",
-            """
-La charge monte par la tige, passe dans l’écrou, puis dans la rondelle, qui la pose sur le support. Sur ce trajet, on
-étudie deux ruptures : la tige qui casse, et la rondelle qui emporte un *bouchon* de support. Ce bouchon n’est retenu
-que par son tour.
-""",
-            vue="isole",
-        ),
-        Etape(
-            "Le support ne doit pas être poinçonné",
-            """
-La surface est celle du poinçonnage : la paroi d’un cylindre. Son diamètre est celui de la *rondelle*, pas celui de la
-tige. Mais cette fois on ne veut pas percer : la contrainte doit rester sous la valeur admissible.
-""",
-            vue="cisaillement",
-            demontrer=("h_min",),
-            appliquer=("h_min",),
-        ),
-        Etape(
-            "La tige ne doit pas casser",
-            """
-Les filets sont des reliefs : on ne compte pas sur eux pour porter la traction. Il reste le cylindre plein qu’ils
-entourent, le *noyau*.
-""",
-            vue="traction",
-            demontrer=("d3_min",),
-            appliquer=("d3_min",),
-        ),
-        Etape(
-            "Du noyau au diamètre qu’on commande",
-            """
-Une vis se désigne par son diamètre extérieur. Il faut donc rajouter les filets autour du noyau. Comme leur profondeur
-dépend du pas, et le pas du filetage choisi, on calcule avec un pas supposé, puis on contrôle avec le vrai.
-""",
-            demontrer=("d_min",),
-            appliquer=("d_min",),
-        ),
-    ),
     conclusion=_conclusion,
     notes=(
         Note("reconstitue", "Seul le corrigé de cette feuille subsiste : nous en avons déduit l’énoncé."),
@@ -168,29 +128,11 @@ dépend du pas, et le pas du filetage choisi, on calcule avec un pas supposé, p
         ),
     ),
     dessin=crochet,
+    vues=("isole", "cisaillement", "traction"),
     essais={
         "h": Essai("h_min", "épaisseur choisie", curseur=(2, 40, 1)),
         "d": Essai("d_min", "diamètre nominal choisi", curseur=(4, 24, 1)),
     },
     courbe=("h_min", "D"),
-    pistes=(
-        Piste(
-            "Une rondelle deux fois plus large a quatre fois plus d’aire. Le support peut-il être quatre fois plus "
-            "mince ? Prévoyez, puis augmentez {D:symbole}.",
-            "Deux fois seulement. Ce qui résiste n’est pas le disque sous la rondelle, mais son *tour*, proportionnel "
-            "au diamètre.",
-        ),
-        Piste(
-            "À diamètre nominal égal, quelle tige résiste le mieux : à pas fin ou à gros pas ? Prévoyez, puis "
-            "déplacez {pas:symbole}.",
-            "Celle à pas fin : ses filets sont moins profonds et laissent un plus gros noyau.",
-        ),
-        Piste(
-            "Réinitialisez, puis augmentez {F:symbole} jusqu’à dépasser les deux limites. Pour une charge double, "
-            "faut-il doubler {h:symbole} ? Et {d:symbole} ?",
-            "L’épaisseur, oui : la paroi cisaillée lui est proportionnelle. Le diamètre, non : il suffit de "
-            r"multiplier celui du noyau par $\sqrt{2}$.",
-        ),
-    ),
     realiste=_realiste,
 )

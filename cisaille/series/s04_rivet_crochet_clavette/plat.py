@@ -5,7 +5,7 @@ from cisaille.figures.toles.plat import plat
 from cisaille.mecanique import assemblages, resistance, tables, tiges
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Note, Piste
+from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Borne, Calcul
 
 PLAT_EN_TRACTION = Declaration(
@@ -49,27 +49,6 @@ Son acier admet en traction {sigma_adm}. On étudie sa partie courante, loin des
             ),
         ),
     ),
-    corrige=(
-        Etape(
-            "Couper, et isoler un morceau",
-            """
-Deux forces tirent sur le plat, mais elles ne s’ajoutent pas. Chaque morceau n’en reçoit qu’une, et la coupure doit
-l’équilibrer. Attacher un bout à un mur ne changerait rien : le mur tirerait tout autant.
-""",
-            vue="isole",
-            demontrer=("N",),
-        ),
-        Etape(
-            "Trouver la section, et écrire la condition",
-            """
-La section qui travaille est *perpendiculaire* à l’effort : la contrainte est normale, et se note {sigma:symbole}.
-À cela près, la méthode est celle du cisaillement. La longueur du plat n’intervient pas.
-""",
-            vue="traction",
-            demontrer=("b_min",),
-            appliquer=("b_min",),
-        ),
-    ),
     conclusion="""
 Il faut une largeur d’au moins {b_min:valeur} : un plat de **{b_min:taille}** convient, comme tout plat plus large.
 Cela vaut pour la partie courante. Au droit d’un trou de fixation, il faudrait ajouter la largeur que le trou enlève.
@@ -81,21 +60,8 @@ Cela vaut pour la partie courante. Au droit d’un trou de fixation, il faudrait
         ),
     ),
     dessin=plat,
+    vues=("isole", "traction"),
     essais={"b": Essai("b_min", "largeur choisie", curseur=(5, 100, 1))},
     courbe=("b_min", "e"),
-    pistes=(
-        Piste(
-            "Un plat deux fois plus épais et deux fois moins large résiste-t-il mieux ? Prévoyez, puis réglez "
-            "{e:symbole} et {b:symbole}.",
-            "Ni mieux ni moins bien, et il pèse autant : en traction, seule l’aire compte, pas sa forme. Tous les "
-            "points de la courbe ont la même aire.",
-        ),
-        Piste(
-            "Réinitialisez. Si l’effort double, suffit-il d’élargir de 41 %, comme on grossirait un boulon ? "
-            "Prévoyez, puis augmentez {F:symbole} et {b:symbole}.",
-            "Non, il faut doubler la largeur. Un boulon grossit dans deux directions à la fois ; ici l’épaisseur ne "
-            "bouge pas, et la largeur doit fournir toute l’aire.",
-        ),
-    ),
     realiste=lambda v: 2.9 < v["b_min"] / v["e"] < 10.1 and 14.5 < v["b_min"] < 80.5,
 )

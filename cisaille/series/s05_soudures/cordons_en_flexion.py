@@ -6,7 +6,7 @@ from cisaille.figures.cordons.barre_soudee import barre_soudee
 from cisaille.mecanique import resistance, soudures
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Note, Piste
+from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Calcul
 
 a, c, L = symboles("a c L")
@@ -111,68 +111,6 @@ de la barre : c’est une bande de largeur {a:symbole} et de longueur {c:symbole
             ),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler la barre et tracer les diagrammes",
-            """
-Les cordons ont deux tâches : empêcher la barre de *descendre*, et l’empêcher de *basculer*. Coupons-la à la distance
-$x$ du bâti. Le morceau de droite ne porte que {F:symbole} : l’effort tranchant vaut $T = F$ où que l’on coupe, alors que
-le moment grandit avec le bras de levier $L - x$. Il est maximal au bâti, justement là où l’on a soudé.
-
-Nous calculons séparément l’effet de $T$ et celui de {M_f:symbole}, avant de les réunir.
-""",
-            vue="diagrammes",
-            appliquer=("M_f",),
-        ),
-        Etape(
-            "Répartir l’effort tranchant sur les gorges",
-            """
-Pour descendre, la barre devrait cisailler ses quatre cordons à la fois. On admet qu’ils se partagent l’effort
-uniformément. Chaque gorge est centrée sur un côté du carré ; un livre qui la place à l’extérieur de la barre trouve
-des contraintes plus faibles : vérifiez la convention de votre cours.
-""",
-            vue="cisaillement",
-            demontrer=("tau",),
-            appliquer=("tau",),
-        ),
-        Etape(
-            "Mesurer la résistance au basculement",
-            r"""
-En basculant, la barre tire sur le haut et pousse sur le bas ; à mi-hauteur, sur l’*axe neutre*, rien ne s’allonge. La
-contrainte est donc proportionnelle à la distance $y$ à cet axe : $\sigma = k\,y$, où $k$ est une constante à trouver.
-
-Un morceau de cordon de longueur $\mathrm{d}l$ a pour aire $a\,\mathrm{d}l$. Il porte la force $k\,y\,a\,\mathrm{d}l$,
-avec le bras de levier $y$. Voilà d’où vient le carré. Tous les morceaux réunis équilibrent le moment :
-
-$$M_f = \int k\,y^2\,a\,\mathrm{d}l = k\,a\,I_u \qquad\text{avec}\qquad I_u = \int y^2\,\mathrm{d}l$$
-
-{I_u:symbole} ne dépend que du tracé des cordons, pas de leur gorge : il est en mm³. Intégrons cordon par cordon. Pour un
-rectangle de largeur $b$ et de hauteur $d$, le même calcul donne la formule des tables, $d^2(3b + d)/6$.
-""",
-            vue="integrale",
-            demontrer=("I_u",),
-            appliquer=("I_u",),
-        ),
-        Etape(
-            "Calculer la contrainte de flexion",
-            r"""
-L’équilibre précédent donne $k = M_f/(a\,I_u)$. Il reste à multiplier par la plus grande distance à l’axe, notée $v$ :
-celle de AB, tendu, et de CD, comprimé.
-""",
-            demontrer=("sigma",),
-            appliquer=("sigma",),
-        ),
-        Etape(
-            "Composer les deux contraintes",
-            """
-En un point de AB, {tau:symbole} est verticale et {sigma:symbole} suit l’axe de la barre. Elles agissent sur la même
-surface : on les compose comme deux forces perpendiculaires. La vraie gorge étant inclinée, on ne cherche pas à y
-démêler traction et cisaillement : par prudence, on traite toute la résultante comme un cisaillement, d’où la lettre $\\tau$.
-""",
-            vue="contraintes",
-            appliquer=("tau_max",),
-        ),
-    ),
     conclusion="""
 La contrainte atteint **{tau_max:valeur}**, soit {tau_max:daN/mm²}, tout le long de AB et de CD. C’est elle qu’il faudrait
 comparer à la contrainte admissible de la soudure. Un calcul au seul cisaillement aurait annoncé {tau:valeur} : dès que
@@ -186,26 +124,8 @@ la force s’éloigne des cordons, c’est la flexion qui décide. Il resterait 
         ),
     ),
     dessin=barre_soudee,
+    vues=("diagrammes", "cisaillement", "integrale", "contraintes"),
     essais={"tau_adm": Essai("120 MPa", "limite choisie pour explorer", curseur=(40, 200, 5))},
     courbe=("tau_max", "L"),
-    pistes=(
-        Piste(
-            "Si le porte-à-faux {L:symbole} double, que deviennent {tau:symbole}, {sigma:symbole} et "
-            "{tau_max:symbole} ? Prévoyez, puis essayez.",
-            "{tau:symbole} ne change pas, car l’effort tranchant reste le même. {sigma:symbole} double avec le moment, et "
-            "la résultante double presque : sous la racine, le plus grand terme écrase l’autre.",
-        ),
-        Piste(
-            "Réinitialisez. Pour soulager les cordons, vaut-il mieux augmenter d’un tiers la gorge {a:symbole}, ou le "
-            "côté {c:symbole} ?",
-            r"Le côté. La contrainte de flexion varie comme $1/(a\,c^2)$ : une barre plus grosse allonge les cordons, "
-            "et en plus les éloigne de l’axe neutre.",
-        ),
-        Piste(
-            "Où les cordons travaillent-ils le moins ? Regardez le diagramme, puis réduisez {L:symbole} au minimum.",
-            "À mi-hauteur de BC et de DA, sur l’axe neutre, où il ne reste que {tau:symbole}. Ce creux se comble quand la "
-            "force se rapproche du bâti : on tend vers le cisaillement simple de l’exercice précédent.",
-        ),
-    ),
     realiste=lambda v: 40 < v["tau_max"] < 118 and 1.9 * v["c"] < v["L"] < 6.1 * v["c"],
 )

@@ -5,7 +5,7 @@ from cisaille.figures.toles.couvre_joint import couvre_joint
 from cisaille.mecanique import assemblages, resistance, rivures
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Note, Piste
+from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Borne, Calcul, Entier, Verification
 
 
@@ -127,60 +127,6 @@ la tôle ; de $1{,}5d$ à $2{,}5d$ jusqu’à ses bords.
             indices=("Comparez dans la même unité : 1 daN/mm² vaut 10 MPa.",),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler une tôle",
-            """
-L’effort monte de la tôle de gauche dans le couvre-joint, puis redescend dans celle de droite. Chaque groupe de rivets
-le transmet donc *en entier*. On admet que les rivets d’un groupe se le partagent à parts égales, $T$ chacun, et l’on
-néglige la flexion due au décalage entre les tôles et le couvre-joint.
-""",
-            vue="isole",
-        ),
-        Etape(
-            "Compter les sections cisaillées",
-            "Il n’y a de couvre-joint que d’un côté : un rivet traverse deux plaques, et n’est tranché qu’entre elles.",
-            vue="cisaillement",
-            demontrer=("plans",),
-        ),
-        Etape(
-            "Trouver le nombre de rivets",
-            """
-La condition est la même que pour trouver un diamètre ; seule l’inconnue change. Le résultat se lit simplement : c’est
-l’effort total, divisé par ce que peut porter un rivet. Comme c’est un minimum, on l’arrondit toujours *au-dessus*.
-""",
-            demontrer=("n_min",),
-            appliquer=("n_min", "n"),
-        ),
-        Etape(
-            "Placer les rivets",
-            r"""
-Trop proches, les trous se rejoignent par une fissure, et l’outil n’a plus la place de former les têtes. Trop près d’un
-bord, le rivet le fend ; trop loin, le bord bâille et l’eau s’y glisse. La distance au bord s’appelle la *pince*.
-
-Avec les règles de l’énoncé, une seule file convient à une largeur de $3d$ à $5d$ ; deux files, de $6d$ à $8d$ ; trois
-files demandent au moins $9d$. La largeur décide donc du nombre de files, et l’on ajoute des rangées jusqu’à avoir le
-compte. S’il est impair, le dernier rivet va dans l’axe.
-""",
-            vue="disposition",
-            demontrer=("trous", "a"),
-            appliquer=("a",),
-        ),
-        Etape(
-            "Vérifier la tôle percée",
-            """
-La tôle se déchirerait d’un trou à l’autre, comme une feuille de timbres. La rangée la plus exposée est la *première*
-du côté de l’effort : la tôle y porte encore tout, alors qu’aux suivantes les rivets précédents l’ont déjà soulagée.
-On ne retire que les trous de cette rangée ; ce qui reste est la **section nette**.
-
-Le couvre-joint, lui, porte tout l’effort au milieu du joint. Il a la même section, et pas plus de trous par rangée :
-si les tôles tiennent, il tient aussi.
-""",
-            vue="traction",
-            demontrer=("sigma",),
-            appliquer=("sigma",),
-        ),
-    ),
     conclusion=_conclure,
     notes=(
         Note(
@@ -189,21 +135,8 @@ si les tôles tiennent, il tient aussi.
         ),
     ),
     dessin=couvre_joint,
+    vues=("isole", "cisaillement", "disposition", "traction"),
     essais={"n": Essai("n", "rivets posés par tôle", curseur=(2, 10, 1))},
     courbe=("n_min", "d"),
-    pistes=(
-        Piste(
-            "Amincissez les tôles jusqu’à les déchirer. Les sauverez-vous en ajoutant des rivets ? Prévoyez, puis "
-            "augmentez {n:symbole}.",
-            "Non. Les rivets ajoutés soulagent les autres rivets, mais la première rangée voit toujours passer tout "
-            "l’effort dans la même section nette.",
-        ),
-        Piste(
-            "Réinitialisez. De plus gros rivets rendent-ils le joint plus solide ? Prévoyez, puis augmentez {d:symbole} "
-            "en regardant les deux jauges.",
-            "Les rivets sont soulagés, mais la tôle est plus chargée, car leurs trous lui enlèvent de la matière. Le bon "
-            "diamètre est un compromis, que les règles de pose encadrent aussi.",
-        ),
-    ),
     realiste=_realiste,
 )

@@ -5,7 +5,7 @@ from cisaille.figures.toles.trois_toles import trois_toles
 from cisaille.mecanique import assemblages, resistance, rivures, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Note, Piste
+from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Borne, Calcul, Verification
 
 
@@ -133,56 +133,6 @@ On admet {tau_adm} dans les rivets et {sigma_adm} dans les tôles, et l’on né
             ),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler chaque tôle",
-            """
-La tôle centrale est seule de son côté : elle porte tout l’effort {F:symbole}. En face, les deux tôles extérieures sont
-identiques et placées symétriquement : elles en portent chacune la moitié. Avant chaque calcul, demandez-vous de quelle
-tôle vous parlez.
-""",
-            vue="isole",
-            appliquer=("F_ext",),
-        ),
-        Etape(
-            "Compter les sections cisaillées",
-            """
-Pour partir, la tôle centrale devrait trancher les deux rivets, chacun au ras de ses deux faces. On divise donc l’effort
-*entier* par *toutes* ces sections. Prendre à la fois la moitié de l’effort et les deux plans compterait deux fois le
-même partage.
-""",
-            vue="cisaillement",
-            demontrer=("n_s",),
-        ),
-        Etape(
-            "Vérifier les rivets",
-            """
-Le kilogramme-force est le poids d’un kilogramme, environ 9,81 N. Le calcul ci-dessous passe en newtons et en
-millimètres, puis revient à l’unité de l’énoncé pour comparer. Vous pouvez aussi rester en kgf, à condition de mettre
-*toutes* les longueurs en centimètres.
-""",
-            demontrer=("tau",),
-            appliquer=("tau",),
-        ),
-        Etape(
-            "Dimensionner une tôle extérieure",
-            """
-Les deux trous sont dans la même section : une déchirure passerait par l’un et par l’autre, et il faut retirer les deux.
-L’effort à y faire passer est celui de *cette* tôle, {F_ext:symbole}.
-""",
-            vue="traction",
-            demontrer=("e_min",),
-            appliquer=("e_min",),
-        ),
-        Etape(
-            "Ne pas oublier la tôle centrale",
-            """
-Elle a la même largeur et les mêmes trous, pour un effort double. Il lui faut donc, à elle seule, l’épaisseur des deux
-autres réunies. Avec trois tôles identiques, c’est elle qui casserait.
-""",
-            appliquer=("e_centre",),
-        ),
-    ),
     conclusion=_conclure,
     notes=(
         Note(
@@ -196,20 +146,8 @@ autres réunies. Avec trois tôles identiques, c’est elle qui casserait.
         ),
     ),
     dessin=trois_toles,
+    vues=("isole", "cisaillement", "traction"),
     essais={"e": Essai("e_min", "épaisseur extérieure choisie", curseur=(2, 20, 0.5))},
     courbe=("e_min", "d"),
-    pistes=(
-        Piste(
-            "De plus petits rivets obligent-ils à épaissir les tôles ? Prévoyez, puis réduisez {d:symbole}.",
-            "C’est l’inverse : de plus petits trous laissent plus de matière, et l’épaisseur minimale baisse. Mais les "
-            "rivets sont de plus en plus cisaillés. Le diamètre est pris entre un minimum et un maximum.",
-        ),
-        Piste(
-            "Réinitialisez. Des tôles deux fois plus larges peuvent-elles être deux fois plus minces ? Prévoyez, puis "
-            "augmentez {b:symbole} en suivant {e_min:symbole}.",
-            "Elles peuvent être plus minces encore : les trous ne grandissent pas, donc la largeur nette fait plus que "
-            "doubler. Il faudrait alors vérifier le matage, qui menace les tôles minces.",
-        ),
-    ),
     realiste=_realiste,
 )

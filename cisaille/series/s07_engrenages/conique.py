@@ -7,7 +7,6 @@ from cisaille.figures.engrenages.engrenages import denture_conique
 from cisaille.mecanique import engrenages
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, de_a
-from cisaille.pedagogie.lecon import Etape, Piste
 from cisaille.pedagogie.questions import Calcul
 from cisaille.series.s07_engrenages import commun
 
@@ -118,91 +117,13 @@ frottement.
             indices=("Au point $M$, le rayon de la roue est parallèle à l’axe du pignon.",),
         ),
     ),
-    corrige=(
-        Etape(
-            "Trouver les cônes, puis le rayon moyen",
-            """
-Les cercles primitifs deviennent deux cônes de même sommet, qui roulent l’un sur l’autre. Les axes étant
-perpendiculaires, le rayon de la roue est aussi la hauteur du cône du pignon : le rapport des rayons, donc des nombres
-de dents, fixe les angles.
-
-L’effort est réparti sur toute la dent, et on le ramène à son milieu. Le bras de levier est donc plus court que le
-rayon du gros bout : garder celui-ci sous-estimerait tous les efforts.
-""",
-            vue="cones",
-            appliquer=("delta1", "delta2", "r1", "r_m"),
-        ),
-        Etape(
-            "Isoler le pignon",
-            """
-L’effort tangentiel s’oppose à la rotation, et équilibre seul le couple. Le reste de l’effort écarte les dents,
-perpendiculairement au cône : il pousse le pignon à la fois vers son axe et **loin du sommet**, quel que soit le sens
-de rotation.
-""",
-            vue="isole",
-            appliquer=("omega", "C1", "F_T"),
-        ),
-        Etape(
-            "Lire deux triangles, l’un après l’autre",
-            r"""
-Le premier est celui d’une denture droite. Il donne l’effort total, et l’effort qui écarte les dents,
-$F' = F_T\tan\alpha$. Celui-ci n’est plus radial : il a basculé avec le cône, de {delta1:symbole}. Le second triangle,
-agrandi, le projette sur l’axe et sur le rayon.
-
-Sinus ou cosinus ? Pensez à un cône très pointu, presque un cylindre : son effort axial doit s’annuler. C’est lui qui
-prend le sinus.
-""",
-            vue="triangle",
-            appliquer=("F_A", "F_R", "F"),
-        ),
-        Etape(
-            "Contrôler",
-            """
-La diagonale du pavé des trois composantes doit redonner {F:symbole}. Attention : ce contrôle réussit même si l’on a
-échangé l’effort axial et l’effort radial. Sur la plus petite des deux roues, vérifiez aussi que l’effort axial est le
-plus faible.
-""",
-            appliquer=("R",),
-        ),
-        Etape(
-            "Passer à la roue",
-            """
-La roue reçoit l’effort opposé : aucun calcul n’est à refaire. Mais son axe est perpendiculaire à celui du pignon. Ce
-qui était radial pour l’un est axial pour l’autre : **les deux composantes s’échangent**.
-""",
-            vue="roue",
-            appliquer=("F_A2", "F_R2"),
-        ),
-        Etape(
-            "Retenir le chemin",
-            "La branche du couple n’a pas changé. Celle du rayon passe par l’angle du cône, pour aboutir au rayon moyen.",
-            vue="organigramme",
-        ),
-    ),
     conclusion="""
 La dent reçoit {F}, et le contrôle redonne bien {R:valeur}. Chaque roue est chassée loin du sommet des cônes : le pignon
 par {F_A:valeur}, la roue par {F_A2:valeur}. Les deux arbres doivent être arrêtés en translation, faute de quoi les dents
 se dégageraient.
 """,
     dessin=denture_conique,
+    vues=("cones", "isole", "triangle", "roue", "organigramme"),
     courbe=("F_A", "Z2"),
-    pistes=(
-        Piste(
-            "Quand l’effort axial égale-t-il l’effort radial ? Prévoyez, puis réglez {Z1:symbole} et {Z2:symbole}.",
-            "Quand les deux roues ont autant de dents : les cônes sont à 45°. Les deux roues sont alors identiques, et "
-            "l’échange des composantes ne change plus rien.",
-        ),
-        Piste(
-            "Réinitialisez. Que devient l’effort axial du pignon face à une très grande roue ? Prévoyez, puis "
-            "augmentez {Z2:symbole}.",
-            "Il diminue : le pignon tend vers un cylindre. La roue, elle, s’aplatit en plateau, et reçoit le long de son "
-            "axe presque tout l’effort qui écarte les dents.",
-        ),
-        Piste(
-            "Des dents plus larges reçoivent-elles moins d’effort ? Prévoyez, puis augmentez {b:symbole}.",
-            "Elles en reçoivent un peu plus : leur milieu se rapproche du sommet, et le bras de levier diminue. La partie "
-            "ajoutée est aussi la plus mince : on ne dépasse guère le tiers de la génératrice du cône.",
-        ),
-    ),
     realiste=_realiste,
 )

@@ -7,7 +7,6 @@ from cisaille.figures.engrenages.engrenages import denture_droite
 from cisaille.mecanique import dents, engrenages, resistance, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, de_a
-from cisaille.pedagogie.lecon import Etape, Piste
 from cisaille.pedagogie.questions import Calcul, Qcm
 from cisaille.series.s07_engrenages import commun
 from cisaille.unites import nombre
@@ -100,51 +99,6 @@ La formule de Lewis, $\sigma_\text{Lewis} = F_T/(b\,m\,Y)$, en donne une autre e
             indices=("Les deux formules ne diffèrent que par un nombre. De quoi dépend chacun ?",),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler le pignon pour trouver les efforts",
-            """
-Le chemin est celui de toute denture droite : la puissance donne le couple, le couple donne l’effort tangentiel, et le
-triangle des efforts donne les deux autres.
-""",
-            vue="isole",
-            demontrer=("C1", "F_T"),
-            appliquer=("C1", "F_T", "F_R", "F"),
-        ),
-        Etape(
-            "Isoler une dent, et la traiter en poutre",
-            """
-Une dent ne casse pas tranchée comme un rivet : elle **fléchit**, comme un plongeoir, et se fissure au pied, du côté
-tendu. Plaçons-nous dans le pire des cas : une seule dent porte, et par son sommet. On néglige l’effort radial, qui la
-comprime un peu.
-
-Dans une section fléchie, la contrainte est nulle au milieu et maximale sur les bords, où elle vaut le moment
-fléchissant divisé par le *module de flexion* $W$. Hauteur et épaisseur étant toutes deux proportionnelles au module,
-il ne reste qu’un nombre, le même pour toutes les dents.
-""",
-            vue="poutre",
-            demontrer=("k",),
-            appliquer=("k",),
-        ),
-        Etape(
-            "Calculer la contrainte",
-            "Un modèle aussi grossier ne mérite pas trois chiffres : l’usage arrondit ce coefficient au dixième supérieur.",
-            appliquer=("sigma",),
-        ),
-        Etape(
-            "Comparer à la formule de Lewis",
-            """
-Lewis fait le même calcul de poutre, mais sur le vrai profil : $1/Y$ y joue le rôle de {k:symbole}. Il trouve moins,
-pour deux raisons. Nous avons donné à toute la dent son épaisseur au cercle primitif, alors qu’elle s’élargit vers le
-pied, et l’épaisseur compte **au carré**. Et notre bras de levier est trop long : l’effort, incliné, coupe l’axe de la
-dent sous son sommet, et la section la plus chargée est un peu au-dessus du fond.
-
-Le profil dépend du nombre de dents. On lit {Y:symbole} pour le pignon, dont les dents sont les plus minces au pied.
-""",
-            vue="lewis",
-            appliquer=("Y", "sigma_lewis"),
-        ),
-    ),
     conclusion="""
 La poutre donne {sigma}, et Lewis {sigma_lewis:valeur}. La première est la plus prudente : elle convient pour choisir
 un module en avant-projet. Aucune des deux n’est la vraie contrainte, car elles ignorent la concentration de
@@ -152,25 +106,8 @@ contrainte dans le congé du pied, et les chocs. La dent étant chargée à chaq
 limite de *fatigue*, puis vérifier la pression sur les flancs.
 """,
     dessin=denture_droite,
+    vues=("isole", "poutre", "lewis"),
     essais={"sigma_adm": commun.LIMITE},
     courbe=("sigma", "m"),
-    pistes=(
-        Piste(
-            "Si le module est divisé par deux, la contrainte double-t-elle ? Prévoyez, puis réduisez {m:symbole}.",
-            "Elle est multipliée par quatre. La dent est plus petite, mais le pignon aussi, à nombre de dents égal : "
-            "l’effort tangentiel double en même temps.",
-        ),
-        Piste(
-            "Réinitialisez. Pour soulager la dent, peut-on l’élargir sans fin ? Prévoyez, puis augmentez {b:symbole}.",
-            "Dans la formule, oui : la contrainte varie comme l’inverse de la largeur. En réalité, les arbres fléchissent, "
-            "et une dent trop large ne porte plus que d’un côté. On reste d’habitude entre 6 et 16 modules.",
-        ),
-        Piste(
-            "L’écart avec Lewis se réduit-il quand le pignon a plus de dents ? Prévoyez, puis augmentez {Z1:symbole} et "
-            "faites le rapport des deux contraintes.",
-            "Le rapport grandit : le pied de la vraie dent s’épaissit, ce que la poutre ignore. Les deux contraintes "
-            "baissent pourtant, car un pignon plus grand reçoit moins d’effort.",
-        ),
-    ),
     realiste=lambda v: 7.9 < v["b"] / v["m"] < 12.6 and 41 < v["sigma"] < 119,
 )

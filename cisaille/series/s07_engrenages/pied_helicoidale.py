@@ -7,7 +7,7 @@ from cisaille.figures.engrenages.engrenages import denture_helicoidale
 from cisaille.mecanique import dents, engrenages, resistance
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, de_a
-from cisaille.pedagogie.lecon import Etape, Note, Piste
+from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Calcul, Qcm
 from cisaille.series.s07_engrenages import commun, helicoidale
 
@@ -95,48 +95,6 @@ tangentiel, divisé par la largeur et par le module.
             ),
         ),
     ),
-    corrige=(
-        Etape(
-            "Tirer l’angle d’hélice de l’entraxe",
-            """
-Les nombres de dents sont entiers et le module est normalisé : une denture droite n’offre que certains entraxes.
-Incliner les dents agrandit les deux roues autant qu’on veut. L’angle d’hélice sert ainsi de réglage, pour tomber
-juste sur l’entraxe du carter.
-
-Avant d’aller plus loin, regardez le résultat : est-il entre 15° et 30° ?
-""",
-            demontrer=("beta",),
-            appliquer=("beta",),
-        ),
-        Etape(
-            "Isoler le pignon",
-            """
-Le rayon se calcule avec le module apparent. On peut le contrôler sans l’angle d’hélice, car les deux rayons se partagent
-l’entraxe dans le rapport des nombres de dents. Le couple donne ensuite l’effort tangentiel.
-""",
-            vue="isole",
-            demontrer=("r1",),
-            appliquer=("r1", "C1", "F_T"),
-        ),
-        Etape(
-            "En déduire les autres efforts",
-            """
-Le premier triangle donne l’effort axial, et la résultante $F'$ perpendiculaire à la dent. Le second donne, à partir
-de $F'$, l’effort radial et l’effort total.
-""",
-            vue="triangle",
-            appliquer=("F_A", "F_R", "F"),
-        ),
-        Etape(
-            "Estimer la contrainte au pied",
-            r"""
-La dent fléchit perpendiculairement à sa longueur, et dans ce plan ses dimensions sont celles du module **normal**.
-L’effort qui la fait fléchir est $F' = F_T/\cos\beta$, mais la dent, posée de biais, est longue de $b/\cos\beta$. Les
-deux cosinus se simplifient : il reste la formule de la denture droite.
-""",
-            appliquer=("sigma",),
-        ),
-    ),
     conclusion=_conclusion,
     notes=(
         Note(
@@ -146,27 +104,9 @@ deux cosinus se simplifient : il reste la formule de la denture droite.
         ),
     ),
     dessin=denture_helicoidale,
+    vues=("isole", "triangle"),
     essais={"sigma_adm": commun.LIMITE},
     courbe=("beta", "entraxe"),
-    pistes=(
-        Piste(
-            "Peut-on rapprocher les deux axes autant qu’on veut ? Prévoyez, puis réduisez l’entraxe {entraxe:symbole}.",
-            "Non. L’hélice se redresse jusqu’à la denture droite, qui donne les plus petites roues possibles pour ce module "
-            "et ces nombres de dents. Près de cette limite, quelques millimètres changent beaucoup l’angle.",
-        ),
-        Piste(
-            "Un grand entraxe soulage-t-il tout l’engrenage ? Prévoyez, puis augmentez {entraxe:symbole} en surveillant la "
-            "contrainte et l’effort axial.",
-            "La contrainte estimée baisse, avec l’effort tangentiel. Mais l’effort total ne change pas : il pivote vers "
-            "l’axe, et ce sont les roulements qui le reçoivent.",
-        ),
-        Piste(
-            "À entraxe imposé, comment réduire l’angle d’hélice sans changer le rapport des vitesses ? Prévoyez, puis "
-            "essayez {m_n:symbole}.",
-            "En augmentant le module normal. Les rayons et l’effort tangentiel ne changent pas ; l’effort axial baisse, "
-            "et la dent, plus grosse, est moins contrainte.",
-        ),
-    ),
     # Un degré de marge : « habituel » ne doit pas se jouer sur un arrondi.
     realiste=lambda v: (
         16 < degrees(v["beta"]) < 29 and v["sigma"] < 119 and commun.trahit_les_radians(v["beta"])

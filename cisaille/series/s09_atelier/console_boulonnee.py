@@ -7,7 +7,6 @@ from cisaille.mecanique import assemblages, resistance, tables
 from cisaille.mecanique.groupes import consoles, lois
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Piste
 from cisaille.pedagogie.questions import Borne, Calcul, Qcm
 
 from . import excentrement
@@ -107,72 +106,14 @@ Les boulons admettent {tau_adm}. On suppose la console rigide, et l’on néglig
             ),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler la console et ramener la force au centre",
-            """
-La charge ne passe pas par le centre $G$ des boulons : elle tend à faire *descendre* la console, et aussi à la faire
-*tourner*. Pour séparer ces deux effets, on la remplace par la même force placée en $G$, plus un moment. Son bras de
-levier, de $G$ à la force, s’appelle l’*excentricité* $e$.
-""",
-            vue="isole",
-            demontrer=("M_t",),
-            appliquer=("M_t",),
-        ),
-        Etape(
-            "Partager la force, puis le moment",
-            r"""
-Quand la console descend, tous les boulons se déforment autant : ils prennent la même **part directe**.
-
-Quand elle pivote autour de $G$, chaque trou se déplace perpendiculairement à son rayon, d’autant plus qu’il est loin.
-La **part du moment** vaut donc $k\,r$, avec la même constante $k$ pour tous. Elle agit avec le bras de levier $r$, et
-fournit le moment $k\,r^2$. L’équilibre s’écrit $M_t = k \sum r^2$ ; en notant $J$ cette somme, $k = M_t/J$.
-
-Les flèches de la figure sont les efforts de la console *sur les boulons*.
-""",
-            vue="parts",
-            demontrer=("F_d", "r", "F_m"),
-            appliquer=("F_d", "r", "F_m"),
-        ),
-        Etape(
-            "Composer les deux parts",
-            """
-Les deux parts sont des vecteurs. À gauche, le moment soulève la console et soulage les boulons ; côté charge, il
-appuie comme la part directe. Les boulons 2 et 3 sont donc les plus chargés. La part du moment y fait l’angle
-{theta:symbole} avec la verticale : on la projette avant de l’ajouter.
-""",
-            vue="composition",
-            appliquer=("theta", "R"),
-        ),
-        Etape(
-            "Dimensionner le boulon le plus chargé",
-            """
-Nous voilà ramenés à un boulon en simple cisaillement, sous l’effort {R:symbole}. Les quatre auront ce diamètre :
-notre partage les suppose identiques.
-""",
-            demontrer=("d_min",),
-            appliquer=("d_min",),
-        ),
-    ),
     conclusion="""
 Il faut au moins {d_min:valeur} : on prend des boulons **{d_min:taille}**, cisaillés dans leur partie lisse. Les plus
 chargés portent {R:valeur}, là où un partage égal de la charge annonçait {F_d:valeur}. Il resterait à vérifier le matage
 sous ce même effort. Pour une autre disposition, `cs.groupe_de_boulons` déroule la même méthode.
 """,
     dessin=console_boulonnee,
+    vues=("isole", "parts", "composition"),
     essais={"d": Essai("d_min", "diamètre choisi", curseur=(6, 30, 1))},
     courbe=("R", "L"),
-    pistes=(
-        Piste(
-            "Sans changer ni les boulons ni la charge, comment les soulager ? Prévoyez, puis augmentez {h:symbole}.",
-            "En les écartant : avec un plus grand bras de levier, un effort plus petit équilibre le même moment. La part "
-            "directe, elle, ne bouge pas.",
-        ),
-        Piste(
-            "Réinitialisez, puis réduisez {L:symbole} en regardant les boulons de gauche. Que devient leur effort ?",
-            "Il diminue, et sa flèche tourne vers le bas : de ce côté, la part du moment monte et contrarie la part "
-            "directe, mais elle faiblit avec le bras de levier. Les boulons de droite restent les plus chargés.",
-        ),
-    ),
     realiste=lambda v: 8.1 < v["d_min"] < 19.9 and excentrement.distinctes(v, "F_d", "F_m", "R"),
 )

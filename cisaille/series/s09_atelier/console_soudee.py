@@ -7,7 +7,6 @@ from cisaille.mecanique import resistance, soudures
 from cisaille.mecanique.groupes import consoles, lois
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, de_a
-from cisaille.pedagogie.lecon import Etape, Piste
 from cisaille.pedagogie.questions import Calcul, Verification
 
 from . import excentrement
@@ -117,56 +116,10 @@ La soudure admet {tau_adm}. On suppose la console rigide, et chaque gorge centr�
             indices=("C’est le point le plus chargé qui décide.",),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler la console et ramener la force au centre",
-            """
-Comme pour des boulons, on remplace la charge par une force en $G$ et un moment, dont le bras de levier est
-l’excentricité $e$. Ce moment fait tourner la console *dans le plan* des cordons : c’est de la **torsion**, qui les
-cisaille. Une flexion, elle, les arracherait du poteau.
-""",
-            vue="isole",
-            demontrer=("M_t",),
-            appliquer=("M_t",),
-        ),
-        Etape(
-            "Répartir la force, puis le moment",
-            r"""
-Voyez un cordon comme une file de tout petits boulons, d’aire $a\,\mathrm{d}l$. La force se répartit uniformément. Le
-moment crée une contrainte $k\,r$, proportionnelle au rayon $r$ et perpendiculaire à lui. La somme des $r^2$ devient une
-intégrale : $M_t = k\,a \int r^2\,\mathrm{d}l = k\,a\,J_u$. Cette contrainte culmine aux quatre bouts, les
-points les plus éloignés de $G$.
-""",
-            vue="parts",
-            demontrer=("tau_d", "J_u", "r", "tau_t"),
-            appliquer=("tau_d", "J_u", "r", "tau_t"),
-        ),
-        Etape(
-            "Composer les deux contraintes",
-            """
-Aux deux bouts proches de la charge, les deux contraintes poussent vers le bas : c’est là qu’une fissure partirait.
-Toutes deux sont dans le plan des cordons et font entre elles l’angle {theta:symbole} ; il faut projeter avant d’appliquer
-Pythagore.
-""",
-            vue="composition",
-            appliquer=("theta", "tau_max"),
-        ),
-    ),
     conclusion=_conclure,
     dessin=console_soudee,
+    vues=("isole", "parts", "composition"),
     courbe=("tau_max", "h"),
-    pistes=(
-        Piste(
-            "Peut-on réduire la contrainte sans un gramme de soudure en plus ? Prévoyez, puis augmentez {h:symbole}.",
-            "Oui, en écartant les cordons : {J_u:symbole} grandit à peu près comme le carré de leur écart, plus vite que "
-            "{r:symbole}. Seule la part directe ne change pas.",
-        ),
-        Piste(
-            "Réinitialisez, puis doublez {a:symbole}. Le point le plus chargé change-t-il de place ?",
-            "Non : les deux parts sont divisées par deux, et les flèches gardent leur direction. C’est le tracé des cordons "
-            "qui répartit l’effort ; la gorge ne fait que régler le niveau de contrainte.",
-        ),
-    ),
     realiste=lambda v: (
         0.53 < v["tau_max"] / v["tau_adm"] < 1.43
         and abs(v["tau_max"] / v["tau_adm"] - 1) > 0.0317

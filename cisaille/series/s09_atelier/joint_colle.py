@@ -8,7 +8,6 @@ from cisaille.figures.cordons.collage import collage
 from cisaille.mecanique import assemblages, resistance
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Piste
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere
 
 n = symbole("n")
@@ -94,57 +93,6 @@ sécurité {s}. Pour l’aluminium, la contrainte admissible en traction est {si
             indices=("Quand l’effort augmente, laquelle des deux limites est atteinte la première ?",),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler la bande centrale et compter les films",
-            """
-La bande centrale est tirée, et seule la colle la retient, sur ses deux faces. Ces films sont *parallèles* à l’effort :
-ils sont cisaillés, comme les sections d’un rivet. Une colle est bien moins résistante qu’un métal, mais elle dispose
-d’une surface bien plus grande.
-""",
-            vue="cisaillement",
-            demontrer=("S",),
-            appliquer=("S",),
-        ),
-        Etape(
-            "Fixer la contrainte à ne pas dépasser",
-            """
-La résistance annoncée est celle d’une éprouvette neuve et bien préparée. L’humidité, la chaleur et une surface mal
-dégraissée l’abaissent : d’où un coefficient de sécurité généreux.
-""",
-            appliquer=("tau_adm",),
-        ),
-        Etape(
-            "Écrire la condition de la colle",
-            "Plus on tire, plus la contrainte moyenne monte : la condition donne un effort *maximal*.",
-            demontrer=("F_colle",),
-            appliquer=("F_colle",),
-        ),
-        Etape(
-            "Écrire la condition des bandes",
-            """
-Les bandes extérieures portent chacune la moitié de l’effort. La bande centrale le porte tout entier, juste avant
-d’entrer dans le joint : c’est elle qu’on vérifie. À la différence d’un rivet, la colle lui laisse toute sa section.
-""",
-            vue="traction",
-            demontrer=("F_bande",),
-            appliquer=("F_bande",),
-        ),
-        Etape(
-            "Garder la plus sévère",
-            "Le même effort traverse la bande, puis la colle : le joint vaut ce que vaut le plus faible des deux.",
-            appliquer=("F_max",),
-        ),
-        Etape(
-            "Savoir ce que cache la moyenne",
-            """
-Nous avons supposé la contrainte uniforme. **Elle ne l’est pas.** À chaque bout du joint, une bande chargée s’allonge
-contre une bande qui ne porte encore rien : c’est là que la colle est le plus déformée, tandis que le milieu travaille
-peu. Notre calcul ne vaut donc que pour un recouvrement court, voisin de celui des éprouvettes d’essai.
-""",
-            vue="pics",
-        ),
-    ),
     conclusion=lambda v: (
         "Le joint admet {F_max:valeur} : c’est {F_max:condition} qui le limite. "
         + (
@@ -155,20 +103,8 @@ peu. Notre calcul ne vaut donc que pour un recouvrement court, voisin de celui d
         + "La contrainte réelle dépasse la moyenne aux deux bouts du joint : seul un essai peut valider ce calcul."
     ),
     dessin=collage,
+    vues=("cisaillement", "traction", "pics"),
     essais={"F": Essai("F_max", "effort appliqué", curseur=(500, 25_000, 100))},
     courbe=("F_max", "L"),
-    pistes=(
-        Piste(
-            "Un recouvrement toujours plus long donne-t-il un joint toujours plus fort ? Prévoyez, puis augmentez "
-            "{L:symbole}.",
-            "Non : la courbe plafonne dès que la bande devient le maillon faible. Et avant ce plafond, le vrai joint "
-            "gagne moins que la droite ne le promet, puisque ses bouts portent presque tout.",
-        ),
-        Piste(
-            "Élargir les bandes peut-il changer la condition déterminante ? Prévoyez, puis déplacez {b:symbole}.",
-            "Non. La surface collée et la section tendue sont toutes deux proportionnelles à la largeur : les deux "
-            "jauges varient ensemble. C’est la seule dimension qui profite à la fois à la colle et aux bandes.",
-        ),
-    ),
     realiste=lambda v: 0.53 < v["F_colle"] / v["F_bande"] < 1.87,
 )

@@ -8,7 +8,6 @@ from cisaille.figures.arbres.accouplement import accouplement
 from cisaille.mecanique import arbres, assemblages, limiteurs, resistance, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Piste
 from cisaille.pedagogie.questions import Borne, Calcul
 
 n, d, D = symboles("n d D")
@@ -102,43 +101,6 @@ cisaillement à {tau_r}. On néglige le frottement entre les plateaux.
             ),
         ),
     ),
-    corrige=(
-        Etape(
-            "Isoler un plateau",
-            """
-Le moteur fait tourner le plateau, et les goupilles le retiennent. Chacune exerce un effort tangent au cercle, avec le
-même bras de levier : le rayon. Appelons {F:symbole} la somme de leurs intensités.
-""",
-            vue="isole",
-            appliquer=("F",),
-        ),
-        Etape(
-            "Compter les sections cisaillées",
-            "Si un plateau tourne sans l’autre, chaque goupille est tranchée une seule fois, là où ils se touchent.",
-            vue="cisaillement",
-            demontrer=("n_s",),
-            appliquer=("n_s",),
-        ),
-        Etape(
-            "Tenir en marche normale",
-            """
-C’est le calcul habituel, et il donne un diamètre *minimal*. Sans marge, les goupilles casseraient au premier à-coup, ou
-se fissureraient par fatigue, et le convoyeur s’arrêterait pour rien.
-""",
-            demontrer=("d_min",),
-            appliquer=("d_min",),
-        ),
-        Etape(
-            "Casser en cas de blocage",
-            """
-Ici, le danger est d’être **trop solide**. On calcule le couple qui rompt vraiment les goupilles, donc avec leur
-résistance à la rupture et sans coefficient de sécurité : diviser par celui-ci ferait croire qu’elles cassent plus tôt
-qu’en réalité. La condition donne cette fois un diamètre *maximal*.
-""",
-            demontrer=("d_max",),
-            appliquer=("d_max",),
-        ),
-    ),
     conclusion=lambda v: (
         "Aucun diamètre ne convient : il faudrait au moins {d_min:valeur} pour tenir, et au plus {d_max:valeur} pour "
         "casser à temps. Le couple normal, marge comprise, dépasse ce que supporte la machine."
@@ -153,26 +115,8 @@ qu’en réalité. La condition donne cette fois un diamètre *maximal*.
         "couple de rupture par un essai, et on ne remplace jamais une goupille cassée par une plus solide."
     ),
     dessin=accouplement,
+    vues=("isole", "cisaillement"),
     essais={"d": Essai("d_min", "diamètre choisi", curseur=(1, 12, 0.1))},
     courbe=("C_r", "d"),
-    pistes=(
-        Piste(
-            "Des goupilles plus grosses rendent-elles l’ensemble plus sûr ? Prévoyez, puis déplacez {d:symbole} dans les "
-            "deux sens.",
-            "Trop fines, elles n’ont plus leur marge en marche normale ; trop grosses, elles ne protègent plus rien. "
-            "La fenêtre est étroite, car le couple de rupture varie comme le carré du diamètre.",
-        ),
-        Piste(
-            "Réinitialisez. Lassé des arrêts, un opérateur monte des vis du même diamètre, en acier bien plus "
-            "résistant. Prévoyez, puis augmentez {tau_r:symbole}.",
-            "La marche normale gagne de la marge, mais le couple de rupture dépasse celui que supporte la machine. Au "
-            "prochain blocage, c’est un arbre ou un engrenage qui cassera.",
-        ),
-        Piste(
-            "Réinitialisez. Peut-on toujours trouver un diamètre qui convienne ? Prévoyez, puis augmentez {s:symbole}.",
-            "Non. Dès que le couple normal multiplié par {s:symbole} dépasse le couple limite, le minimum excède le "
-            "maximum. Changer d’acier, de cercle ou de nombre de goupilles déplace les deux bornes ensemble.",
-        ),
-    ),
     realiste=_realiste,
 )
