@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from html import unescape
 from typing import NamedTuple
 
 from cisaille.unites import ErreurSaisie
 
 MATHS = re.compile(r"(\$\$.+?\$\$|(?<!\\)\$.+?(?<!\\)\$|`[^`]*`)", re.DOTALL)
 """Coupe un texte en prose (rangs pairs) et en formules ou code (rangs impairs)."""
+_FIGURE = re.compile(r'<p><img alt="([^"]*)" src="data:[^"]*"></p>')
 
 
 def typographier(texte: str) -> str:
@@ -30,7 +32,7 @@ class Affichable:
         return typographier(self.markdown())
 
     def __repr__(self) -> str:
-        return re.sub(r"!\[(.*?)\]\(data:.*?\)", r"[Figure : \1]", self.markdown())
+        return _FIGURE.sub(lambda figure: f"[Figure : {unescape(figure[1])}]", self.markdown())
 
 
 @dataclass(frozen=True, repr=False)

@@ -2,6 +2,7 @@
 
 import re
 from base64 import b64encode
+from html import escape
 
 from cisaille.dessin.feuille import Feuille
 from cisaille.dessin.placement import Boite
@@ -19,8 +20,9 @@ class Dessin(Feuille):
         return "data:image/svg+xml;base64," + b64encode(self.svg().encode()).decode()
 
     def markdown(self) -> str:
-        legende = re.sub(r"[][$`<>\\\n]", " ", self.alt)
-        return f"![{legende}]({self.adresse()})"
+        """Une balise, car VS Code refuse un SVG écrit `![…](data:…)`."""
+        legende = escape(re.sub(r"[$`\\\n]", " ", self.alt.replace("'", "’")))
+        return f'<p><img alt="{legende}" src="{self.adresse()}"></p>'
 
     _repr_markdown_ = markdown
 

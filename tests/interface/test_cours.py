@@ -25,7 +25,7 @@ def curseurs(animation):
 @pytest.mark.parametrize("nom", FIGURES)
 def test_chaque_figure_se_lit_sans_noyau(nom):
     assert FIGURES[nom]().defauts() == []
-    assert "](data:image/svg+xml;base64," in cs.cours.figure(nom).markdown()
+    assert 'src="data:image/svg+xml;base64,' in cs.cours.figure(nom).markdown()
 
 
 @pytest.mark.parametrize("nom", REGLAGES)

@@ -206,7 +206,7 @@ def test_le_calcul_s_affiche_avec_ses_signes_et_sans_bruit():
     texte = boulons([-60j, 0, 60j], -12000j, 150).markdown()
     assert r"\left( -12\,000\ \mathrm{N} \right) \times 150\ \mathrm{mm}" in texte
     assert "| 2 | 0 | 0 | 0 | −4\u202f000 | 4\u202f000 |" in texte
-    assert texte.startswith("![") and "modèle d’enseignement" in texte
+    assert texte.startswith("<p><img ") and "modèle d’enseignement" in texte
     centre = boulons([0.1 + rect(50, i * np.pi / 3) for i in range(6)], -1000j, 0.1).markdown()
     assert "pas de moment" in centre and "10^" not in centre and "10⁻" not in centre
 

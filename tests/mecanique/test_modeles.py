@@ -170,6 +170,6 @@ def test_n_importe_quelles_donnees_donnent_une_solution_ou_un_message(nom):
         resolus += 1
         assert (
             math.isfinite(solution.valeur.magnitude)
-            and "nan" not in solution.markdown().split("![")[0].split()
+            and "nan" not in solution.markdown().split("<img ")[0].split()
         )
     assert resolus >= 3

@@ -103,7 +103,7 @@ def test_le_notebook_se_lit_puis_s_execute(ouvrir, nom):
     page = ouvrir(nom)
     tout_deplier(page)
     controler_la_page(page)
-    assert page.locator(".jp-Notebook img[src^='data:']").count() >= source.count("](data:image")
+    assert page.locator(".jp-Notebook img[src^='data:']").count() >= source.count("data:image/svg")
     assert page.locator("mjx-container").count() >= source.count("$$") / 2
     assert page.get_by_text("▶ Explorateur").count() == code.count(".explorer()")
 
