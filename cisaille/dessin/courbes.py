@@ -1,23 +1,14 @@
-"""Une courbe qui suit la main : matplotlib dessine le repère une fois par échelle, le reste s’y superpose."""
+"""Une courbe qui suit la main : son repère, ses tracés et sa légende, écrits directement en SVG."""
 
-import io
-import logging
 import math
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache, lru_cache
 from html import escape
 from itertools import groupby
-from threading import Lock
-from typing import TYPE_CHECKING
 
 from cisaille.dessin.style import BLANC, ENCRE, GRIS, MODES, ROUGE
 from cisaille.dessin.texte import POLICES, composer
 from cisaille.unites import nombre
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 LARGEUR, HAUTEUR = 560, 206
 GAUCHE, HAUT, LARGE, HAUTE = 62, 26, 350, 140
@@ -27,7 +18,6 @@ _COURBE = f'stroke="{ENCRE}" stroke-width="2.4"'
 _LIMITE = f'stroke="{ROUGE}" stroke-width="1.5" stroke-dasharray="7 4"'
 _ESSAI = 'stroke="#7b3fa0" stroke-width="1.2" stroke-dasharray="2 3"'
 _TIRETS = ("6 3", "2 2", "9 3 2 3")
-_VERROU = Lock()  # JupyterLab traite les widgets dans un autre fil que les cellules.
 
 
 @dataclass(frozen=True)
@@ -143,46 +133,33 @@ def _losange(x: float, y: float) -> str:
     return f'<path d="M{x:.1f} {y - 8:.1f}l8 8-8 8-8-8z" fill="{BLANC}" stroke="#7b3fa0" stroke-width="2"/>'
 
 
-@cache
-def _charger_matplotlib() -> None:
-    # Au premier lancement, matplotlib annonce en anglais qu’il recense les polices.
-    logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)
+def graduations(debut: float, fin: float, cases: int) -> dict[float, str]:
+    """Les valeurs rondes de l’intervalle et leur texte : au plus `cases` pas de 1, 2 ou 5 × 10ⁿ."""
+    brut = abs(fin - debut) / cases
+    decade = 10.0 ** math.floor(math.log10(brut))
+    pas = next(k * decade for k in (1, 2, 5, 10) if k * decade >= brut * (1 - 1e-9))
+    bas, haut = sorted((debut / pas, fin / pas))
+    rangs = range(math.ceil(bas - 1e-9), math.floor(haut + 1e-9) + 1)
+    return {k * pas: nombre(k * pas, 12, zeros=False).replace("\u202f", "\u00a0") for k in rangs}
 
 
-@cache
-def _axes() -> "Axes":
-    """Une seule figure, sans pyplot : rien ne s’affiche ni ne s’accumule dans le notebook."""
-    from matplotlib.figure import Figure
-    from matplotlib.ticker import MaxNLocator
-
-    figure = Figure((LARGEUR / 72, HAUTEUR / 72), frameon=False)
-    cadre = (GAUCHE / LARGEUR, 1 - (HAUT + HAUTE) / HAUTEUR, LARGE / LARGEUR, HAUTE / HAUTEUR)
-    axes = figure.add_axes(cadre, facecolor="none")
-    axes.set_title("", y=1)  # sinon matplotlib mesure tout le repère pour placer ce titre
-    axes.spines[["top", "right"]].set_visible(False)
-    axes.spines[:].set_color(GRIS)
-    axes.tick_params(length=0, pad=5, labelsize=12, labelcolor=ENCRE)
-    axes.grid(color="#dfe3e8", linewidth=0.8)
-    for axe, cases in ((axes.xaxis, 6), (axes.yaxis, 5)):
-        axe.set_major_locator(MaxNLocator(cases, steps=[1, 2, 5, 10]))
-        axe.set_major_formatter(lambda x, _: nombre(x, 6, zeros=False).replace("\u202f", "\u00a0"))
-        axe.set_label_coords(0, 0)
-    return axes
-
-
-@lru_cache(maxsize=256)
 def repere(debut: float, fin: float, plafond: float) -> str:
     """Axes, grille et graduations : des éléments SVG sans identifiant ni style global."""
-    _charger_matplotlib()
-    from matplotlib import rc_context
-    from matplotlib.backends.backend_svg import RendererSVG
-
-    sortie = io.StringIO()
-    with _VERROU, rc_context({"svg.fonttype": "none", "text.usetex": False}):
-        axes = _axes()
-        axes.set(xlim=(debut, fin), ylim=(0, plafond))
-        axes.figure.dpi = 72
-        axes.draw(RendererSVG(LARGEUR, HAUTEUR, sortie))
-    elements = "".join(re.findall(r"<path .*?/>|<text .*?</text>", sortie.getvalue(), re.DOTALL))
-    elements = re.sub(r' clip-path="[^"]*"| transform="rotate\(-?0 [^"]*"|\n', "", elements)
-    return re.sub(r'font(-family|-size)?: [^;"]*;? ?', "", elements).join(('<g font-size="12">', "</g>"))
+    abscisses = graduations(debut, fin, 6)
+    if max(map(len, abscisses.values())) > 7:  # de longs nombres se toucheraient
+        abscisses = graduations(debut, fin, 5)
+    grille = textes = ""
+    for valeur, texte in abscisses.items():
+        x = GAUCHE + LARGE * (valeur - debut) / (fin - debut)
+        grille += f"M{x:.1f} {HAUT}v{HAUTE}"
+        textes += f'<text x="{x:.1f}" y="{HAUT + HAUTE + 15}" text-anchor="middle">{texte}</text>'
+    for valeur, texte in graduations(0, plafond, 5).items():
+        y = HAUT + HAUTE * (1 - valeur / plafond)
+        grille += f"M{GAUCHE} {y:.1f}h{LARGE}"
+        serre = f' textLength="{GAUCHE - 8}" lengthAdjust="spacingAndGlyphs"' * (len(texte) > 8)
+        textes += f'<text x="{GAUCHE - 5}" y="{y + 4:.1f}" text-anchor="end"{serre}>{texte}</text>'
+    return (
+        f'<g fill="none" stroke-width=".8"><path d="{grille}" stroke="#dfe3e8"/>'
+        f'<path d="M{GAUCHE} {HAUT}v{HAUTE}h{LARGE}" stroke="{GRIS}"/></g>'
+        f'<g font-size="12" fill="{ENCRE}">{textes}</g>'
+    )

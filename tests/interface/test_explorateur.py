@@ -83,8 +83,7 @@ def test_chaque_curseur_va_aux_deux_bouts(identifiant):
 
 
 @pytest.mark.parametrize("identifiant", TOUS)
-def test_chaque_courbe_passe_par_son_point(identifiant, monkeypatch):
-    monkeypatch.setattr(courbes, "repere", lambda *_: "")  # des dizaines de repères, sans intérêt ici
+def test_chaque_courbe_passe_par_son_point(identifiant):
     explorateur = cs.exercice(identifiant).explorer()
     for _, resultat in explorateur.resultat.options:
         explorateur.resultat.value = resultat
@@ -143,7 +142,7 @@ def test_une_charge_au_dela_de_l_admissible_n_est_pas_approuvee():
     assert "✘ Les conditions tiennent, mais F > Fadm" in lire(explorateur, "bilan")
 
 
-def test_le_point_tombe_sur_les_graduations_de_matplotlib():
+def test_le_point_tombe_sur_les_graduations():
     svg = ElementTree.fromstring(courbes.Courbe("x", "y", "y", [0, 1], [0, 3000], (0.4, 2000)).svg(4000))
     graduations = {texte.text: texte.attrib for texte in svg.iter("text")}
     rond = svg.find(f"g[@transform='translate({courbes.GAUCHE} {courbes.HAUT})']/circle").attrib
