@@ -202,6 +202,13 @@ def tout_executer(page: Page, delai: float = 300) -> None:
     attendre_le_calme(page)
 
 
+def demarrer(page: Page, delai: float = 300) -> None:
+    """Le clic de l’étudiant sur « Démarrer », puis l’attente de la dernière cellule."""
+    page.get_by_role("button", name="Démarrer", exact=True).click()
+    page.locator(".cs-demarrer[aria-busy=false]:visible").wait_for(timeout=delai * 1000)
+    attendre_le_calme(page)
+
+
 def tout_deplier(page: Page) -> None:
     page.evaluate("async () => { await window.jupyterapp.commands.execute('notebook:expand-all-headings'); }")
     attendre_le_calme(page)
@@ -244,7 +251,7 @@ def main() -> None:
         ouvrir(navigateur, serveur, arguments.notebook.name, sombre=arguments.sombre) as page,
     ):
         if arguments.executer:
-            tout_executer(page)
+            demarrer(page)
         if arguments.deplier:
             tout_deplier(page)
         print(*capturer(page, arguments.sortie, arguments.notebook.stem), sep="\n")

@@ -10,6 +10,7 @@ from cisaille.commande.copier import INSTALLE, MANIFESTE, ORIGINAUX, copier
 from cisaille.commande.francais import SousCommandes
 
 ACCUEIL = "00_accueil.ipynb"
+EXTENSIONS = Path(__file__).parents[1] / "interface" / "labextensions"
 REGLAGES: dict[str, dict[str, object]] = {
     "translation-extension/plugin": {"locale": "fr_FR"},
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
@@ -78,6 +79,7 @@ def servir(dossier: Path, options: list[str]) -> None:
         "--LanguageServerManager.autodetect": False,  # inutile ici, et sa recherche lance npm
         "--ServerApp.allow_root": True,  # dans un conteneur, il n’y a souvent pas d’autre compte
         "--LabApp.default_url": f"/lab/tree/{ACCUEIL}" if (dossier / ACCUEIL).exists() else "/lab",
+        "--LabApp.extra_labextensions_path": EXTENSIONS,
         "--LabApp.extension_manager": "readonly",  # l’autre gestionnaire interroge Internet
     }
     donnees = {option.partition("=")[0] for option in options}

@@ -31,4 +31,4 @@ class Panneau(w.VBox):
         super().__init__(enfants)
 
     def __repr__(self) -> str:
-        return f"▶ {self._nom} : pour l’afficher, ouvrez le menu Exécution, puis « Exécuter toutes les cellules »."
+        return f"▶ {self._nom} : cliquez sur « Démarrer », en haut de la page, ou exécutez toutes les cellules."
