@@ -10,6 +10,7 @@ from cisaille.export import contenu, trous
 from cisaille.export.contenu import Bloc, Figure, Titre
 from cisaille.export.selection import choisir
 from cisaille.export.sortie import Export, accorder, lire_chemin, publier, suivre
+from cisaille.export.tableur import decimal
 from cisaille.export.tirage import distribuer, lire_effectif, pourquoi_fixe, sans_tirage
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.balisage import en_html
@@ -103,7 +104,13 @@ def _trou(ex: Exercice, nom: str) -> str:
     if isinstance(question := ex.declaration.posees[nom], Qcm):
         return trous.choix(ex, question)
     symbole = en_html(ex.rediger(f"{{{nom}:symbole}}"), True)
-    return f"<p>{symbole} = {trous.nombre(ex, nom)} {escape(ex.grandeurs[nom].unite or '(sans unité)')}</p>"
+    html = f"<p>{symbole} = {trous.nombre(ex, nom)} {escape(ex.grandeurs[nom].unite or '(sans unité)')}</p>"
+    if taille := ex.taille(nom):
+        trou = (
+            f"={decimal(taille.valeur)}:0#C’est juste.~%0%*#Prenez la première taille qui atteint le minimum."
+        )
+        html += f"<p>Taille retenue : {{1:NUMERICAL:{trou}}} mm</p>"
+    return html
 
 
 def _inerte(html: str) -> str:

@@ -81,7 +81,11 @@ class Rang:
 
     def _invite(self) -> str:
         if self.nom not in self.ex.declaration.calculs:
-            return "formule en lettres"
+            return (
+                "formule en lettres"
+                if isinstance(self.ex.declaration.posees[self.nom], Litterale)
+                else "taille"
+            )
         grandeur = self.ex.grandeurs[self.nom]
         return "valeur et unité" if grandeur.unite else "nombre sans unité"
 
@@ -122,23 +126,12 @@ class Rang:
         self.retour.value = "".join(blocs)
 
 
-def _numeros(ex: "Exercice") -> dict[str, str]:
-    """Ceux de l’énoncé ; une question précédée de sa formule se dédouble en a et b."""
-    d = ex.declaration
-    numeros = {question.nom: str(rang) for rang, question in enumerate(d.questions, 1)}
-    for nom, question in d.posees.items():
-        if isinstance(question, Litterale):
-            rang = numeros[question.de]
-            numeros |= {nom: f"{rang} a", question.de: f"{rang} b"}
-    return numeros
-
-
 def questionnaire(ex: "Exercice", fabrique: Fabrique, temoin: Temoin = lambda *_: None) -> list[w.Widget]:
-    copie, numeros = Copie(ex), _numeros(ex)
+    copie, numeros = Copie(ex), ex.declaration.numeros
     rangs = [Rang(fabrique, copie, nom, numeros[nom], temoin) for nom in ex.declaration.posees]
     return [fabrique.texte(f'<div class="cs-discret">{en_html(CONSIGNE)}</div>'), *(r.widget for r in rangs)]
 
 
 def repondre(ex: "Exercice") -> Panneau:
     fabrique = Fabrique()
-    return fabrique.panneau("Questionnaire", *questionnaire(ex, fabrique))
+    return fabrique.panneau("Questionnaire", *questionnaire(ex, fabrique)).au_repos(textes.questionnaire(ex))

@@ -9,8 +9,8 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from cisaille.calcul.grandeur import enumerer, exiger_connu
-from cisaille.pedagogie import fautes, litteral
-from cisaille.pedagogie.questions import Calcul, Litterale, Qcm
+from cisaille.pedagogie import fautes, litteral, tailles
+from cisaille.pedagogie.questions import Calcul, Litterale, Normalisee, Qcm
 from cisaille.pedagogie.verdict import (
     G_ARRONDI,
     LONGUEUR_MAXIMALE,
@@ -43,6 +43,9 @@ class Copie:
                 return self._choix(question, str(texte))
             if isinstance(question, Litterale):
                 return litteral.verifier(self.ex, question.de, str(texte))
+            if isinstance(question, Normalisee):
+                calcule = self._reponses[question.de] if question.de in self._fausses else None
+                return tailles.verifier(self.ex, question.de, str(texte), calcule)
             return self._nombre(question, texte)
         except ErreurSaisie as erreur:
             if isinstance(question, Calcul) and erreur.cause == "illisible":

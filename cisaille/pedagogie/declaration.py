@@ -154,16 +154,28 @@ class Declaration:
         return conditions[max(conditions, key=lambda borne: self.sens[nom] * valeurs[borne])]
 
     @cached_property
-    def posees(self) -> dict[str, q.Calcul | q.Qcm | q.Litterale]:
+    def posees(self) -> dict[str, q.Posee]:
         """Les questions telles que l’étudiant les reçoit."""
-        posees: dict[str, q.Calcul | q.Qcm | q.Litterale] = {}
-        for question in self.questions:
-            if isinstance(question, q.Calcul) and question.relation:
-                texte = f"Donnez d’abord la formule littérale de {{{question.nom}:symbole}}."
-                nom = f"{question.nom}_formule"
-                posees[nom] = q.Litterale(nom, texte, de=question.nom, indices=question.indices)
-            posees[question.nom] = question if isinstance(question, q.Calcul | q.Qcm) else self._qcm(question)
-        return posees
+        return {posee.nom: posee for question in self.questions for posee in self._detailler(question)}
+
+    @cached_property
+    def numeros(self) -> dict[str, str]:
+        """Ceux de l’énoncé ; la formule, la valeur et la taille d’un même résultat se suivent en a, b et c."""
+        return {
+            posee.nom: f"{rang} {lettre}" if len(posees) > 1 else str(rang)
+            for rang, posees in enumerate(map(self._detailler, self.questions), 1)
+            for posee, lettre in zip(posees, "abc", strict=False)
+        }
+
+    def _detailler(self, question: q.Question) -> list[q.Posee]:
+        if not isinstance(question, q.Calcul):
+            return [question if isinstance(question, q.Qcm) else self._qcm(question)]
+        nom, taille = question.nom, [q.Normalisee.apres(question)] if question.taille else []
+        if not (question.relation and self.formules[nom].explicite):
+            return [question, *taille]
+        texte = f"{question.texte} Donnez d’abord sa formule, en lettres."
+        formule = q.Litterale(f"{nom}_formule", texte, de=nom, indices=question.indices)
+        return [formule, replace(question, texte=f"Calculez la valeur de {{{nom}:symbole}}."), *taille]
 
     def _qcm(self, question: q.Question) -> q.Qcm:
         qcm = partial(q.Qcm, question.nom, question.texte, indices=question.indices)

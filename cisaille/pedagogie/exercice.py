@@ -95,6 +95,10 @@ class Exercice(Affichable):
         exiger_connu(nom, self.declaration.calculs, "Résultat inconnu")
         return Application(self.declaration.formules_ecrites[nom], self.grandeurs, self.valeurs)
 
+    def enoncer(self) -> Prose:
+        """L’énoncé et sa figure, sans les questions : `repondre()` les pose."""
+        return Prose(textes.enonce(self, avec_questions=False))
+
     def dessiner(self, vue: str = "enonce") -> Prose:
         """Une figure de l’énoncé ou du corrigé."""
         exiger_connu(vue, self.vues, "Vue inconnue")

@@ -10,7 +10,7 @@ from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Valeurs, exiger_connu, symbole
 from cisaille.calcul.relation import Erreur, Loi, egal
 from cisaille.calcul.systeme import Systeme
-from cisaille.mecanique.tables import Taille
+from cisaille.mecanique.tables import SOURCE, Taille
 from cisaille.unites import ErreurSaisie
 
 
@@ -29,7 +29,7 @@ class Calcul(Question):
 
     unite: str | None = None
     taille: Callable[[float], Taille | None] | None = None
-    """Le résultat est un minimum : comment choisir la taille au-dessus (`tables.filetage`…)."""
+    """Le résultat est un minimum : comment choisir la taille au-dessus (`tables.filetage`…), qui est demandée ensuite."""
     relation: bool = False
     """Demander d’abord la formule littérale."""
     developper: tuple[str, ...] = ()
@@ -47,6 +47,7 @@ class Borne(Calcul):
 
     inconnue: str
     condition: str | None = None
+    relation: bool = True
 
     def formule(self, systeme: Systeme, connus: Set[str], sens: Mapping[str, int]) -> Formule:
         if self.condition:
@@ -123,3 +124,30 @@ class Litterale(Question):
     """La formule du résultat `de` ; ajoutée d’office devant un Calcul marqué `relation`."""
 
     de: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Normalisee(Question):
+    """La taille à retenir pour le résultat `de` ; ajoutée d’office après un Calcul qui a une `taille`."""
+
+    de: str
+
+    @classmethod
+    def apres(cls, calcul: Calcul) -> "Normalisee":
+        """La table mise sous les yeux est celle que parcourt `calcul.taille`, de proche en proche."""
+        assert calcul.taille is not None
+        tailles: list[Taille] = []
+        while len(tailles) < 60 and (t := calcul.taille(tailles[-1].valeur * 1.001 if tailles else 0.01)):
+            tailles.append(t)
+        textes = [t.texte for t in tailles]
+        if len(tailles) == 60:
+            table = f"{' ; '.join(textes[:3])} ; etc."
+        else:
+            table = " ; ".join([*(t.removesuffix("\u00a0mm") for t in textes[:-1]), *textes[-1:]]) + "."
+            table += f" *{SOURCE}*" if getattr(calcul.taille, "__module__", "") == Taille.__module__ else ""
+        indice = "Le calcul donne un minimum : cherchez la première taille qui l’atteint ou le dépasse."
+        texte = f"Quelle taille retenez-vous dans cette série ? {table}"
+        return cls(f"{calcul.nom}_taille", texte, de=calcul.nom, indices=(indice,))
+
+
+Posee = Calcul | Qcm | Litterale | Normalisee

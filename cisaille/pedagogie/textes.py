@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from cisaille.calcul.affichage import Affichable
 from cisaille.pedagogie.lecon import Etape
-from cisaille.pedagogie.questions import Calcul, Litterale, Qcm
+from cisaille.pedagogie.questions import Calcul, Litterale, Normalisee, Qcm
 from cisaille.unites import Quantite
 
 if TYPE_CHECKING:
@@ -26,8 +26,19 @@ class Resultats(Affichable, dict[str, Quantite]):
 
 
 def questions(ex: "Exercice") -> list[str]:
-    """Le texte des questions déclarées ; leur rang fait leur numéro, partout."""
-    return [ex.rediger(question.texte) for question in ex.declaration.questions]
+    """Sur papier : les questions déclarées, chacune avec sa taille à choisir ; leur rang fait leur numéro."""
+    d = ex.declaration
+    tailles = {q.de: f" {q.texte}" for q in d.posees.values() if isinstance(q, Normalisee)}
+    return [ex.rediger(question.texte + tailles.get(question.nom, "")) for question in d.questions]
+
+
+def questionnaire(ex: "Exercice") -> str:
+    """Les questions du formulaire, pour qui lit le notebook sans l’exécuter."""
+    d, blocs = ex.declaration, []
+    for nom, question in d.posees.items():
+        options = "".join(f"\n- {o}" for o in question.options) if isinstance(question, Qcm) else ""
+        blocs.append(ex.rediger(f"**{d.numeros[nom]}.** {question.texte}") + (options and f"\n{options}"))
+    return "\n\n".join(blocs)
 
 
 def notes(ex: "Exercice", genre: str) -> list[str]:
@@ -36,12 +47,13 @@ def notes(ex: "Exercice", genre: str) -> list[str]:
     return [ex.rediger(f"**{note.titre}.** {note.texte}") for note in choisies]
 
 
-def enonce(ex: "Exercice") -> str:
+def enonce(ex: "Exercice", avec_questions: bool = True) -> str:
     blocs = [f"**Variante n° {ex.numero}**"] if ex.numero else []
     blocs.append(ex.rediger(ex.declaration.enonce))
     if ex.vues:
         blocs.append(ex.dessin().markdown())
-    blocs.append("\n".join(f"{rang}. {texte}" for rang, texte in enumerate(questions(ex), 1)))
+    if avec_questions:
+        blocs.append("\n".join(f"{rang}. {texte}" for rang, texte in enumerate(questions(ex), 1)))
     return "\n\n".join([*blocs, *(f"> {note}" for note in notes(ex, "reconstitue"))])
 
 
@@ -67,7 +79,7 @@ def indices(ex: "Exercice", nom: str) -> list[str]:
     """Ceux de l’auteur ; à défaut, les raisons des lois employées."""
     d = ex.declaration
     question = d.posees[nom]
-    if question.indices or isinstance(question, Qcm):
+    if question.indices or isinstance(question, Qcm | Normalisee):
         return [ex.rediger(indice) for indice in question.indices[:3]]
     relations = d.formules[question.de if isinstance(question, Litterale) else nom].relations
     return [ex.rediger(f"Pensez-y : {r.raison}.") for r in relations if r.relation.rhs.free_symbols][-3:]
@@ -78,6 +90,10 @@ def solution(ex: "Exercice", nom: str) -> str:
     question = ex.declaration.posees[nom]
     if isinstance(question, Qcm):
         return ex.rediger(f"Réponse : **{question.reponse(ex.valeurs)}**. {question.explication}")
+    if isinstance(question, Normalisee):
+        return ex.rediger(
+            f"Il faut au moins {{{question.de}:valeur}} : on retient **{{{question.de}:taille}}**."
+        )
     if isinstance(question, Litterale):
         return ex.demontrer(question.de).markdown()
     if ex.declaration.formules_ecrites[nom].expression.is_Number:

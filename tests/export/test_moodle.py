@@ -49,7 +49,8 @@ def noter(trou, x):
 def test_les_boulons_sont_notes_comme_a_la_main():
     assert main(["moodle", BOULONS]) == 0
     (question,) = questions()
-    sections, _, diametre = trous(question)
+    sections, _, diametre, taille = trous(question)
+    assert [noter(taille, x)[0] for x in (12, 13, 14, 16)] == [False, False, True, False]
     d = math.sqrt(70_000 * 3 / (math.pi * 400))
     assert [noter(sections, n)[0] for n in (4, 4.01, 8)] == [True, False, False]
     assert [noter(diametre, k * d)[0] for k in (0.989, 0.991, 1.009, 1.011)] == [False, True, True, False]
@@ -73,8 +74,12 @@ def test_moodle_note_comme_le_notebook(identifiant):
         numero = re.search(r"variante (\d+)$", question.findtext("name/text"))
         ex = cs.exercice(identifiant).variante(numero[1] if numero else 0)
         d = ex.declaration
-        for posee, trou in zip(d.questions, trous(question), strict=True):
-            if (nom := posee.nom) not in d.calculs:
+        noms = [nom for nom in d.posees if not nom.endswith("_formule")]
+        for nom, trou in zip(noms, trous(question), strict=True):
+            if nom.endswith("_taille"):
+                assert all(noter(trou, x)[0] == ex.verifier(nom, str(x)).juste for x in range(1, 81))
+                continue
+            if nom not in d.calculs:
                 assert [juste for juste, *_ in trou] == [
                     ex.verifier(nom, o).juste for o in d.posees[nom].options
                 ]

@@ -38,7 +38,7 @@ def sans_dessin():
 
 def test_les_numeros_sont_ceux_de_l_enonce():
     questions = [rang.children[0].value for rang in rangs(cs.exercice("boulons_eclisses"))]
-    assert [q[3 : q.index(".")] for q in questions] == ["1", "2", "3 a", "3 b"]
+    assert [q[3 : q.index(".")] for q in questions] == ["1", "2", "3 a", "3 b", "3 c"]
     assert "tau_e" in questions[2]
 
 
