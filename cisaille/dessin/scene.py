@@ -34,3 +34,11 @@ class Scene:
         """0 si la condition tient ; sinon de 0,5 à 1, pour qu’un dépassement même faible se voie."""
         exces = self.taux.get(condition, 0) - 1
         return min(1, 0.5 + exces) if exces > 1e-9 else 0
+
+    def risques(self, ruines: Mapping[str, str]) -> str:
+        """Le titre d’une vue en ruine, d’après `ruines` (condition → ce qui arrive) ; rien si tout tient."""
+        noms = [nom for condition, nom in ruines.items() if self.ruine(condition)]
+        return f"Ce qu’on risque : {', '.join(noms)}" if noms else ""
+
+    def etiquettes(self, *noms: str) -> str:
+        return " ; ".join(map(self.etiquette, noms))

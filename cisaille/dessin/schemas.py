@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from cisaille.dessin.dessin import Cadre, Dessin
+from cisaille.dessin.cadrage import Cadre, Dessin
 from cisaille.dessin.efforts import fleche
 from cisaille.dessin.formes import Point, rectangle
 from cisaille.dessin.placement import Boite
@@ -11,25 +11,20 @@ from cisaille.dessin.texte import mesurer
 from cisaille.dessin.vue import Vue
 
 
-def case(dessin: Dessin, centre: Point, texte: str, largeur: float = 0, fond: str = CLAIR) -> Boite:
-    """Une case d’organigramme, en pixels, au moins aussi large que son texte."""
-    (x, y), (utile, hauteur) = centre, mesurer(texte)
-    dx, dy = max(largeur, utile + 14) / 2, hauteur / 2 + 8
-    boite = x - dx, y - dy, x + dx, y + dy
+def case(dessin: Dessin, centre: Point, texte: str, fond: str = CLAIR) -> Boite:
+    """Une case d’organigramme, en pixels, à la taille de son texte."""
+    (x, y), (largeur, hauteur) = centre, mesurer(texte)
+    boite = x - largeur / 2 - 7, y - hauteur / 2 - 7, x + largeur / 2 + 7, y + hauteur / 2 + 7
     dessin.page.piece(rectangle(*boite), fond, trait=Trait(epaisseur=1.2))
     dessin.page.texte(centre, texte)
     return boite
 
 
-def relier(dessin: Dessin, de: Boite, a: Boite, texte: str = "") -> None:
-    """Une flèche d’une case à une autre, coudée si elles ne sont pas alignées."""
-    i = int(a[1] > de[3] or a[3] < de[1])  # 1 : d’une rangée à l’autre ; 0 : dans une rangée.
-    debut, fin = (de[i + 2], a[i]) if a[i] > de[i] else (de[i], a[i + 2])
-    u, v = ((boite[1 - i] + boite[3 - i]) / 2 for boite in (de, a))
-    milieu = debut if u == v else debut + max(-14, min(14, (fin - debut) / 2))
-    points = [(p, q) if i else (q, p) for p, q in ((u, debut), (u, milieu), (v, milieu), (v, fin))]
-    dessin.page.trait(points[:3], Trait(epaisseur=1.3))
-    fleche(dessin.page, points[2], points[3], texte, ENCRE, 1.3)
+def relier(dessin: Dessin, de: Boite, a: Boite) -> None:
+    """Une flèche d’une case à une case plus basse, coudée si elles ne sont pas alignées."""
+    u, v, coude = (de[0] + de[2]) / 2, (a[0] + a[2]) / 2, a[1] - 20
+    dessin.page.trait([(u, de[3]), (u, coude), (v, coude)], Trait(epaisseur=1.3))
+    fleche(dessin.page, (v, coude), (v, a[1]), "", ENCRE, 1.3)
 
 
 def graphe(

@@ -9,6 +9,8 @@ GRIS = "#5f6670"
 BLANC = "#fff"
 CLAIR = "#eef0f3"
 ACIER = "#d5dae1"
+METAL = "#b4bbc5"
+"""Le métal d’apport d’une soudure."""
 ROUGE = "#a4161a"
 """Réservé aux efforts."""
 

@@ -2,7 +2,7 @@
 
 from cmath import rect
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import radians
 
 from cisaille.dessin.feuille import AXES, PIECES, Feuille, chemin, fixe
@@ -30,12 +30,20 @@ class Vue:
     echelle: float
     """Pixels par millimètre : `8 / vue.echelle` millimètres font 8 pixels."""
     echelle_y: float
+    angle: float = 0
+    """De combien de degrés le repère est tourné sur la feuille."""
+
+    def tournee(self, angle: float) -> "Vue":
+        """La même vue, pour tracer debout ce qui se décrit couché."""
+        return replace(self, angle=angle)
 
     def px(self, point: Point) -> complex:
-        return self.origine + complex(point[0] * self.echelle, -point[1] * self.echelle_y)
+        p = complex(point[0] * self.echelle, -point[1] * self.echelle_y)
+        return self.origine + (p * direction(self.angle) if self.angle else p)
 
     def pixels(self, points: Contour) -> list[complex]:
-        origine, kx, ky = self.origine, self.echelle, -1j * self.echelle_y
+        u = direction(self.angle)
+        origine, kx, ky = self.origine, self.echelle * u, -1j * self.echelle_y * u
         return [origine + x * kx + y * ky for x, y in points]
 
     def decale(self, point: Point, dx: float = 0, dy: float = 0) -> Point:
@@ -58,7 +66,7 @@ class Vue:
                 a, b = points[0], points[len(points) // 2]
                 rayon = round(abs(a - b) / 2, 1)
                 demi = f"a{rayon},{rayon * abs(self.echelle_y) / self.echelle:.1f} 0 0 0 "
-                trace += f"{chemin([a])}{demi}{-2 * rayon:.1f},0{demi}{2 * rayon:.1f},0z"
+                trace += f"{chemin([(a + b) / 2 + rayon])}{demi}{-2 * rayon:.1f},0{demi}{2 * rayon:.1f},0z"
             else:
                 trace += chemin(points) + "z"
             if trait != SANS or fond in MOTIFS:
@@ -114,7 +122,7 @@ class Vue:
 
         self.feuille.etiquettes.append(Etiquette(texte, places, rang=3))
 
-    def titre(self, texte: str) -> None:
-        """Le nom de la vue, centré dans les 24 pixels sous sa zone."""
+    def titre(self, texte: str, y: float = 0) -> None:
+        """Le nom de la vue, centré dans les 24 pixels sous sa zone, ou à l’ordonnée `y` de la page."""
         gauche, _, droite, bas = self.zone
-        self.feuille.etiquettes.append(fixe(texte, complex((gauche + droite) / 2, bas + 15), GRIS))
+        self.feuille.etiquettes.append(fixe(texte, complex((gauche + droite) / 2, y or bas + 15), GRIS))

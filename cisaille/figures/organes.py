@@ -6,7 +6,7 @@ from typing import Literal
 
 from cisaille.dessin.feuille import PIECES, chemin
 from cisaille.dessin.formes import Cercle, Contour, Point, arc, deplace, hexagone, interruption, tourne
-from cisaille.dessin.style import ACIER, FIN, SANS, Trait
+from cisaille.dessin.style import ACIER, CLAIR, FIN, SANS, Trait
 from cisaille.dessin.vue import Vue
 
 Genre = Literal["boulon", "rivet", "goupille"]
@@ -18,6 +18,16 @@ SAILLIES: dict[str, tuple[float, float]] = {
     "goupille": (0.4, 0.4),
 }
 """Ce qui dépasse dessous et dessus, en diamètres : de quoi cadrer une vue."""
+TIGE = "//"
+"""Coupée en travers, une tige se hachure comme toute pièce."""
+
+
+def interrompue(vue: Vue, contour: Contour, fond: str = CLAIR, trous: Sequence[Contour] = ()) -> None:
+    """Une pièce qui continue hors du dessin, entre le dernier point de son contour et le premier."""
+    vue.piece([*contour, *interruption(contour[-1], contour[0])], fond, trous, FIN)
+    vue.trait(contour)
+    for trou in trous:
+        vue.piece(trou, None)
 
 
 def six_pans(vue: Vue, base: Point, cote: float, hauteur: float, angle: float = 0) -> None:

@@ -1,7 +1,7 @@
 """Les groupes excentrés de `mecanique`, avec leur dessin."""
 
 from cisaille.dessin import Dessin
-from cisaille.figures.consoles import groupes
+from cisaille.figures import groupes
 from cisaille.mecanique.groupes import boulons, cordons, lois, saisie
 from cisaille.mecanique.groupes.groupe import vecteur
 from cisaille.unites import ErreurSaisie

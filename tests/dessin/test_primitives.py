@@ -13,9 +13,9 @@ from cisaille.dessin.perspective import Projection, enveloppe
 from cisaille.dessin.schemas import case, graphe, relier
 from cisaille.dessin.style import ACIER, MODES
 from cisaille.dessin.texte import CORPS, composer
+from cisaille.figures.toles.coupe import coupe
 from cisaille.figures.toles.eclisses import eclisses
-from cisaille.figures.toles.empilement import coupe
-from cisaille.figures.toles.toles import Tole, dessus
+from cisaille.figures.toles.tole import Tole, dessus
 
 SVG = "{http://www.w3.org/2000/svg}"
 

@@ -8,7 +8,7 @@ import pytest
 from cisaille.dessin import Scene
 from cisaille.figures.arbres.accouplement import accouplement
 from cisaille.figures.cordons.collage import collage
-from cisaille.figures.engrenages.engrenages import denture_conique, denture_droite, denture_helicoidale
+from cisaille.figures.engrenages.vues import denture_conique, denture_droite, denture_helicoidale
 
 
 def valeurs(dessiner, hasard):

@@ -4,22 +4,23 @@ from math import pi, sin
 
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import cote_h, cote_v, diametre
-from cisaille.dessin.efforts import couple, force
+from cisaille.dessin.efforts import couple, force, repere
 from cisaille.dessin.feuille import AXES
 from cisaille.dessin.formes import Cercle, arc, interruption, polaire, rectangle
 from cisaille.dessin.style import ACIER, AXE, CLAIR, FIN, GRIS
 from cisaille.dessin.surfaces import surface
 from cisaille.dessin.vue import Vue
-from cisaille.figures.toles.empilement import coupe
-from cisaille.figures.toles.toles import Tole
+from cisaille.figures.organes import TIGE
+from cisaille.figures.toles.coupe import coupe
+from cisaille.figures.toles.tole import Tole
 
 GOUPILLES_DESSINEES, PLANS_DESSINES = 16, 4
 ALT = {
     "enonce": "Deux plateaux face à face, chacun sur son arbre, sont liés par {n} goupille(s) de diamètre d sur un "
     "cercle de diamètre D. Coupe et vue de face.",
-    "isole": "Le plateau moteur, isolé : le couple C est équilibré par un effort tangent au cercle sur chaque "
+    "isole": "Le plateau moteur, isolé : le couple C est équilibré par un effort tangent au cercle sur chaque "
     "goupille.",
-    "cisaillement": "Les sections cisaillées des {n} goupille(s), entre les plateaux : par la tranche, puis de face.",
+    "cisaillement": "Les sections cisaillées des {n} goupille(s), entre les plateaux : par la tranche, puis de face.",
 }
 
 
@@ -27,7 +28,7 @@ def accouplement(scene: Scene) -> Dessin:
     n, plans, rayon = round(scene["n"]), round(scene["plans"]), scene["D"] / 2
     ruine = scene.ruine("cisaillement")
     alt = ALT.get(scene.vue, ALT["cisaillement"]).format(n=n)
-    dessin = Dessin(alt + " Elles sont tranchées : un plateau a tourné sans l’autre." * bool(ruine))
+    dessin = Dessin(alt + " Elles sont tranchées : un plateau a tourné sans l’autre." * bool(ruine))
     goupilles, dessines = min(n, GOUPILLES_DESSINEES), min(plans, PLANS_DESSINES)
     # L’énoncé ne dessine pas à sa taille un diamètre qui est à trouver.
     vrai = rayon / 7 if scene.vue == "enonce" else scene["d"]
@@ -43,13 +44,15 @@ def accouplement(scene: Scene) -> Dessin:
     fidele = (dessines, d) == (plans, vrai)
     dessin.page.texte((150, 318), titre + " (hors échelle)" * (not fidele), None, GRIS)
     if ruine:
-        titre = "Ce qu’on risque : fixations tranchées"
+        titre = "Ce qu’on risque : fixations tranchées"
     elif scene.ruine("protection"):
-        titre = "Trop solides : la machine casserait"
+        titre = "Trop solides : la machine casserait"
     else:
-        titre = "Le plateau moteur, de face" if n == goupilles else f"De face : {goupilles} fixations sur {n}"
+        titre = "Le plateau moteur, de face" if n == goupilles else f"De face : {goupilles} fixations sur {n}"
     dessin.page.texte((465, 318), titre, None, GRIS)
-    dessin.page.texte((455, 16), "  ;  ".join(map(scene.etiquette, ("C", "D"))))
+    dessin.page.texte((455, 16), scene.etiquettes("C", "D"))
+    if scene.vue == "isole":
+        repere(dessin, (310, 290))
     return dessin
 
 
@@ -105,7 +108,7 @@ def _face(vue: Vue, scene: Scene, d: float, bord: float, n: int, plans: int, rui
                 vue, "cisaillement", Cercle(point, d / 2), i + 1 if plans == 1 and n <= 8 else None, position
             )
         else:
-            vue.piece(Cercle(point, d / 2), ACIER)
+            vue.piece(Cercle(point, d / 2), TIGE)
         if scene.vue in ("isole", "explorer") and not ruine:
             texte = "" if i else "F" if n == 1 else f"F/{n}"
             force(vue, polaire(point, d / 2, position + 90), position + 90, texte, min(42, 230 / n))
@@ -115,4 +118,4 @@ def _face(vue: Vue, scene: Scene, d: float, bord: float, n: int, plans: int, rui
         vers = -45 if n <= 2 else min(libres, key=lambda a: abs(a + 45))
         diametre(vue, centre, 2 * rayon, "D", vers)
     if plans > 1 and scene.montre("cisaillement"):
-        vue.feuille.legendes["cisaillement"] = f"Section cisaillée : {round(scene['plans'])} par fixation"
+        vue.feuille.legendes["cisaillement"] = f"Section cisaillée : {round(scene['plans'])} par fixation"

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import cote, cote_h, cote_v
-from cisaille.dessin.efforts import couple, force
+from cisaille.dessin.efforts import couple, force, repere
 from cisaille.dessin.formes import Cercle, Point, arc, polaire, rectangle, tourne
 from cisaille.dessin.perspective import CAVALIERE
 from cisaille.dessin.style import BLANC, CLAIR, FANTOME, FIN, GRIS
@@ -14,15 +14,18 @@ from cisaille.dessin.vue import Vue
 from cisaille.figures.organes import arbre
 
 CENTRE = (0, 0)
+COUPEE = "//"
+"""Une clavette se hachure en coupe transversale, jamais en coupe longitudinale."""
 GAUCHE = (24, 46, 264, 286)
 ALT = {
     "enonce": "Un arbre de diamètre d, soumis au couple C, entraîne un moyeu par une clavette de largeur a et de "
     "longueur L, logée pour moitié dans chacun. Coupes transversale et longitudinale.",
-    "isole": "L’arbre isolé avec sa clavette : le couple C est équilibré par l’effort F du moyeu, à d/2 de l’axe. "
-    "La clavette seule est poussée en sens contraires sur ses deux moitiés.",
-    "matage": "La surface matée de la clavette : la partie d’un flanc qui touche le moyeu, un rectangle h par L.",
-    "cisaillement": "La section cisaillée de la clavette, entre l’arbre et le moyeu : un rectangle a par L.",
-    "explorer": "Coupe de l’arbre et du moyeu, et clavette ouverte : section cisaillée a par L, flanc maté h par L.",
+    "isole": "L’arbre isolé avec sa clavette : le couple C est équilibré par l’effort F du moyeu, à d/2 de l’axe, "
+    "et par la poussée opposée de son alésage sur l’arbre. La clavette seule est poussée en sens contraires sur ses "
+    "deux moitiés ; ses rainures l’empêchent de basculer.",
+    "matage": "La surface matée de la clavette : la partie d’un flanc qui touche le moyeu, un rectangle h par L.",
+    "cisaillement": "La section cisaillée de la clavette, entre l’arbre et le moyeu : un rectangle a par L.",
+    "explorer": "Coupe de l’arbre et du moyeu, et clavette ouverte : section cisaillée a par L, flanc maté h par L.",
 }
 
 
@@ -76,7 +79,7 @@ def clavette(scene: Scene) -> Dessin:
     _ouverte(dessin, scene, forme)
     modes = (("cisaillement", "tranchée"), ("matage", "matée"))
     ruines = " et ".join(mot for mode, mot in modes if scene.ruine(mode))
-    bout.titre(f"Risque : clavette {ruines}" if ruines else "Coupe transversale")
+    bout.titre(f"Risque : clavette {ruines}" if ruines else "Coupe transversale")
     if ruines:
         dessin.alt += f" La clavette est montrée {ruines}, l’arbre ayant tourné."
     if scene.vue == "explorer" and forme != (a, h, L):
@@ -96,10 +99,10 @@ def _coupe(vue: Vue, scene: Scene, forme: Forme) -> None:
     haut = [(a / 2, y), (a / 2, y + h), (ecrase - a / 2, y + h)]
     if glisse:
         cassure = arc(CENTRE, 0.5, degrees(acos(2 * ecrase - a)), degrees(acos(a)))
-        vue.piece(bas + tourne(arc(CENTRE, 0.5, degrees(acos(a)), degrees(acos(-a))), angle), CLAIR)
-        vue.piece(haut + cassure, CLAIR)
+        vue.piece(bas + tourne(arc(CENTRE, 0.5, degrees(acos(a)), degrees(acos(-a))), angle), COUPEE)
+        vue.piece(haut + cassure, COUPEE)
     else:
-        vue.piece(bas + haut, CLAIR)
+        vue.piece(bas + haut, COUPEE)
     vue.croix(CENTRE, forme.moyeu if scene.vue == "enonce" else 0.2)
     couple(vue, CENTRE, "", 340, 200, 0.3 * vue.echelle)
     vue.renvoi(polaire(CENTRE, 0.3, 305), scene.etiquette("C"), -50, 0.62 * vue.echelle)
@@ -140,18 +143,21 @@ def _enonce(bout: Vue, long: Vue, scene: Scene, forme: Forme) -> None:
 
 def _isoles(dessin: Dessin, scene: Scene, forme: Forme) -> None:
     a, h, y = forme.a, forme.h, forme.joint
-    vue = dessin.vue((-0.5, -0.5, 0.5, 0.5 + h), (80, 50, 280, 290))
-    vue.piece(forme.tour() + forme.fond(-h), CLAIR)
-    vue.piece(rectangle(-a / 2, y - h, a / 2, y + h), CLAIR)
+    vue = dessin.vue((-0.5, -0.5, 0.5, 0.5 + h), (110, 50, 290, 290))
+    vue.piece(forme.tour() + forme.fond(-h), "\\")
+    vue.piece(rectangle(-a / 2, y - h, a / 2, y + h), COUPEE)
     vue.croix(CENTRE, 0.5)
+    vue.point(CENTRE, "O", 45)
     couple(vue, CENTRE, scene.etiquette("C"), 330, 210, 0.2 * vue.echelle)
-    force(vue, (a / 2, 0.5), 180, scene.etiquette("F"), 70, pousse=True)
-    force(vue, CENTRE, 0, "F (paliers)", 70)
-    cote_v(vue, (-0.5, 0), (-a / 2, 0.5), "d/2", -22)
+    force(vue, (a / 2, 0.5), 180, scene.etiquette("F"), 60, pousse=True)
+    force(vue, (-0.5, 0), 0, "F (alésage\ndu moyeu)", 70, pousse=True)
+    cote_v(vue, (0.5, 0), (0.5, 0.5), "d/2", 16)
     vue.titre("L’arbre et sa clavette, isolés")
+    repere(dessin)
 
-    seule = dessin.vue((-a / 2, -h, a / 2, h), (440, 110, 560, 230))
+    seule = dessin.vue((-a / 2, -h, a / 2, h), (440, 90, 560, 210))
     seule.piece(rectangle(-a / 2, -h, a / 2, h), CLAIR)
+    couple(seule, (0, 0), "appui des rainures", 305, 235, h * seule.echelle + 34, GRIS)
     seule.trait([(-a / 2, 0), (a / 2, 0)], FANTOME)
     force(seule, (a / 2, h / 2), 180, "F", 56, pousse=True)
     force(seule, (-a / 2, -h / 2), 0, "F", 56, pousse=True)
@@ -159,7 +165,7 @@ def _isoles(dessin: Dessin, scene: Scene, forme: Forme) -> None:
     seule.texte((0, -h / 2), "côté arbre")
     seule.point((a / 2, 0), "A", -30)
     seule.point((a / 2, h), "B", 60)
-    dessin.page.texte((500, 305), "Les poussées sur la clavette", couleur=GRIS)
+    seule.titre("La clavette seule, vue en bout", 305)
 
 
 def _ouverte(dessin: Dessin, scene: Scene, forme: Forme) -> None:
@@ -184,4 +190,4 @@ def _ouverte(dessin: Dessin, scene: Scene, forme: Forme) -> None:
         vue.texte(vue.decale(p(x, -h, -a / 2), 20, -12), scene.etiquette("a"), -20)
     cote_h(vue, (x, -h), (-x, -h), scene.etiquette("L"), -56 if cisaillee else -24)
     titre = "La clavette, ouverte en deux" if cisaillee else "La clavette, côté flanc pressé"
-    dessin.page.texte((470, 301), titre, couleur=GRIS)
+    vue.titre(titre, 301)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import cote_h, cote_v, diametre
-from cisaille.dessin.efforts import force
+from cisaille.dessin.efforts import force, repere
 from cisaille.dessin.formes import Cercle, Point, arc, deplace, rectangle, tourne
 from cisaille.dessin.style import ACIER, CACHE, GRIS
 from cisaille.dessin.surfaces import surface, tranche
@@ -15,11 +15,11 @@ from cisaille.figures.organes import tete
 ALT = {
     "enonce": "Une cornière d’épaisseur e est fixée à une paroi par deux rivets côte à côte, à la hauteur Y de son "
     "arête basse O. La force F, verticale, agit à la distance X de la paroi.",
-    "isole": "La cornière isolée : les rivets la portent avec F et la retiennent avec N ; la paroi la repousse en O.",
-    "cisaillement": "Chaque rivet est cisaillé une fois, entre cornière et paroi : deux disques de diamètre d.",
-    "traction": "Chaque rivet est tendu : deux disques de diamètre d.",
-    "matage": "Le haut de chaque trou appuie sur son rivet : en projection, deux rectangles.",
-    "explorer": "Coupe de la cornière, et ses surfaces : deux disques cisaillés, deux tendus, deux rectangles matés.",
+    "isole": "La cornière isolée : les rivets la portent avec F et la retiennent avec N ; la paroi la repousse en O.",
+    "cisaillement": "Chaque rivet est cisaillé une fois, entre cornière et paroi : deux disques de diamètre d.",
+    "traction": "Chaque rivet est tendu : deux disques de diamètre d.",
+    "matage": "Le haut de chaque trou appuie sur son rivet : en projection, deux rectangles.",
+    "explorer": "Coupe de la cornière, et ses surfaces : deux disques cisaillés, deux tendus, deux rectangles matés.",
 }
 RUINES = {"cisaillement": "rivets tranchés", "traction": "rivets arrachés", "matage": "trous ovalisés"}
 
@@ -55,6 +55,7 @@ def corniere(scene: Scene) -> Dessin:
         _isolee(
             dessin.vue((0, -0.14 * forme.haut, forme.aile, forme.haut), (200, 60, 480, 310)), scene, forme
         )
+        repere(dessin)
     elif scene.vue == "enonce":
         de_face = (-2.2 * d, cadre[1], 2.2 * d, cadre[3])
         cote, face = dessin.vues((cadre, (104, 70, 300, 290)), (de_face, (400, 70, 630, 290)))
@@ -97,7 +98,7 @@ def _coupe(vue: Vue, scene: Scene, forme: Forme) -> None:
     if scene.montre("matage"):
         tranche(vue, "matage", emporte([(0, Y + r), (e, Y + r)], glisse), epaisseur=6)
     ruines = ", ".join(texte for mode, texte in RUINES.items() if scene.ruine(mode))
-    vue.titre(f"Risque : {ruines.replace(', rivets', ' et')}" if ruines else "Coupe par un rivet")
+    vue.titre(f"Risque : {ruines.replace(', rivets', ' et')}" if ruines else "Coupe par un rivet")
 
 
 def _coter(vue: Vue, scene: Scene, forme: Forme) -> None:
@@ -132,7 +133,7 @@ def _isolee(vue: Vue, scene: Scene, forme: Forme) -> None:
     vue.point((0, 0), "O", -90)
     cote_h(vue, (0, forme.haut), (X, forme.haut), scene.etiquette("X"), 22)
     cote_v(vue, (e, 0), (e, Y), scene.etiquette("Y"), 30)
-    vue.titre("La cornière isolée : sans N, elle basculerait autour de O")
+    vue.titre("La cornière isolée : sans N, elle basculerait autour de O")
 
 
 def _surfaces(dessin: Dessin, scene: Scene) -> None:

@@ -1,30 +1,30 @@
 """Une barre carrée en porte-à-faux, soudée sur tout son tour à un bâti."""
 
-from math import sqrt
+from cmath import phase
+from math import degrees, sqrt
 
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import cote_h, cote_v
-from cisaille.dessin.efforts import couple, fleche, force
-from cisaille.dessin.feuille import AXES, fixe
+from cisaille.dessin.efforts import couple, fleche, force, repere
+from cisaille.dessin.feuille import AXES
 from cisaille.dessin.formes import rectangle, tourne
 from cisaille.dessin.placement import Boite
 from cisaille.dessin.schemas import graphe
-from cisaille.dessin.style import ENCRE, FANTOME, FIN, GRIS, ROUGE, Trait
+from cisaille.dessin.style import ENCRE, FANTOME, FIN, GRIS, METAL, ROUGE, Trait
 from cisaille.dessin.surfaces import pastille, surface, tranche
 from cisaille.dessin.vue import Vue
-from cisaille.figures.consoles import groupes
-from cisaille.figures.cordons.soudure import METAL
+from cisaille.figures import groupes
 from cisaille.figures.organes import bati
 
 ALT = {
     "enonce": "Une barre carrée de côté c, soudée à un bâti par quatre cordons AB, BC, CD et DA de gorge a, porte une "
     "force verticale F à la distance L du bâti. Vue de côté et vue en bout.",
-    "diagrammes": "La barre isolée, retenue par un effort tranchant et un moment. L’effort tranchant vaut F partout ; "
+    "diagrammes": "La barre isolée, retenue par un effort tranchant et un moment. L’effort tranchant vaut F partout ; "
     "le moment fléchissant croît de zéro, sous la force, à F L, aux cordons.",
-    "cisaillement": "Les quatre gorges, numérotées : quatre rectangles de côtés a et c, centrés sur les côtés du carré. "
+    "cisaillement": "Les quatre gorges, numérotées : quatre rectangles de côtés a et c, centrés sur les côtés du carré. "
     "Le cisaillement y est vertical et uniforme.",
     "integrale": "Les cordons réduits à un carré, coupé à mi-hauteur par l’axe neutre. Un élément dl d’un cordon "
-    "horizontal est à c/2 de l’axe ; un élément dy d’un cordon vertical en est à y.",
+    "horizontal est à c/2 de l’axe ; un élément dy d’un cordon vertical en est à y. À côté, la droite σ = k·y.",
     "contraintes": "La contrainte de flexion varie linéairement, de la traction en haut à la compression en bas. La "
     "contrainte résultante est maximale le long de AB et de CD, minimale à mi-hauteur.",
     "explorer": "La barre soudée, et le diagramme de la contrainte résultante le long des quatre cordons.",
@@ -85,9 +85,7 @@ def _profil(vue: Vue, scene: Scene) -> None:
     if not ruine:
         vue.axe((0, 0), (1.05 * longueur, 0))
         cote_h(vue, (0, -h), (longueur, -v), scene.etiquette("L"), -14)
-    gauche, _, droite, _ = vue.zone
-    titre = "Ce qu’on risque : cordons arrachés" if ruine else "Vue de côté"
-    vue.feuille.etiquettes.append(fixe(titre, complex((gauche + droite) / 2, 318), GRIS))
+    vue.titre("Ce qu’on risque : cordons arrachés" if ruine else "Vue de côté", 318)
 
 
 def _enonce(dessin: Dessin, scene: Scene) -> None:
@@ -100,10 +98,11 @@ def _enonce(dessin: Dessin, scene: Scene) -> None:
     face.piece(rectangle(-v, -v, v, v))
     for nom, coin in _coins(1).items():
         face.trait([groupes.xy(coin * v), groupes.xy(coin * (v + z))], FIN)
-        face.texte(groupes.xy(coin * (v + z)), nom, {"A": 135, "B": 45, "C": -45, "D": -135}[nom])
+        face.point(groupes.xy(coin * v))
+        face.texte(groupes.xy(coin * (v - 12 / face.echelle)), nom)
     face.croix((0, 0), v + z)
     cote_h(face, (-v, -v), (v, -v), scene.etiquette("c"), -z * face.echelle - 34)
-    dessin.page.texte((460, 318), "Vue en bout", couleur=GRIS)
+    face.titre("Vue en bout", 318)
 
 
 def _diagrammes(dessin: Dessin, scene: Scene) -> None:
@@ -112,6 +111,8 @@ def _diagrammes(dessin: Dessin, scene: Scene) -> None:
     force(page, (droite, 58), -90, "F", 42, pousse=True)
     force(page, (gauche - 7, 92), 90, "T", 46)
     couple(page, (gauche, 71), "M_f", 125, 235, 44)
+    page.point((gauche, 71), "G", 0)
+    repere(dessin, (50, 84))
     page.texte((350, 40), "la barre isolée", couleur=GRIS)
     diagrammes: tuple[tuple[str, Boite, float, str], ...] = (
         ("T", (gauche, 140, droite, 185), 1, "T = F"),
@@ -145,28 +146,37 @@ def _gorges(dessin: Dessin, scene: Scene) -> None:
 
 
 def _integrale(dessin: Dessin) -> None:
-    vue = dessin.vue((-1, -1, 1, 1), (210, 70, 430, 290))
+    vue = dessin.vue((-1, -1, 1, 1), (110, 80, 310, 280))
     vue.piece(rectangle(-1, -1, 1, 1), None, trait=Trait(ENCRE, 2.4))
     for nom, coin in _coins(1).items():
-        vue.texte(groupes.xy(coin), nom, {"A": 135, "B": 45, "C": -45, "D": -135}[nom])
-    vue.axe((-1.9, 0), (1.9, 0))
+        vue.texte(groupes.xy(coin), nom, degrees(phase(coin)))
+    vue.axe((-1.9, 0), (3.4, 0))
     vue.texte((-1.55, 0), "axe neutre", -90)
     vue.point((0, 0), "G", -45)
     tranche(vue, "cisaillement", [(-0.55, 1), (-0.37, 1)], epaisseur=9)
     vue.renvoi((-0.46, 1), "dl compte pour (c/2)² dl", 60, 40)
     tranche(vue, "cisaillement", [(1, 0.51), (1, 0.69)], epaisseur=9)
-    vue.renvoi((1, 0.6), "dy compte\npour y² dy", 35, 50)
+    vue.renvoi((1, 0.6), "dy compte\npour y² dy", 180, 30)
     cote_v(vue, (1, 0), (1, 0.6), "y", 30)
+    _droite(dessin.vue((-1, -1, 1, 1), (400, 80, 600, 280)), 0.8)
     cote_v(vue, (-1, 0), (-1, 1), "c/2", -40)
     dessin.legendes["cisaillement"] = "Un petit morceau de cordon"
 
 
+def _droite(vue: Vue, pente: float) -> None:
+    """La contrainte normale, proportionnelle à la distance à l’axe neutre."""
+    vue.piece([(0, 1), (pente, 1), (-pente, -1), (0, -1)], groupes.DIAGRAMME, trait=Trait(ROUGE, 1))
+    for y in (-1, -0.75, -0.5, -0.25, 0.25, 0.5, 0.75, 1):
+        fleche(vue, (0, y), (pente * y, y), "", ROUGE, 1.2)
+    vue.trait([(0, -1), (0, 1)], Trait(ENCRE, 2.4))
+    vue.trait([(-pente, -1), (pente, 1)], Trait(ROUGE, 2.4))
+    vue.texte((0.45 * pente, 0.45), "σ = k·y", -20, ROUGE)
+
+
 def _flexion(dessin: Dessin, scene: Scene) -> None:
     vue = dessin.vue((-1, -1, 1, 1), (70, 90, 230, 250))
-    vue.piece([(0, 1), (0.9, 1), (-0.9, -1), (0, -1)], groupes.DIAGRAMME, trait=Trait(ROUGE, 1))
-    for y in (-1, -0.75, -0.5, -0.25, 0.25, 0.5, 0.75, 1):
-        fleche(vue, (0, y), (0.9 * y, y), "", ROUGE, 1.2)
-    vue.trait([(0, -1), (0, 1)], Trait(ENCRE, 2.4))
+    _droite(vue, 0.9)
+    repere(dessin, (34, 60))
     vue.axe((-1.2, 0), (1.2, 0))
     vue.texte((0, 1), "AB", 180)
     vue.texte((0, -1), "CD", 0)

@@ -16,9 +16,9 @@ FILMS_DESSINES = 4
 ALT = {
     "enonce": "Des bandes de largeur b, collées sur une longueur de recouvrement L, sont tirées par une force F. "
     "Vue de côté et vue de dessus.",
-    "cisaillement": "Le joint vu de côté, puis ses films de colle vus de face et numérotés : {n} rectangle(s) de "
+    "cisaillement": "Le joint vu de côté, puis ses films de colle vus de face et numérotés : {n} rectangle(s) de "
     "longueur L et de largeur b.",
-    "traction": "Le joint vu de côté, puis la section de la bande centrale : un rectangle de largeur b et "
+    "traction": "Le joint vu de côté, puis la section de la bande centrale : un rectangle de largeur b et "
     "d’épaisseur e.",
 }
 
@@ -92,7 +92,7 @@ def _de_cote(dessin: Dessin, scene: Scene, n: int) -> None:
         vue.renvoi((demi / 2, (films - 1) * (e + 5) / 2), "colle", 60, 40)
         cote_v(vue, (-demi - 30, -e / 2), (-demi - 30, e / 2), scene.etiquette("e"), 0)
     risques = ["la colle lâche"] * bool(glissement) + ["la bande cède"] * bool(ouverture)
-    vue.titre(f"Ce qu’on risque : {', '.join(risques)}" if risques else "Coupe du joint (hors échelle)")
+    vue.titre(f"Ce qu’on risque : {', '.join(risques)}" if risques else "Coupe du joint (hors échelle)")
 
 
 def _bande_tiree(vue: Vue, droite: float, y: float, e: float, section: float, ouverture: float) -> float:
@@ -122,7 +122,7 @@ def _dessus(dessin: Dessin, scene: Scene, b: float) -> None:
 def _pics() -> Dessin:
     """L’allure que donne le modèle de Volkersen pour un joint équilibré : un cosinus hyperbolique."""
     dessin = Dessin(
-        "La contrainte le long d’un film de colle : très au-dessus de sa moyenne aux deux bouts, faible au milieu."
+        "La contrainte le long d’un film de colle : très au-dessus de sa moyenne aux deux bouts, faible au milieu."
     )
     vue = graphe(dessin, (0, 0, 1.05, 3.1), (110, 45, 540, 280), ("x", "τ"), {0: "0", 1: "L"})
     courbe = [(i / 40, 3 * cosh(6 * (i / 40 - 0.5)) / sinh(3)) for i in range(41)]
@@ -130,6 +130,6 @@ def _pics() -> Dessin:
     vue.trait([(0, 1), (1, 1)], CACHE)
     vue.trait([(1, 0), courbe[-1]], CACHE)
     vue.texte((0.5, 1), "la moyenne, que nous calculons", 90)
-    vue.renvoi(courbe[2], "la contrainte réelle : la fissure part d’un bout", 20, 30)
-    dessin.page.texte((320, 330), "Allure seulement : la hauteur des pics dépend de la colle et des bandes.")
+    vue.renvoi(courbe[2], "la contrainte réelle : la fissure part d’un bout", 20, 30)
+    dessin.page.texte((320, 330), "Allure seulement : la hauteur des pics dépend de la colle et des bandes.")
     return dessin

@@ -4,23 +4,22 @@ from math import sqrt
 
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import cote, cote_h, cote_v
-from cisaille.dessin.efforts import force
+from cisaille.dessin.efforts import force, repere
 from cisaille.dessin.formes import Point, interruption, rectangle
 from cisaille.dessin.placement import Boite
-from cisaille.dessin.style import BLANC, CACHE, FANTOME, GRIS
+from cisaille.dessin.style import BLANC, CACHE, FANTOME, GRIS, METAL
 from cisaille.dessin.surfaces import surface, tranche
 from cisaille.dessin.vue import Vue
 
 DESSINES = 4
 """Deux cordons par plat, et un plat sur chaque face du gousset."""
-METAL = "#b4bbc5"
 
 ALT = {
     "enonce": "Un plat tiré par une force F est soudé sur un gousset par deux cordons d’angle AB et CD, de longueur L, "
     "parallèles à la force. Une coupe montre leur gorge a.",
-    "gorge": "Un cordon d’angle en coupe : un triangle rectangle isocèle de côté z. Sa gorge a va de la racine au "
+    "gorge": "Un cordon d’angle en coupe : un triangle rectangle isocèle de côté z. Sa gorge a va de la racine au "
     "milieu de la face libre. Pour le calcul, on la couche à plat, centrée sur la ligne du cordon.",
-    "isole": "Le plat isolé, coupé dans la gorge de ses cordons : la force F est équilibrée par un effort tranchant T "
+    "isole": "Le plat isolé, coupé dans la gorge de ses cordons : la force F est équilibrée par un effort tranchant T "
     "le long de chaque cordon.",
     "cisaillement": "Le plat soudé, de dessus et en coupe. Chaque cordon est cisaillé dans sa gorge, un rectangle de "
     "côtés a et L. Ces rectangles sont numérotés.",
@@ -81,14 +80,14 @@ def _dessus(dessin: Dessin, zone: Boite, scene: Scene, n: int, longueur: float, 
         if scene.montre("cisaillement"):
             tranche(vue, "cisaillement", [(0, milieu), (longueur, milieu)], epaisseur=4)
         else:
-            vue.texte((0, sens * (b + max(z / 2, 7))), noms[0], 180)
-            vue.texte((longueur, sens * (b + max(z / 2, 7))), noms[1], 0)
+            for x, nom, vers in ((0, noms[0], 135), (longueur, noms[1], 45)):
+                vue.point((x, rive), nom, sens * vers)
             vue.texte((longueur / 2, 0), "plat" * (sens > 0))
     cote_h(vue, (0, b + z), (longueur, b + z), scene.etiquette("L"), 14 * vue.echelle + 10)
     force(vue, (bout + glissement, 0), 0, scene.etiquette("F"), 46)
     if scene.vue == "enonce":
         vue.texte((longueur / 2, 7 - h), "gousset")
-    vue.titre("Ce qu’on risque : cordons rompus" if glissement else "Vue de dessus")
+    vue.titre("Ce qu’on risque : cordons rompus" if glissement else "Vue de dessus")
 
 
 def _coupe(dessin: Dessin, zone: Boite, scene: Scene, n: int, z: float, b: float) -> None:
@@ -118,6 +117,7 @@ def _plat_isole(dessin: Dessin, longueur: float, z: float, b: float) -> None:
         vue.piece(rectangle(0, sens * b, longueur, y), METAL)
         force(vue, vue.decale((0.7 * longueur, y), dy=9 * sens), 180, "T = F/2", 50)
     force(vue, (bout, 0), 0, "F", 100)
+    repere(dessin)
     dessin.page.texte((320, 325), "Le plat isolé, avec la moitié de chaque cordon", couleur=GRIS)
 
 
@@ -142,5 +142,5 @@ def _gorge(dessin: Dessin) -> None:
     tranche(modele, "cisaillement", [(-a / 2, 0), (a / 2, 0)])
     modele.axe((0, -5), (0, 13))
     cote_h(modele, (-a / 2, 0), (a / 2, 0), "a", -5 * modele.echelle - 24)
-    modele.titre("Le modèle : la gorge mise à plat")
+    modele.titre("Le modèle : la gorge mise à plat")
     dessin.legendes["cisaillement"] = "Gorge, vue par la tranche"

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 
-from cisaille.dessin.dessin import Dessin
+from cisaille.dessin.cadrage import Dessin
 from cisaille.figures.cours.coupure import cisaille, cohesion, moment
-from cisaille.figures.cours.courbes import essai, limites, securite
 from cisaille.figures.cours.matiere import glissement, materiaux
 from cisaille.figures.cours.modes import matage, surfaces
+from cisaille.figures.cours.resistance import essai, limites, securite
 
 FIGURES: dict[str, Callable[..., Dessin]] = {
     figure.__name__: figure

@@ -39,7 +39,7 @@ def cisaille() -> Dessin:
 
 def cohesion() -> Dessin:
     dessin = Dessin(
-        "Le tronçon 1 isolé : dans la section, de centre G, l’effort tranchant T équilibre F. "
+        "Le tronçon 1 isolé : dans la section, de centre G, l’effort tranchant T équilibre F. "
         "Vu de face, T est la résultante de ses composantes suivant y et z."
     )
     cote = dessin.vue((-42, -14, 22, 14), (20, 60, 320, 280))

@@ -27,7 +27,7 @@ def penche(pente: float, largeur: float = 1, hauteur: float = 1) -> list[Point]:
 def element(scene: Scene) -> Dessin:
     dessin = Dessin(
         "Un petit carré de matière, soumis sur ses quatre faces à la contrainte de cisaillement τ, devient un "
-        "parallélogramme : ses côtés verticaux penchent de l’angle γ."
+        "parallélogramme : ses côtés verticaux penchent de l’angle γ."
         + " À côté, la droite de Hooke, de pente G."
         * (scene.vue in ("hooke", "explorer"))
     )
@@ -71,7 +71,7 @@ def _droite(dessin: Dessin, scene: Scene) -> None:
     vue.trait([(0, 0), (fin / scene["G"], fin)], Trait(epaisseur=2.4))
     vue.trait([(0, tau), (gamma, tau), (gamma, 0)], FIN)
     vue.point((gamma, tau))
-    vue.texte(vue.decale((0, 300 * k), 70, 18), "Pente : G")
+    vue.texte(vue.decale((0, 300 * k), 70, 18), "Pente : G")
     vue.texte(vue.decale((0, 0), 95, -22), scene.etiquette("gamma"))
     if scene.vue == "explorer":
         vue.point((tau_e / scene["G"], tau_e), "τ_e", 140)
@@ -86,7 +86,7 @@ def bloc(scene: Scene) -> Dessin:
     """Seule l’aire S est connue : le bloc est dessiné sur une base carrée, de côté 1."""
     ruine, gamma, elancement = scene.ruine("cisaillement"), scene["gamma"], scene["h"] / sqrt(scene["S"])
     dessin = Dessin(
-        "Un bloc de hauteur h est collé entre deux plaques. La force F fait glisser celle du haut de u : le bloc "
+        "Un bloc de hauteur h est collé entre deux plaques. La force F fait glisser celle du haut de u : le bloc "
         "penche de l’angle γ, et toute section S parallèle aux plaques est cisaillée."
         + " Il est montré rompu."
         * bool(ruine)

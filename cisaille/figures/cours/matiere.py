@@ -49,7 +49,7 @@ def glissement() -> Dessin:
 def materiaux(tau: float = 20) -> Dessin:
     dessin = Dessin(
         f"Cinq blocs sous la même contrainte de {nombre(tau, zeros=False)} MPa. Plus leur module G est faible, "
-        "plus ils penchent : "
+        "plus ils penchent : "
         + ", ".join(f"{nom} {nombre(G, zeros=False)} MPa" for nom, G in MODULES.items())
         + ".",
         hauteur=300,

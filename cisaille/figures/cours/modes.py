@@ -6,14 +6,14 @@ from cisaille.dessin.efforts import force
 from cisaille.dessin.formes import rectangle
 from cisaille.dessin.style import GRIS
 from cisaille.dessin.surfaces import surface
-from cisaille.figures.toles.toles import Tole, dessus
+from cisaille.figures.toles.tole import Tole, dessus
 
 D, E = 14, 8
 
 
 def matage() -> Dessin:
     dessin = Dessin(
-        "Une tôle tirée appuie sur un axe : son trou s’écrase d’un côté et s’ovalise. La surface comptée est le "
+        "Une tôle tirée appuie sur un axe : son trou s’écrase d’un côté et s’ovalise. La surface comptée est le "
         "rectangle que l’axe projette dans la tôle, de côtés d et e."
     )
     vue = dessin.vue((-26, -20, 44, 20), (24, 70, 320, 270))
@@ -33,8 +33,8 @@ def matage() -> Dessin:
 
 def surfaces() -> Dessin:
     dessin = Dessin(
-        "Une même tôle, tirée et retenue par un axe, dessinée trois fois. Orange à points : la section cisaillée "
-        "de l’axe. Bleu quadrillé : le bord du trou, maté. Vert rayé : la section tendue de la tôle.",
+        "Une même tôle, tirée et retenue par un axe, dessinée trois fois. Orange à points : la section cisaillée "
+        "de l’axe. Bleu quadrillé : le bord du trou, maté. Vert rayé : la section tendue de la tôle.",
         hauteur=270,
     )
     cas = {

@@ -4,10 +4,11 @@ from math import degrees, hypot
 
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import angle, cote, cote_v
-from cisaille.dessin.efforts import force
+from cisaille.dessin.efforts import force, repere
 from cisaille.dessin.formes import Point, deplace
-from cisaille.dessin.style import ACIER, CLAIR, FIN, ROUGE
+from cisaille.dessin.style import ACIER, CLAIR, FIN, GRIS, ROUGE
 from cisaille.dessin.vue import Vue
+from cisaille.figures.engrenages.pignon import DE_COTE, rotation
 
 
 def _troncs(scene: Scene) -> tuple[float, float, float, list[Point], list[Point]]:
@@ -22,12 +23,14 @@ def _troncs(scene: Scene) -> tuple[float, float, float, list[Point], list[Point]
 
 def cones(dessin: Dessin, scene: Scene) -> None:
     r1, r2, k, pignon, roue = _troncs(scene)
-    vue = dessin.vue((-r2, -r1, r2, r1), (30, 62, 440, 290))
+    vue = dessin.vue((-r2, -r1, r2, r1), (30, 52, 430, 270))
     vue.piece(roue, CLAIR)
     vue.piece(pignon, ACIER)
     for bout in (pignon[2], pignon[3], roue[2]):
         vue.trait([(0, 0), bout], FIN)
-    vue.axe((0, 0), vue.decale((r2, 0), dx=85))
+    rotation(vue, r2, +1)
+    repere(dessin, (40, 296), DE_COTE)
+    vue.axe((0, 0), vue.decale((r2, 0), dx=110))
     vue.axe((0, -r1 / 3), (0, r1))
     vue.point((0, 0), "O", -150)
     delta = degrees(scene["delta1"])
@@ -36,12 +39,13 @@ def cones(dessin: Dessin, scene: Scene) -> None:
     milieu = ((1 + k) * r2 / 2, (1 + k) * r1 / 2)
     vue.point(milieu, "M", 150)
     cote(vue, pignon[2], pignon[1], scene.etiquette("b"), -18)
-    cote_v(vue, (r2, 0), milieu, "r_m", 22)
-    cote_v(vue, (r2, 0), (r2, r1), "r_1", 66)
-    vue.renvoi((-r2 / 2, (1 + k) * r1 / 2), f"roue, {scene.etiquette('Z2')}", 70, 36)
-    vue.renvoi((milieu[0], -r1 / 3), f"pignon, {scene.etiquette('Z1')}", -20, 50)
+    cote_v(vue, (r2, 0), milieu, "r_m", 62)
+    cote_v(vue, (r2, 0), (r2, r1), "r_1", 104)
+    vue.renvoi((-r2 / 2, (1 + k) * r1 / 2), f"roue menée, {scene.etiquette('Z2')}", 70, 36)
+    vue.renvoi((milieu[0], -0.7 * r1), f"pignon menant,\n{scene.etiquette('Z1')}", -10, 70)
+    dessin.page.texte((320, 316), "Vu depuis +x, le pignon tourne dans le sens horaire.", couleur=GRIS)
     noms = ("P", "N", "m", "alpha") if scene.vue == "enonce" else ("delta1", "delta2", "r1", "r_m")
-    dessin.page.texte((320, 340), "  ;  ".join(map(scene.etiquette, noms)))
+    dessin.page.texte((320, 340), scene.etiquettes(*noms))
 
 
 def echange(dessin: Dessin, scene: Scene) -> None:
@@ -69,6 +73,5 @@ def echange(dessin: Dessin, scene: Scene) -> None:
     vue.axe((dx + r2 / 3, 0), (dx + r2, 0), 20)
     vue.texte((dx + k * r2, -r1 / 2), "pignon", 180)
     efforts(vue, (milieu[0] + dx, milieu[1]), ("F_A", 0), ("F_R", 270))
-    dessin.page.texte(
-        (320, 342), "Les efforts tangentiels, opposés eux aussi, sont perpendiculaires au dessin."
-    )
+    repere(dessin, (40, 296), DE_COTE)
+    dessin.page.texte((320, 342), "L’effort tangentiel va vers +z sur le pignon, vers −z sur la roue.")

@@ -1,20 +1,22 @@
 """Les dents en développante : deux roues en prise, et une dent seule traitée en poutre."""
 
-from math import acos, atan, cos, degrees, pi, radians, sin, tan
+from collections.abc import Iterable
+from math import acos, atan, ceil, cos, degrees, pi, radians, sin, tan
 
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import angle, cote_h, cote_v
-from cisaille.dessin.efforts import couple, fleche, force
+from cisaille.dessin.efforts import couple, fleche, force, repere
 from cisaille.dessin.feuille import AXES
 from cisaille.dessin.formes import Point, arc, dechirure, polaire, rectangle, tourne
 from cisaille.dessin.placement import Boite
 from cisaille.dessin.style import ACIER, AXE, CACHE, CLAIR, ENCRE, FIN, GRIS, ROUGE, SANS, Trait
 from cisaille.dessin.surfaces import tranche
-from cisaille.dessin.vue import Vue
+from cisaille.figures.engrenages.pignon import DE_COTE, DE_FACE, rotation
 from cisaille.figures.organes import bati
 
 CREUX = 1.25
 """En modules ; la saillie en vaut un."""
+DENTS = Trait(epaisseur=1.1)
 
 
 def flanc(dents: float, rayon: float, m: float, alpha: float, points: int = 4) -> list[tuple[float, float]]:
@@ -30,41 +32,43 @@ def flanc(dents: float, rayon: float, m: float, alpha: float, points: int = 4) -
     return profil
 
 
-def _roue(vue: Vue, x: float, dents: int, rayon: float, m: float, alpha: float, phase: float) -> None:
-    profil = flanc(dents, rayon, m, alpha)
+def _dents(centre: Point, z: int, rayon: float, m: float, alpha: float, axes: Iterable[float]) -> list[Point]:
+    """Le contour des dents dont les `axes` sont donnés, en degrés."""
+    profil = flanc(z, rayon, m, alpha, 6)
     dent = [(r, -a) for r, a in profil] + profil[::-1]
-    contour = [
-        polaire((x, 0), r, phase + 360 * i / dents + a) for i in range(min(dents, 400)) for r, a in dent
-    ]
-    vue.piece(contour, CLAIR if x else ACIER, trait=Trait(epaisseur=1.1))
-    vue.trait(arc((x, 0), rayon, 0, 360), AXE, AXES)
+    return [polaire(centre, r, axe + a) for axe in axes for r, a in dent]
 
 
 def en_prise(dessin: Dessin, scene: Scene, module: str, pression: str) -> None:
-    """La figure de l’énoncé : les deux roues de face et, s’il y a lieu, le pignon de côté."""
+    """La figure de l’énoncé : le pignon sous la moitié de la roue, de face, puis le pignon de côté."""
     z1, z2, m, r1 = round(scene["Z1"]), round(scene["Z2"]), scene[module], scene["r1"]
     r2, alpha = r1 * z2 / z1, atan(tan(scene[pression]) / cos(scene.valeurs.get("beta", 0)))
-    de_cote = "b" in scene.valeurs or "beta" in scene.valeurs
-    haut = max(r1, r2) + m
-    zone = (30, 52, 410, 285) if de_cote else (90, 52, 550, 285)
-    vue = dessin.vue((-r1 - m, -haut, r1 + 2 * r2 + m, haut), zone)
-    _roue(vue, 0, z1, r1, m, alpha, 0)
-    _roue(vue, r1 + r2, z2, r2, m, alpha, 180 + 180 / z2)
-    vue.axe((-r1 - m, 0), (r1 + 2 * r2 + m, 0))
-    for x, r in ((0, r1), (r1 + r2, r2)):
-        vue.axe((x, -r - m), (x, r + m))
-    couple(vue, (0, 0), "", 160, 105, (r1 + m) * vue.echelle + 12, ENCRE)
-    vue.texte(vue.decale((0, r1 + m), dx=-10, dy=16), f"pignon\n{scene.etiquette('Z1')}", 90)
-    vue.texte((r1 + r2, haut), f"roue, {scene.etiquette('Z2')}", 90)
+    large, centre = max(r1, r2) + m, (0, r1 + r2)
+    vue = dessin.vue((-large, -r1 - m, large, r1 + 1.1 * r2), (70, 28, 370, 284))
+    rangs = range(-ceil(0.25 * z2), ceil(0.25 * z2))
+    roue = _dents(centre, z2, r2, m, alpha, (270 + 360 * (i + 0.5) / z2 for i in rangs))
+    vue.piece(roue, CLAIR, trait=SANS)
+    vue.trait(roue, DENTS)
+    vue.piece(_dents((0, 0), z1, r1, m, alpha, (90 + 360 * i / z1 for i in range(z1))), ACIER, trait=DENTS)
+    vue.trait(arc((0, 0), r1, 0, 360), AXE, AXES)
+    vue.trait(arc(centre, r2, 180, 360), AXE, AXES)
+    vue.croix((0, 0), r1 + m)
+    vue.axe((0, r1), centre)
+    vue.point(centre)
+    vue.titre(f"roue menée, {scene.etiquette('Z2')}", 14)
+    vue.point((0, r1))
+    vue.renvoi((0, r1), "M", 115, 34)
+    couple(vue, (0, 0), "ω", 215, 160, (r1 + m) * vue.echelle + 12, ENCRE)
+    vue.titre(f"pignon menant, {scene.etiquette('Z1')}")
     if "entraxe" in scene.valeurs:
-        cote_h(vue, (0, -r1 - m), (r1 + r2, -r2 - m), scene.etiquette("entraxe"), -26)
+        cote_v(vue, (0, 0), centre, scene.etiquette("entraxe"), large * vue.echelle + 10)
     else:
-        for x, r, nom, vers in ((0, r1, "r_1", -135), (r1 + r2, r2, "r_2", -45)):
-            fleche(vue, (x, 0), polaire((x, 0), r, vers), "", ENCRE, 0.9)
-            vue.texte(polaire((x, 0), r + m, vers), nom, vers)
-    dessin.page.texte((320, 340), "  ;  ".join(map(scene.etiquette, ("P", "N", module, pression))))
-    if de_cote:
-        _de_cote(dessin, scene, r1 + m, scene.valeurs.get("b", 10 * m))
+        for point, r, nom in (((0, 0), r1, "r_1"), (centre, r2, "r_2")):
+            fleche(vue, point, polaire(point, r, -35), "", ENCRE, 0.9)
+            vue.texte(polaire(point, r + m, -35), nom, -35)
+    repere(dessin, (56, 290), DE_FACE)
+    _de_cote(dessin, scene, r1 + m, scene.valeurs.get("b", 10 * m))
+    dessin.page.texte((320, 340), scene.etiquettes("P", "N", module, pression))
 
 
 def vocabulaire(dessin: Dessin) -> None:
@@ -72,10 +76,9 @@ def vocabulaire(dessin: Dessin) -> None:
     alpha, vue = 20, dessin.vue((-8, -4, 8, 3), (24, 30, 616, 320))
     for dents, cote_roue, rangs, fond in ((30, 1, range(-1, 1), CLAIR), (24, -1, range(-2, 2), ACIER)):
         r, pas = dents / 2, 360 / dents
-        centre, contact, profil = (0, cote_roue * r), -90 * cote_roue, flanc(dents, r, 1, radians(alpha), 8)
-        dent = [(rho, -a) for rho, a in profil] + profil[::-1]
+        centre, contact = (0, cote_roue * r), -90 * cote_roue
         debut, fin = (contact + pas * (0.25 + i) for i in (rangs[0] - 0.5, rangs[-1] + 0.5))
-        contour = [polaire(centre, rho, contact + pas * (0.25 + i) + a) for i in rangs for rho, a in dent]
+        contour = _dents(centre, dents, r, 1, radians(alpha), (contact + pas * (0.25 + i) for i in rangs))
         contour = [polaire(centre, r - CREUX, debut), *contour, polaire(centre, r - CREUX, fin)]
         vue.piece(contour + arc(centre, r - 2.6, fin, debut), fond, trait=SANS)
         vue.trait(contour)
@@ -88,7 +91,7 @@ def vocabulaire(dessin: Dessin) -> None:
     vue.texte((-0.8, 2), "roue")
     vue.texte((0.8, -2), "pignon")
     vue.trait(arc(centre, 12, 75, 60, 2), Trait(epaisseur=4), AXES)
-    vue.renvoi(polaire(centre, 12, 70), "un pas : π m", 50, 40)
+    vue.renvoi(polaire(centre, 12, 70), "un pas : π m", 50, 40)
     vue.renvoi(polaire((0, 15), 15, 290), "cercle primitif\nde la roue", 85, 36)
     vue.renvoi(polaire(centre, 12, 113), "cercle primitif\ndu pignon", -110, 62)
     vue.trait([polaire((0, 0), -6.3, alpha), (0, 0)], Trait(ROUGE, 0.8, "5 3"), AXES)
@@ -102,8 +105,10 @@ def vocabulaire(dessin: Dessin) -> None:
 
 
 def _de_cote(dessin: Dessin, scene: Scene, r: float, b: float) -> None:
-    vue = dessin.vue((-b / 2 - 0.45 * r, -r, b / 2 + 0.45 * r, r), (450, 65, 610, 245))
-    vue.axe(vue.decale((-b / 2, 0), -12), vue.decale((b / 2, 0), 30))
+    vue = dessin.vue((-b / 2 - 0.45 * r, -r, b / 2 + 0.45 * r, r), (460, 130, 620, 284))
+    rotation(vue, -b / 2, -1)
+    vue.axe((-b / 2, 0), vue.decale((b / 2, 0), 30))
+    repere(dessin, (570, 56), DE_COTE)
     vue.piece(rectangle(-b / 2, -r, b / 2, r), ACIER)
     if "b" in scene.valeurs:
         cote_h(vue, (-b / 2, r), (b / 2, r), scene.etiquette("b"), 16)
@@ -117,7 +122,7 @@ def _de_cote(dessin: Dessin, scene: Scene, r: float, b: float) -> None:
         portee = b / 2 * vue.echelle + 22
         vue.trait([(0, 0), polaire((0, 0), (portee + 8) / vue.echelle, degrees(atan(pente)))], FIN)
         angle(vue, (0, 0), 0, degrees(atan(pente)), "β", portee)
-        dessin.page.texte((530, 283), f"hélice à gauche, {scene.etiquette('beta')}")
+        vue.titre(f"hélice à gauche, {scene.etiquette('beta')}", 318)
     vue.titre("Le pignon, de côté")
 
 
@@ -143,25 +148,27 @@ def dent(dessin: Dessin, scene: Scene, alpha: float, zone: Boite) -> None:
     tranche(vue, "traction", [gauche, droite], epaisseur=6)
     dessin.legendes["traction"] = "Pied de la dent, fléchi"
     force(vue, max(profil, key=lambda p: p[1] + 0.3 * p[0]), 180, "F_T", 55, pousse=True)
-    vue.titre("Ce qu’on risque : dent rompue" if ruine else "La dent en prise, agrandie")
+    vue.titre("Ce qu’on risque : dent rompue" if ruine else "La dent en prise, agrandie")
 
 
 def poutre(dessin: Dessin) -> None:
     """La dent réduite à une poutre encastrée, en modules, et la contrainte dans son pied."""
     h, e = 1 + CREUX, pi / 4
     vue, coupe = dessin.vues(
-        ((-2, -0.3, 2, h), (50, 60, 320, 270)), ((-1.6, -0.3, 1.6, h), (390, 60, 620, 270))
+        ((-2, -0.3, 2, h), (50, 60, 320, 270)), ((-1.6, -0.3, 1.6, h), (380, 60, 610, 270))
     )
     bati(vue, (-1.7, 0), (1.7, 0))
     vue.piece(rectangle(-e, 0, e, h), ACIER)
     tranche(vue, "traction", [(-e, 0), (e, 0)])
-    dessin.legendes["traction"] = "Section d’encastrement : épaisseur e, largeur b"
+    dessin.legendes["traction"] = "Section d’encastrement : épaisseur e, largeur b"
     force(vue, (e, h), 180, "F_T", 70, pousse=True)
     cote_v(vue, (-e, 0), (-e, h), "h", -30)
     cote_h(vue, (-e, h), (e, h), "e", 20)
-    vue.titre("Le modèle : une poutre encastrée")
+    vue.titre("Le modèle : une poutre encastrée")
     coupe.piece(rectangle(-e, 1.1, e, h), ACIER)
     force(coupe, (e, h), 180, "F_T", 50, pousse=True)
+    force(coupe, (-e, 1.1), 0, "T = F_T", 50, pousse=True)
+    repere(dessin, (56, 56), DE_FACE)
     # Le corps du pignon retient le côté tendu et repousse le côté comprimé.
     for x in (-1, -0.66, -0.33, 0.33, 0.66, 1):
         dehors = (x * e, 1.1 - abs(x) * 0.9)
@@ -170,7 +177,7 @@ def poutre(dessin: Dessin) -> None:
     coupe.texte((e, 0.15), "tendu", -90)
     coupe.texte((-e, 0.15), "comprimé", -90)
     coupe.texte((e, 0.6), "σ", 0, ROUGE)
-    coupe.titre("La contrainte dans le pied")
+    coupe.titre("La dent isolée, coupée à son pied")
 
 
 def lewis(dessin: Dessin, scene: Scene) -> None:

@@ -9,18 +9,32 @@ from itertools import pairwise
 from math import ceil, cos, pi, radians, sin, tan
 
 from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.efforts import fleche
+from cisaille.dessin.efforts import fleche, repere
 from cisaille.dessin.feuille import AXES, PIECES, chemin
-from cisaille.dessin.formes import Point
+from cisaille.dessin.formes import Point, arc, rectangle
 from cisaille.dessin.perspective import Point3, Projection
-from cisaille.dessin.style import AXE, CLAIR, ENCRE, FANTOME, GRIS, ROUGE, Trait
+from cisaille.dessin.style import ACIER, AXE, CLAIR, ENCRE, FANTOME, GRIS, ROUGE, Trait
 from cisaille.dessin.vue import Vue
 
+DE_FACE = {"x": None, "y": 90, "z": 180}
+DE_COTE = {"x": 0, "y": 90, "z": None}
+"""Le même repère, vu depuis +x puis depuis +z."""
 DENTS_DESSINEES = 48
 _TONS = ("#c3c9d2", "#e4e8ed", "#c3c9d2", "#b4bbc6")
 """Un flanc, la tête, l’autre flanc, le fond."""
 _EN_PRISE = ("#8d97a6", "#a9b2bf", "#8d97a6", "#b4bbc6")
 _ARETE = Trait(ROUGE, 0.7, "3 3")
+
+
+def rotation(vue: Vue, x: float, sens: int) -> None:
+    """Vu de côté, l’arbre qui sort du pignon en `x` : sa face visible monte."""
+    arbre = Vue(vue.feuille, vue.zone, vue.px((x, 0)), 1, 1)
+    boucle = [(26 * sens + 0.4 * u, v) for u, v in arc((0, 0), 22, 330, 75)]
+    arbre.piece(rectangle(0, -7, 46 * sens, 7), ACIER)
+    arbre.axe((0, 0), (46 * sens, 0))
+    arbre.trait(boucle[:-4], Trait(ENCRE, 1.8), AXES)
+    fleche(arbre, boucle[-8], boucle[-1], "", ENCRE, 1.8)
+    arbre.texte((26 * sens, -22), "ω", -90)
 
 
 def _projection(azimut: float, hauteur: float) -> tuple[Projection, Point3]:
@@ -66,6 +80,7 @@ def pignon(dessin: Dessin, scene: Scene, m: float) -> None:
     fleche(vue, tour[-5], tour[-1], "", ENCRE, 1.8)
     vue.texte(tour[-10], "C_1, ω", 0)
     _efforts(vue, p, scene, r, 270 if conique else 215)
+    repere(dessin, (50, 268), {"x": p.angle(1, 0, 0), "y": 90, "z": p.angle(0, 0, 1)})
     nature = ", hélice à gauche" * (helice > 0)
     fidele = tracees == (dents, largeur, helice)
     vue.titre(f"Le pignon menant{nature}" if fidele else f"Le pignon{nature} (hors échelle)")
@@ -132,4 +147,4 @@ def _efforts(vue: Vue, p: Projection, scene: Scene, r: float, plafond: float) ->
             fleche(vue, contact, bout, epaisseur=3.2 if nom == "F" else 1.9)
             vue.texte(bout, nom, vers, ROUGE)
     vue.point(contact)
-    vue.texte(vue.decale(contact, dy=10), "M", 90)
+    vue.renvoi(contact, "M", 70, 24)

@@ -2,21 +2,21 @@
 
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import cote_h, cote_v
-from cisaille.dessin.efforts import force
+from cisaille.dessin.efforts import force, repere
 from cisaille.dessin.formes import Point, arc, dechirure, deplace, rectangle
 from cisaille.dessin.style import ACIER, CLAIR, FIN, GRIS
 from cisaille.dessin.surfaces import tranche
 from cisaille.dessin.vue import Vue
 from cisaille.figures.organes import six_pans
 from cisaille.figures.poincons.poincon import paroi
-from cisaille.figures.toles.toles import morceau
+from cisaille.figures.toles.tole import morceau
 
 # Les cotes sont en diamètres de rondelle ; l’origine est sur le dessus du support.
 DEMI, RONDELLE, COL = 0.8, 0.06, 0.16
 ALT = {
     "enonce": "La tige filetée d’un crochet, chargé par F, traverse un support d’épaisseur h, et repose dessus par "
     "un écrou et une rondelle de diamètre D. Un détail du filetage définit d, d3 et le pas P.",
-    "isole": "Le crochet isolé avec le bouchon de support situé sous la rondelle : F est équilibrée par les "
+    "isole": "Le crochet isolé avec le bouchon de support situé sous la rondelle : F est équilibrée par les "
     "contraintes de cisaillement sur le tour du bouchon.",
     "cisaillement": "La surface cisaillée du support est un cylindre de diamètre D et de hauteur h.",
     "traction": "La section tendue de la tige est le disque de diamètre d3, à fond de filet.",
@@ -33,6 +33,7 @@ def crochet(scene: Scene) -> Dessin:
     _ensemble(vue, scene, h, d)
     if scene.vue == "isole":
         vue.titre("Le crochet, isolé avec le bouchon qu’il arracherait")
+        repere(dessin)
     elif scene.vue == "cisaillement":
         bouchon = dessin.vue((-0.5, -h, 0.5, 0), (410, 48, 550, 290))
         paroi(bouchon, 1, h)
@@ -91,7 +92,7 @@ def _ensemble(vue: Vue, scene: Scene, h: float, d: float) -> None:
         vue.renvoi((0.42, RONDELLE / 2), "rondelle", 25, 34)
     ruines = [mot for mot, ruine in (("support traversé", chute), ("tige rompue", ecart)) if ruine]
     if ruines:
-        vue.texte(vue.decale((0, bas), dy=-48), f"Risque : {', '.join(ruines)}", couleur=GRIS)
+        vue.texte(vue.decale((0, bas), dy=-48), f"Risque : {', '.join(ruines)}", couleur=GRIS)
 
 
 def _filetage(vue: Vue, scene: Scene, pas: float) -> None:

@@ -4,7 +4,7 @@ from math import pi, sin
 
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import cote_h, cote_v, diametre
-from cisaille.dessin.efforts import force
+from cisaille.dessin.efforts import force, repere
 from cisaille.dessin.formes import Cercle, Point, arc, rectangle
 from cisaille.dessin.style import ACIER, CLAIR
 from cisaille.dessin.surfaces import surface, tranche
@@ -16,8 +16,8 @@ CADRE = (-DEMI, -1.15, DEMI, LONGUEUR)
 ALT = {
     "enonce": "Un poinçon de diamètre d, poussé par F, appuie sur une tôle d’épaisseur e posée sur une matrice. "
     "Après le coup, une pastille de tôle, la débouchure, tombe dans la matrice.",
-    "isole": "La débouchure isolée : F la pousse, et la tôle la retient sur tout son tour. "
-    "Le poinçon isolé : il est comprimé entre la presse et la tôle.",
+    "isole": "La débouchure isolée : F la pousse, et la tôle la retient sur tout son tour. "
+    "Le poinçon isolé : il est comprimé entre la presse et la tôle.",
     "cisaillement": "La surface cisaillée est la paroi de la débouchure, un cylindre de diamètre d et de hauteur e.",
     "compression": "La section comprimée du poinçon est un disque de diamètre d.",
     "explorer": "Coupe du poinçon et de la tôle, avec le disque comprimé et le cylindre cisaillé.",
@@ -100,6 +100,7 @@ def _isoles(dessin: Dessin, d: float, e: float) -> None:
     force(outil, (0, LONGUEUR / 2), -90, "F (presse)", 56, pousse=True)
     force(outil, (0, -LONGUEUR / 2), 90, "F (tôle)", 56, pousse=True)
     outil.titre("Le poinçon, comprimé")
+    repere(dessin, (34, 60))
 
 
 def _surfaces(dessin: Dessin, scene: Scene, d: float, e: float) -> None:

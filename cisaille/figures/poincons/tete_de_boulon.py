@@ -4,13 +4,13 @@ from math import pi, sqrt
 
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import cote, cote_h, cote_v, diametre
-from cisaille.dessin.efforts import charge, force
-from cisaille.dessin.formes import Cercle, hexagone, interruption, rectangle
+from cisaille.dessin.efforts import charge, force, repere
+from cisaille.dessin.formes import Cercle, hexagone, rectangle
 from cisaille.dessin.style import ACIER, BLANC, CACHE, FIN
 from cisaille.dessin.surfaces import surface, tranche
 from cisaille.dessin.vue import Vue
-from cisaille.figures.organes import six_pans
-from cisaille.figures.toles.toles import morceau
+from cisaille.figures.organes import interrompue, six_pans
+from cisaille.figures.toles.tole import morceau
 
 ALT = {
     "enonce": "Un boulon de diamètre d traverse une plaque, tiré vers le bas par F. Sa tête hexagonale, de côté r "
@@ -28,20 +28,19 @@ RISQUES = {"cisaillement": "tige arrachée", "matage": "plaque enfoncée"}
 
 def tete_de_boulon(scene: Scene) -> Dessin:
     r, d, e = scene["r"], scene["d"], scene["e"]
-    risques = ", ".join(nom for mode, nom in RISQUES.items() if scene.ruine(mode))
-    dessin = Dessin(f"{ALT[scene.vue]} {risques.capitalize()}".strip())
+    risques = scene.risques(RISQUES)
+    dessin = Dessin(f"{ALT[scene.vue]} {risques}".strip())
     if scene.vue == "hexagone":
         _triangles(dessin, scene)
         return dessin
     cadre = (-1.7 * r, -2 * r, 1.7 * r, max(e, 0.8 * r))
     if scene.vue == "isole":
         _isole(dessin.vue(cadre, (160, 30, 480, 250)), scene)
-        dessin.vue(cadre, (160, 30, 480, 316)).titre("Le boulon, isolé")
+        repere(dessin)
         return dessin
     coupe, face = dessin.vues((cadre, (50, 40, 330, 236)), ((-r, -r, r, r), (390, 40, 590, 298)))
     _coupe(coupe, scene)
-    titre = f"Ce qu’on risque : {risques}" if risques else "Coupe par l’axe"
-    dessin.vue(cadre, (20, 40, 380, 298)).titre(titre)
+    coupe.titre(risques or "Coupe par l’axe", 313)
     if scene.vue == "enonce":
         cote_v(coupe, (r, 0), (r, e), scene.etiquette("e"), 16)
         cote_h(coupe, (-d / 2, -1.5 * r), (d / 2, -1.5 * r), scene.etiquette("d"), 0)
@@ -76,8 +75,7 @@ def _coupe(vue: Vue, scene: Scene) -> None:
     for s in (-1, 1):
         bord = [(1.7 * r, 0), (r, 0), (r, -creux), (demi, -creux), (demi, -r), (1.7 * r, -r)]
         bord = [(s * x, y) for x, y in bord]
-        vue.piece(bord + interruption(bord[-1], bord[0]), "/", trait=FIN)
-        vue.trait(bord)
+        interrompue(vue, bord, "/")
     if scene.montre("cisaillement"):
         # La tête est coupée, contre l’usage, pour montrer ce qui se passe en elle.
         vue.piece(rectangle(-r, -creux, r, e - creux), ACIER)
@@ -102,6 +100,7 @@ def _isole(vue: Vue, scene: Scene) -> None:
     vue.axe((0, -2 * r), (0, scene["e"]))
     for s in (-1, 1):
         charge(vue, vue.decale((s * d / 2, 0), 5 * s), (s * r, 0), 90, "p", 34)
+    vue.titre("Le boulon, isolé", 331)
 
 
 def _triangles(dessin: Dessin, scene: Scene) -> None:

@@ -12,28 +12,11 @@ from cisaille.dessin.formes import Cercle, Point, deplace
 from cisaille.dessin.style import ACIER
 from cisaille.dessin.vue import Vue
 from cisaille.figures.organes import SAILLIES, Genre
-from cisaille.figures.toles.empilement import coupe
-from cisaille.figures.toles.toles import Tole, dessus
+from cisaille.figures.toles.coupe import coupe
+from cisaille.figures.toles.tole import Tole, dessus, risques, ruinee
 
 COUPE = (110, 26, 530, 160)
 MAXIMUM = {"n": 24, "plans": 6, "trous": 6}
-RUINES = {
-    "cisaillement": ("glissement", 0.45, "tige tranchée"),
-    "matage": ("ovalisation", 0.6, "trou ovalisé"),
-    "traction": ("dechirure", 0.4, "tôle déchirée"),
-}
-"""Condition → déplacement de la tôle, son ampleur en diamètres, et son nom."""
-
-
-def ruinee(tole: Tole, scene: Scene, d: float) -> Tole:
-    glissement, ovalisation, dechirure = (scene.ruine(mode) * k * d for mode, (_, k, _) in RUINES.items())
-    return replace(tole, glissement=glissement, ovalisation=ovalisation, dechirure=dechirure)
-
-
-def risques(scene: Scene) -> str:
-    """Le titre d’une vue qui montre une ruine ; rien si tout tient."""
-    noms = [nom for mode, (_, _, nom) in RUINES.items() if scene.ruine(mode)]
-    return f"Ce qu’on risque : {', '.join(noms)}" if noms else ""
 
 
 def superposer(dessin: Dessin, x: Point, y: Point, b: float) -> tuple[Vue, Vue]:

@@ -9,11 +9,11 @@ from cisaille.dessin.efforts import force
 from cisaille.dessin.formes import Point, rectangle
 from cisaille.dessin.style import CACHE
 from cisaille.dessin.vue import Vue
+from cisaille.figures import de_face
 from cisaille.figures.organes import fixation, tete
-from cisaille.figures.toles import de_face
-from cisaille.figures.toles.assemblage import risques, ruinee, superposer
-from cisaille.figures.toles.empilement import coupe
-from cisaille.figures.toles.toles import Tole, dessus
+from cisaille.figures.toles.assemblage import superposer
+from cisaille.figures.toles.coupe import coupe
+from cisaille.figures.toles.tole import Tole, dessus, risques, ruinee
 
 JEU, MAXIMUM = 1.5, 20
 ALT = {

@@ -8,8 +8,8 @@ from cisaille.dessin.style import ACIER, CACHE
 from cisaille.dessin.surfaces import surface
 from cisaille.dessin.vue import Vue
 from cisaille.figures.organes import tete
-from cisaille.figures.toles.empilement import coupe
-from cisaille.figures.toles.toles import Tole, dessus
+from cisaille.figures.toles.coupe import coupe
+from cisaille.figures.toles.tole import Tole, dessus
 
 # L’énoncé ne donne pas les tôles : ces cotes, en millimètres, logent le plus gros boulon du curseur.
 BARRE, ECLISSE, LARGEUR, PAS, PINCE, JEU = 20.0, 11.0, 66.0, 64.0, 32.0, 3.0

@@ -9,11 +9,11 @@ from cisaille.dessin.formes import Cercle, arc, dechirure, deplace, interruption
 from cisaille.dessin.style import ACIER, BLANC, CACHE, FIN, SANS
 from cisaille.dessin.surfaces import tranche
 from cisaille.dessin.vue import Vue
+from cisaille.figures import de_face
 from cisaille.figures.organes import tete
-from cisaille.figures.toles import de_face
-from cisaille.figures.toles.assemblage import COUPE, risques, ruinee, superposer
-from cisaille.figures.toles.empilement import coupe
-from cisaille.figures.toles.toles import Tole
+from cisaille.figures.toles.assemblage import COUPE, superposer
+from cisaille.figures.toles.coupe import coupe
+from cisaille.figures.toles.tole import Tole, risques, ruinee
 
 JEU = 1.5
 ALT = {
@@ -77,15 +77,17 @@ def eclisses_rivetees(scene: Scene) -> Dessin:
     elif scene.vue == "isole":
         _isolee(dessin.vue((-bout, -e / 2, 0, e / 2), (190, 196, 500, 322)), barre, axe, d)
     elif scene.vue == "traction":
-        de_face.rectangle_plein(dessin, scene, "traction", "b").titre(
+        de_face.rectangles(dessin, "traction", 1, b, e, [*map(scene.etiquette, "be")]).titre(
             "La section courante, de face, agrandie"
         )
     elif scene.vue == "matage":
-        de_face.rectangle_plein(dessin, scene, "matage", "d").titre(
+        de_face.rectangles(dessin, "matage", 1, d, e, [*map(scene.etiquette, "de")]).titre(
             "L’appui dans la barre, projeté et agrandi"
         )
     else:
-        de_face.disques(dessin, scene, 2).titre("Les deux sections du rivet de gauche, de face, agrandies")
+        de_face.disques(dessin, "cisaillement", 2, d, scene.etiquette("d")).titre(
+            "Les deux sections du rivet de gauche, de face, agrandies"
+        )
     return dessin
 
 

@@ -6,10 +6,10 @@ from cisaille.dessin.efforts import force
 from cisaille.dessin.formes import rectangle
 from cisaille.dessin.style import ACIER, CACHE
 from cisaille.dessin.vue import Vue
+from cisaille.figures import de_face
 from cisaille.figures.organes import tete
-from cisaille.figures.toles import de_face
-from cisaille.figures.toles.assemblage import Pile, risques
-from cisaille.figures.toles.toles import Tole, dessus
+from cisaille.figures.toles.assemblage import Pile
+from cisaille.figures.toles.tole import Tole, dessus, risques
 
 ALT = {
     "enonce": "Une barre d’épaisseur e est prise entre les deux joues d’une fourche, de même épaisseur, par un "
@@ -45,11 +45,13 @@ def barre_et_fourche(scene: Scene) -> Dessin:
     elif scene.vue == "isole":
         _boulon_isole(dessin.vue((-d, -1.5 * e, d, 1.5 * e), (200, 200, 440, 324)), d, e)
     elif scene.vue == "matage":
-        de_face.rectangle_plein(dessin, scene, "matage", "d").titre(
+        de_face.rectangles(dessin, "matage", 1, d, e, [*map(scene.etiquette, "de")]).titre(
             "L’appui dans la barre, projeté et agrandi"
         )
     else:
-        de_face.disques(dessin, scene, 2).titre("Les deux sections du boulon, de face, agrandies")
+        de_face.disques(dessin, "cisaillement", 2, d, scene.etiquette("d")).titre(
+            "Les deux sections du boulon, de face, agrandies"
+        )
     return dessin
 
 

@@ -3,15 +3,15 @@
 from math import hypot
 
 from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote_h, diametre
-from cisaille.dessin.efforts import fleche, force
-from cisaille.dessin.formes import Cercle, arc, rectangle
-from cisaille.dessin.style import ACIER, CACHE, CLAIR, ROUGE
-from cisaille.dessin.surfaces import surface
+from cisaille.dessin.cotes import cote_v
+from cisaille.dessin.efforts import fleche, force, repere
+from cisaille.dessin.formes import arc, rectangle
+from cisaille.dessin.style import ACIER, CACHE, ROUGE
 from cisaille.dessin.vue import Vue
-from cisaille.figures.organes import bati, tete
-from cisaille.figures.toles.empilement import coupe
-from cisaille.figures.toles.toles import Tole
+from cisaille.figures import de_face
+from cisaille.figures.organes import bati, interrompue, tete
+from cisaille.figures.toles.coupe import chape, coupe
+from cisaille.figures.toles.tole import Tole
 
 # L’énoncé ne donne que la goupille : ces cotes, en millimètres, logent la plus grosse du curseur.
 OEIL, JOUE, BRAS, SOL = 50.0, 38.0, 84.0, -78.0
@@ -21,7 +21,7 @@ ALT = {
     "goupille de diamètre d dans une chape fixe. Vue de face et coupe.",
     "isole": "F_x et F_y, mises bout à bout, ont pour résultante F. Le tronçon central de la goupille, isolé, "
     "reçoit F et deux efforts tranchants T.",
-    "cisaillement": "La goupille est cisaillée dans deux plans, un contre chaque joue : deux disques de diamètre d.",
+    "cisaillement": "La goupille est cisaillée dans deux plans, un contre chaque joue : deux disques de diamètre d.",
 }
 
 
@@ -31,36 +31,32 @@ def goupille(scene: Scene) -> Dessin:
     if scene.vue == "isole":
         _isole(dessin, scene)
         return dessin
+    e, joue = E_LEVIER / 2, E_LEVIER / 2 + E_JOUE
+    face, vue = dessin.vues(
+        ((-62, SOL - 8, BRAS, BRAS), (24, 72, 230, 290)), ((-62, SOL - 8, 62, BRAS), (370, 72, 560, 290))
+    )
     if scene.vue == "cisaillement":
-        disques = dessin.vue((-d, -d / 2, 2.4 * d, d / 2), (24, 60, 290, 290))
-        for i in (0, 1):
-            surface(disques, "cisaillement", Cercle((1.3 * d * i, 0), d / 2), i + 1, 110)
-        diametre(disques, (1.3 * d, 0), d, scene.etiquette("d"), -60)
+        disques = de_face.disques(dessin, "cisaillement", 2, d, scene.etiquette("d"), (50, 72, 240, 290))
         disques.titre("Les deux sections, de face")
     else:
-        _face(dessin.vue((-58, SOL - 8, BRAS, BRAS), (24, 72, 230, 290)), scene)
-
-    e, haut = E_LEVIER / 2, E_LEVIER / 2 + E_JOUE
-    marge = haut + 0.4 * max(d, 50)
-    vue = dessin.vue((-OEIL, -marge, OEIL + 14, marge), (390, 72, 560, 290))
-    levier = Tole((-OEIL, OEIL), (-e, e), +1, prolongee=False, glissement=ruine * min(0.45 * d, 14))
-    joues = [Tole((-JOUE, JOUE), y, -1, prolongee=False) for y in ((e, haut), (-haut, -e))]
-    coupe(vue, [levier, *joues], [0], d, "goupille", [0] if scene.montre("cisaillement") else [])
-    cote_h(vue, (-d / 2, haut + 0.4 * d), (d / 2, haut + 0.4 * d), scene.etiquette("d"), 18)
+        _face(face, scene)
+    levier = Tole((-OEIL, BRAS), (-e, e), +1, glissement=ruine * min(0.45 * d, 14))
+    joues = [Tole((-OEIL - 8, JOUE), y, -1, False) for y in ((e, joue), (-joue, -e))]
+    debout = vue.tournee(90)
+    coupe(debout, [levier, *joues], [0], d, "goupille", [0] * scene.montre("cisaillement"))
+    chape(debout, joues, d, [(SOL, -joue), (SOL, joue)], prolongee=False)
+    bati(vue, (-62, SOL), (62, SOL))
+    cote_v(vue, (joue + 0.4 * d, -d / 2), (joue + 0.4 * d, d / 2), scene.etiquette("d"), 14)
     if scene.vue == "enonce":
-        vue.renvoi((JOUE - 6, -haut + 8), "chape", -40)
-    else:
-        force(vue, levier.bout, 0, "F")
-        for joue in joues:
-            force(vue, joue.bout, 180, "F/2", 36)
-    vue.titre("Risque : goupille tranchée" if ruine else "Coupe par l’axe de la goupille")
+        vue.renvoi((joue - 8, -OEIL), "chape", -20)
+    vue.titre("Risque : goupille tranchée" if ruine else "Coupe verticale par la goupille")
     return dessin
 
 
 def _face(vue: Vue, scene: Scene) -> None:
     (x, y), *_ = creux = arc((0, 0), OEIL, 20, 70)
     dos = arc((0, 0), OEIL, 110, 340)
-    vue.piece([(BRAS, -y), (BRAS, y), *creux, (y, BRAS), (-y, BRAS), *dos, (x, -y)], CLAIR)
+    interrompue(vue, [(-y, BRAS), *dos, (x, -y), (BRAS, -y), (BRAS, y), *creux, (y, BRAS)])
     vue.piece([(52, SOL), *arc((0, 0), JOUE, 10, 170), (-52, SOL)], "#fafbfc")
     bati(vue, (-62, SOL), (62, SOL))
     tete(vue, "goupille", (0, 0), scene["d"])
@@ -84,6 +80,7 @@ def _isole(dessin: Dessin, scene: Scene) -> None:
     triangle.texte((x / 2, 0), scene.etiquette("F_x"), -90, ROUGE)
     triangle.texte((x, y / 2), scene.etiquette("F_y"), 0, ROUGE)
     triangle.titre("Les deux forces, bout à bout")
+    repere(dessin, (34, 60))
 
     r, e = scene["d"] / 2, E_LEVIER / 2
     vue = dessin.vue((-r, -e, r, e), (420, 60, 560, 290), 90 / max(2 * r, E_LEVIER))
@@ -92,4 +89,4 @@ def _isole(dessin: Dessin, scene: Scene) -> None:
     force(vue, (-r, 0), 0, "F", 80, pousse=True)
     for cote in (1, -1):
         force(vue, vue.decale((0, cote * e), 20, 12 * cote), 180, "T", 40)
-    vue.titre("Le tronçon central de la goupille")
+    vue.titre("Le tronçon central, dans le plan de F")

@@ -2,7 +2,7 @@
 
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import cote_v
-from cisaille.dessin.efforts import force
+from cisaille.dessin.efforts import force, repere
 from cisaille.dessin.formes import Cercle, Point, interruption, rectangle
 from cisaille.dessin.style import ACIER, CACHE, CLAIR, FIN
 from cisaille.dessin.surfaces import surface, tranche
@@ -16,7 +16,7 @@ COUPE, FACE = (14, 72, 234, 280), (256, 72, 626, 280)
 ALT = {
     "enonce": "Un gousset, tiré vers le haut par V, est pris entre deux cornières fixées au sol. Une file de "
     "rivets de diamètre d, en nombre inconnu, traverse les trois pièces. Coupe et vue de face.",
-    "isole": "Le gousset isolé avec ses tronçons de rivets : V est équilibré, sur chacune de ses deux faces, "
+    "isole": "Le gousset isolé avec ses tronçons de rivets : V est équilibré, sur chacune de ses deux faces, "
     "par un effort tranchant T par rivet.",
     "cisaillement": "Chaque rivet est cisaillé dans deux plans, un sur chaque face du gousset.",
     "file": "Le gousset est tenu par une file de {n} rivets, cisaillés chacun dans deux plans.",
@@ -31,6 +31,7 @@ def gousset(scene: Scene) -> Dessin:
     coupe = dessin.vue((-66, -AILE - 6, 66, HAUTEUR), COUPE)
     if scene.vue == "isole":
         _isole(coupe, d)
+        repere(dessin, (34, 60))
     else:
         _coupe(coupe, scene, montee)
     if scene.vue == "cisaillement":
@@ -76,7 +77,7 @@ def _coupe(vue: Vue, scene: Scene, montee: float) -> None:
     else:
         for i, cote in enumerate((-1, 1), 1):
             tranche(vue, "cisaillement", [(cote * g, -d / 2), (cote * g, d / 2)], i, 90 - 50 * cote, 6)
-    vue.titre("Le risque : rivets tranchés" if montee else "Coupe par un rivet")
+    vue.titre("Le risque : rivets tranchés" if montee else "Coupe par un rivet")
 
 
 def _isole(vue: Vue, d: float) -> None:
@@ -114,7 +115,7 @@ def _face(dessin: Dessin, scene: Scene, montee: float) -> None:
         vue.axe((40, 0), (axes[1] - d, 0), 0)
         vue.texte((0, 0), "… n rivets …")
     vue.titre(
-        f"Vue de face : {n} rivet{'s' * (n > 1)}, {scene.etiquette('d')}"
+        f"Vue de face : {n} rivet{'s' * (n > 1)}, {scene.etiquette('d')}"
         if n
         else "Vue de face, file de rivets incomplète"
     )

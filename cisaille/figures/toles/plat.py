@@ -2,15 +2,15 @@
 
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import cote_h, cote_v
-from cisaille.dessin.efforts import force
+from cisaille.dessin.efforts import force, repere
 from cisaille.dessin.formes import rectangle
 from cisaille.dessin.surfaces import surface
-from cisaille.figures.toles.toles import Tole, dessus
+from cisaille.figures.toles.tole import Tole, dessus
 
 ALT = {
     "enonce": "Un fer plat de largeur b et d’épaisseur e est tiré à ses deux bouts par deux forces F opposées.",
-    "isole": "Le plat coupé en deux : chaque moitié est en équilibre sous F et sous l’effort normal N de la coupure.",
-    "traction": "La section tendue du plat, perpendiculaire à l’effort : un rectangle b par e.",
+    "isole": "Le plat coupé en deux : chaque moitié est en équilibre sous F et sous l’effort normal N de la coupure.",
+    "traction": "La section tendue du plat, perpendiculaire à l’effort : un rectangle b par e.",
 }
 
 
@@ -25,7 +25,8 @@ def plat(scene: Scene) -> Dessin:
             vue.piece(rectangle(s * 0.8 * demi, -b / 2, s * 2 * demi, b / 2))
             force(vue, (s * 2 * demi, 0), 90 - 90 * s, "F", 56)
             force(vue, (s * 0.8 * demi, 0), 90 + 90 * s, "N", 56)
-        vue.titre("Le plat, coupé par la pensée : chaque moitié retient l’autre")
+        vue.titre("Le plat, coupé par la pensée : chaque moitié retient l’autre")
+        repere(dessin)
         return dessin
 
     vue = dessin.vue((-demi, -b / 2, 1.12 * demi, b / 2), (70, 60, 340, 280))
@@ -33,7 +34,7 @@ def plat(scene: Scene) -> Dessin:
     dessus(vue, tole, [], 0, ["traction"] if scene.montre("traction") else [])
     force(vue, (-demi, 0), 180, "F")
     force(vue, tole.bout, 0, scene.etiquette("F"))
-    vue.titre("Risque : plat rompu" if ruine else "Vue de dessus")
+    vue.titre("Risque : plat rompu" if ruine else "Vue de dessus")
 
     section = dessin.vue((-e / 2, -b / 2, e / 2, b / 2), (440, 60, 540, 280), vue.echelle)
     contour = rectangle(-e / 2, -b / 2, e / 2, b / 2)

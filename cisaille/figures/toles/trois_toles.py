@@ -8,10 +8,10 @@ from cisaille.dessin.efforts import force
 from cisaille.dessin.formes import Cercle, rectangle
 from cisaille.dessin.style import ACIER, CACHE
 from cisaille.dessin.vue import Vue
-from cisaille.figures.toles import de_face
-from cisaille.figures.toles.assemblage import Pile, risques
-from cisaille.figures.toles.empilement import coupe
-from cisaille.figures.toles.toles import Tole, dessus
+from cisaille.figures import de_face
+from cisaille.figures.toles.assemblage import Pile
+from cisaille.figures.toles.coupe import coupe
+from cisaille.figures.toles.tole import Tole, dessus, risques
 
 ALT = {
     "enonce": "Une tôle, tirée vers la gauche par F, est prise entre deux tôles d’épaisseur e tirées vers la "
@@ -34,7 +34,9 @@ def trois_toles(scene: Scene) -> Dessin:
     elif scene.vue == "cisaillement":
         pile.couper(haut := pile.cadrer_la_coupe(dessin), scene)
         haut.titre("Coupe par l’un des rivets ; l’autre est derrière lui")
-        de_face.disques(dessin, scene, 4).titre("Les quatre sections, de face, agrandies")
+        de_face.disques(dessin, "cisaillement", 4, d, scene.etiquette("d")).titre(
+            "Les quatre sections, de face, agrandies"
+        )
     elif scene.vue == "traction":
         haut = dessin.vue((-2 * d, -b / 2, pile.bout, b / 2), (120, 30, 520, 150))
         _exterieure(haut, scene, pile)

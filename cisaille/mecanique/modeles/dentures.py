@@ -6,7 +6,7 @@ from sympy import pi
 
 from cisaille.calcul.grandeur import symboles
 from cisaille.calcul.relation import Garde, Loi, egal
-from cisaille.figures.engrenages.engrenages import denture_conique, denture_droite, denture_helicoidale
+from cisaille.figures.engrenages.vues import denture_conique, denture_droite, denture_helicoidale
 from cisaille.mecanique import dents, resistance, tables
 from cisaille.mecanique import engrenages as lois
 from cisaille.mecanique.modeles.modele import Modele

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from cisaille.calcul.grandeur import Valeurs, symboles
 from cisaille.calcul.relation import Erreur
-from cisaille.figures.toles.articulation import articulation
+from cisaille.figures.toles.chapes import articulation
 from cisaille.mecanique import assemblages, resistance
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, de_a

@@ -8,15 +8,16 @@ from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
 from cisaille.pedagogie.questions import Calcul
 
-b, d = symboles("b d")
+L, d = symboles("L d")
 
 EQUERRE_BOULONNEE = Declaration(
     id="equerre_boulonnee",
     titre="Une équerre boulonnée sur un poteau",
     sujet="matage",
     enonce="""
-Une équerre d’épaisseur {e} est fixée à un poteau, plus épais qu’elle, par deux boulons de diamètre {d}. Sa face
-supérieure, de longueur {L} et de largeur {b}, porte une pression uniforme {q}.
+Une équerre d’épaisseur {e} est fixée à un poteau, plus épais qu’elle, par deux boulons de diamètre {d}, côte à côte.
+Sa face supérieure a une longueur {L} le long du poteau et une largeur {b} en saillie ; elle porte une pression
+uniforme {q}.
 
 On néglige le frottement contre le poteau, et l’on n’étudie que l’effort vertical dans les boulons.
 """,
@@ -39,7 +40,7 @@ On néglige le frottement contre le poteau, et l’on n’étudie que l’effort
         resistance.CONTRAINTE_TANGENTIELLE,
     ),
     conditions=(resistance.MATAGE, resistance.CISAILLEMENT),
-    gardes=(Garde(b > d, "Le trou du boulon prend toute la largeur de l’équerre"),),
+    gardes=(Garde(2 * d < L, "Les deux trous prennent toute la longueur de l’équerre"),),
     questions=(
         Calcul(
             "F",

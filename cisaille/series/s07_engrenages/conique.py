@@ -3,7 +3,7 @@
 from math import cos, degrees, sin
 
 from cisaille.calcul.grandeur import Valeurs
-from cisaille.figures.engrenages.engrenages import denture_conique
+from cisaille.figures.engrenages.vues import denture_conique
 from cisaille.mecanique import engrenages
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, de_a

@@ -1,6 +1,6 @@
 """Les efforts sur une denture droite."""
 
-from cisaille.figures.engrenages.engrenages import denture_droite
+from cisaille.figures.engrenages.vues import denture_droite
 from cisaille.mecanique import engrenages
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.questions import Calcul, Qcm

@@ -1,6 +1,6 @@
 """Les efforts sur une denture hélicoïdale."""
 
-from cisaille.figures.engrenages.engrenages import denture_helicoidale
+from cisaille.figures.engrenages.vues import denture_helicoidale
 from cisaille.mecanique import engrenages
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, de_a

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from cisaille.calcul.grandeur import Grandeur
-from cisaille.figures.engrenages.engrenages import denture_droite
+from cisaille.figures.engrenages.vues import denture_droite
 from cisaille.mecanique import dents, engrenages, resistance, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, de_a

@@ -3,7 +3,7 @@
 from math import degrees
 
 from cisaille.calcul.grandeur import Valeurs
-from cisaille.figures.engrenages.engrenages import denture_helicoidale
+from cisaille.figures.engrenages.vues import denture_helicoidale
 from cisaille.mecanique import dents, engrenages, resistance
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, de_a

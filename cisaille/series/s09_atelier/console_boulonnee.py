@@ -2,7 +2,7 @@
 
 from cisaille.calcul.grandeur import Grandeur, symboles
 from cisaille.calcul.relation import Garde
-from cisaille.figures.consoles.consoles import console_boulonnee
+from cisaille.figures.consoles.plaque import console_boulonnee
 from cisaille.mecanique import assemblages, resistance, tables
 from cisaille.mecanique.groupes import consoles, lois
 from cisaille.pedagogie.declaration import Declaration

@@ -2,7 +2,7 @@
 
 from cisaille.calcul.grandeur import Grandeur, Valeurs, symboles
 from cisaille.calcul.relation import Garde
-from cisaille.figures.consoles.consoles import console_soudee
+from cisaille.figures.consoles.plaque import console_soudee
 from cisaille.mecanique import resistance, soudures
 from cisaille.mecanique.groupes import consoles, lois
 from cisaille.pedagogie.declaration import Declaration

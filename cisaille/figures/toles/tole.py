@@ -1,12 +1,16 @@
 """Une tôle tirée selon x, et sa vue de dessus avec ses trous."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from cisaille.dessin.formes import Cercle, Contour, Point, arc, dechirure, deplace, interruption, oblong
-from cisaille.dessin.style import ACIER, CLAIR, FIN
+from cisaille.dessin import Scene
+from cisaille.dessin.formes import Cercle, Contour, Point, arc, dechirure, deplace, oblong
+from cisaille.dessin.style import CLAIR
 from cisaille.dessin.surfaces import surface, tranche
 from cisaille.dessin.vue import Vue
+from cisaille.figures.organes import TIGE, interrompue
+
+RUINES = {"cisaillement": "tige tranchée", "matage": "trou ovalisé", "traction": "tôle déchirée"}
 
 
 @dataclass(frozen=True)
@@ -28,6 +32,17 @@ class Tole:
     """Traction : elle s’ouvre à sa première rangée de trous."""
     fond: str | None = None
     """Pour imposer ses hachures ou sa couleur."""
+    talon: Contour = ()
+    """Son bord libre, de bas en haut, s’il n’est pas droit."""
+    queue: Contour = ()
+    """De même, son bord tiré."""
+
+    @property
+    def bords(self) -> tuple[list[Point], list[Point]]:
+        """Le bord libre et le bord tiré, ruine comprise."""
+        libre, tire = ([(x, y) for y in self.y] for x in self.x[:: self.sens])
+        recul = self.sens * (self.glissement + self.ovalisation)
+        return deplace(self.talon or libre, recul), deplace(self.queue or tire, self.course)
 
     @property
     def course(self) -> float:
@@ -40,18 +55,23 @@ class Tole:
         return self.x[self.sens > 0] + self.course, (self.y[0] + self.y[1]) / 2
 
 
+def ruinee(tole: Tole, scene: Scene, d: float) -> Tole:
+    """La tôle, déplacée par chaque condition dépassée ; `d` est le diamètre de ses fixations."""
+    tranchee, matee, dechiree = (d * scene.ruine(mode) for mode in RUINES)
+    return replace(tole, glissement=0.45 * tranchee, ovalisation=0.6 * matee, dechirure=0.4 * dechiree)
+
+
+def risques(scene: Scene) -> str:
+    return scene.risques(RUINES)
+
+
 def morceau(
     vue: Vue, libre: Contour, tire: Contour, fond: str, prolongee: bool, trous: Sequence[Contour] = ()
 ) -> None:
-    """La matière entre deux bords tracés de bas en haut ; le bord `tire` peut être une interruption."""
-    if prolongee:
-        onde = interruption(tire[0], tire[-1])
-        vue.piece([*libre, *reversed(onde)], fond, trous, FIN)
-        vue.trait([tire[0], *libre, tire[-1]])
-        for trou in trous:
-            vue.piece(trou, None)
-    else:
-        vue.piece([*libre, *reversed(tire)], fond, trous)
+    """La matière entre deux bords tracés de bas en haut ; `prolongee` interrompt le milieu du bord `tire`."""
+    milieu = len(tire) // 2
+    contour = [*reversed(tire[:milieu]), *libre, *reversed(tire[milieu:])]
+    (interrompue if prolongee else Vue.piece)(vue, contour, fond, trous)
 
 
 def dessus(
@@ -68,10 +88,7 @@ def dessus(
     `marques` : « cisaillement » (les tiges), « matage » (l’appui), « traction » (la section nette).
     """
     s, r, (bas, haut), fond = tole.sens, d / 2, tole.y, tole.fond or CLAIR
-    emporte, recul = s * tole.glissement, s * (tole.glissement + tole.ovalisation)
-    centres = deplace(trous, emporte)
-    libre = [(tole.x[s < 0] + recul, y) for y in tole.y]
-    tire = [(tole.bout[0], y) for y in tole.y]
+    centres, (libre, tire) = deplace(trous, s * tole.glissement), tole.bords
     # La première rangée rencontrée par la charge la voit tout entière ; sans trou, c’est le milieu.
     premiere = s * max((s * x for x, _ in centres), default=s * sum(tole.x) / 2)
     rangee = sorted(y for x, y in centres if abs(x - premiere) < 1e-6)
@@ -98,7 +115,7 @@ def dessus(
         if "cisaillement" in marques:
             surface(vue, "cisaillement", Cercle(centre, r), numero, vers * 90)
         elif tiges:
-            vue.piece(Cercle(centre, r), ACIER)
+            vue.piece(Cercle(centre, r), TIGE)
         if "matage" in marques:
             appui = arc(centre, r + 3.5 / vue.echelle, 90 * s, 90 * s + 180, 10)
             tranche(vue, "matage", appui, numero, vers * (90 + 30 * s))

@@ -27,7 +27,7 @@ class Dessin(Feuille):
     _repr_markdown_ = markdown
 
     def __repr__(self) -> str:
-        return f"[Figure : {self.alt}]"
+        return f"[Figure : {self.alt}]"
 
     @property
     def page(self) -> Vue:

@@ -1,8 +1,8 @@
 """La courbe de l’essai, les limites qu’on y lit, et la marge qu’on garde."""
 
 from cisaille.calcul.evaluation import compiler
+from cisaille.dessin.cadrage import Dessin
 from cisaille.dessin.cotes import cote_h
-from cisaille.dessin.dessin import Dessin
 from cisaille.dessin.efforts import fleche, force
 from cisaille.dessin.feuille import COTES
 from cisaille.dessin.formes import Point, rectangle
@@ -36,19 +36,19 @@ def essai(course: float = 55, decharge: float = 100) -> Dessin:
     y, f = (1.0, effort(1)) if rompue else decharger(atteint, decharge / 100)
     permanent = decharger(atteint, 1)[0]
     if rompue:
-        etat = "Rupture : les deux tronçons sont séparés."
+        etat = "Rupture : les deux tronçons sont séparés."
     elif atteint <= ELASTIQUE:
         etat = (
-            "Domaine élastique : sans charge, la poutre "
+            "Domaine élastique : sans charge, la poutre "
             + ("a repris" if decharge == 100 else "reprendra")
             + " sa forme."
         )
     else:
-        etat = "Domaine plastique : sans charge, un décalage " + (
+        etat = "Domaine plastique : sans charge, un décalage " + (
             "demeure." if decharge == 100 else "demeurera."
         )
     dessin = Dessin(
-        "Courbe de l’effort F en fonction du glissement Δy : droite de O à A, puis arrondie, avec son maximum en B, "
+        "Courbe de l’effort F en fonction du glissement Δy : droite de O à A, puis arrondie, avec son maximum en B, "
         f"jusqu’à la rupture en C. Une décharge suit une parallèle à OA. {etat}"
     )
     vue = graphe(
@@ -90,7 +90,7 @@ def _eprouvette(dessin: Dessin, y: float, f: float, rompue: bool) -> None:
 
 def limites() -> Dessin:
     dessin = Dessin(
-        "Allure des essais d’un même acier doux : en cisaillement, la limite élastique et la résistance à la "
+        "Allure des essais d’un même acier doux : en cisaillement, la limite élastique et la résistance à la "
         "rupture valent environ la moitié de celles de la traction."
     )
     tau_e = compiler(LIMITE_AU_CISAILLEMENT.relation.rhs)({"Re": FORCE_ELASTIQUE})
@@ -111,11 +111,11 @@ def securite(tau: float = 40, s: float = 2.5) -> Dessin:
     if CISAILLEMENT.tient({"tau": tau, "tau_adm": admissible}):
         etat = "La condition de résistance est respectée."
     elif tau <= TAU_E:
-        etat = "Condition non respectée : la pièce est intacte, mais la marge est entamée."
+        etat = "Condition non respectée : la pièce est intacte, mais la marge est entamée."
     else:
-        etat = "Condition non respectée : la pièce " + ("reste déformée." if tau < TAU_R else "casse.")
+        etat = "Condition non respectée : la pièce " + ("reste déformée." if tau < TAU_R else "casse.")
     dessin = Dessin(
-        "Une échelle de contraintes : zone admise jusqu’à la contrainte admissible, marge jusqu’à la limite "
+        "Une échelle de contraintes : zone admise jusqu’à la contrainte admissible, marge jusqu’à la limite "
         f"élastique, déformation permanente, puis rupture. {etat}",
         hauteur=270,
     )

@@ -8,15 +8,15 @@ from cisaille.dessin.style import ACIER, CACHE, CLAIR, FIN
 from cisaille.dessin.surfaces import surface, tranche
 from cisaille.dessin.vue import Vue
 from cisaille.figures.organes import fixation, tete
-from cisaille.figures.toles.empilement import coupe
-from cisaille.figures.toles.toles import Tole
+from cisaille.figures.toles.coupe import coupe
+from cisaille.figures.toles.tole import Tole
 
 ALT = {
     "enonce": "Une tige est prise entre les deux joues d’une chape, et un axe de diamètre d traverse le tout. "
     "Deux forces F opposées tirent sur la tige et sur la chape. Coupe et vue de dessus.",
-    "isole": "L’axe isolé : la tige le pousse vers la gauche avec F, chaque joue vers la droite avec F/2. "
+    "isole": "L’axe isolé : la tige le pousse vers la gauche avec F, chaque joue vers la droite avec F/2. "
     "Son tronçon central est retenu par deux efforts tranchants T.",
-    "cisaillement": "L’axe est cisaillé dans deux plans, de part et d’autre de la tige : deux disques de "
+    "cisaillement": "L’axe est cisaillé dans deux plans, de part et d’autre de la tige : deux disques de "
     "diamètre d, numérotés.",
 }
 

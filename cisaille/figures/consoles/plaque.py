@@ -5,15 +5,14 @@ from math import degrees, radians
 
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import angle, cote_h, cote_v
-from cisaille.dessin.efforts import fleche, force
+from cisaille.dessin.efforts import fleche, force, repere
 from cisaille.dessin.formes import Cercle, interruption, rectangle, tourne
 from cisaille.dessin.placement import Boite
-from cisaille.dessin.style import ACIER, BLANC, CACHE, FANTOME, FIN, GRIS
+from cisaille.dessin.style import ACIER, BLANC, CACHE, FANTOME, FIN, GRIS, METAL
 from cisaille.dessin.surfaces import surface
 from cisaille.dessin.vue import Vue
-from cisaille.figures.consoles import groupes
-from cisaille.figures.consoles.groupes import FLECHES, Parts, xy
-from cisaille.figures.cordons.soudure import METAL
+from cisaille.figures import groupes
+from cisaille.figures.groupes import FLECHES, Parts, xy
 from cisaille.figures.organes import tete
 
 PINCE = 32
@@ -60,10 +59,10 @@ def _console(scene: Scene, fixation: str, noms: tuple[str, str, str]) -> Dessin:
         _ensemble(dessin, (20, 55, 290, 265), scene)
         _efforts(dessin, (410, 100, 555, 225), scene, noms, list(FLECHES), 62)
         dessin.page.texte(
-            (160, 294), "Ce qu’on risque : elle pivote" if ruine else "La console", couleur=GRIS
+            (160, 294), "Ce qu’on risque : elle pivote" if ruine else "La console", couleur=GRIS
         )
         dessin.page.texte(
-            (482, 22), f"Au plus : {scene.etiquette(noms[2])}", couleur=FLECHES["résultante"][0]
+            (482, 22), f"Au plus : {scene.etiquette(noms[2])}", couleur=FLECHES["résultante"][0]
         )
         groupes.legende(dessin, 318)
     return dessin
@@ -128,6 +127,7 @@ def _reduction(dessin: Dessin, scene: Scene) -> None:
     for vue in (reelle, reduite):
         vue.piece(contour)
         _attaches(vue, scene)
+    repere(dessin, (34, 56))
     force(reelle, (e, haut), -90, "F", pousse=True)
     reelle.point((0, 0), "G", 90)
     cote_h(reelle, (0, 0), (e, haut), "e = L + b/2", -haut * reelle.echelle - 24)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from math import degrees, hypot
 from typing import NamedTuple
 
-from cisaille.dessin.dessin import Cadre, Dessin
+from cisaille.dessin.cadrage import Cadre, Dessin
 from cisaille.dessin.efforts import couple, fleche, force
 from cisaille.dessin.formes import Cercle, Point
 from cisaille.dessin.style import ACIER, CACHE, FIN, GRIS, ROUGE, Trait
@@ -146,7 +146,7 @@ def moment(vue: Vue, centre: complex, signe: float, rayon: float = 20) -> None:
 def boulons(points: Sequence[Parts], charge: Charge, pire: int, resultat: str) -> Dessin:
     dessin = Dessin(
         f"Le groupe de boulons, son centre G et la force F. Sur chaque boulon, la part directe et la part du moment "
-        f"se composent ; le boulon {pire + 1} porte le plus grand effort, {resultat}.",
+        f"se composent ; le boulon {pire + 1} porte le plus grand effort, {resultat}.",
         hauteur=440,
     )
     positions = [p.point for p in points]
@@ -172,7 +172,7 @@ def cordons(
     segments: Sequence[Segment], champ: Champ, charge: Charge, pire: complex, resultat: str, hors_plan: str
 ) -> Dessin:
     dessin = Dessin(
-        "Le groupe de cordons, son centre G et la force F ; les contraintes dans le plan, en flèches ; le diagramme de "
+        "Le groupe de cordons, son centre G et la force F ; les contraintes dans le plan, en flèches ; le diagramme de "
         f"la contrainte résultante le long des cordons, qui atteint {resultat}.",
         hauteur=600,
     )

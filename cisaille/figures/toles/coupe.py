@@ -3,11 +3,11 @@
 from collections.abc import Collection, Sequence
 from itertools import count, pairwise, repeat
 
-from cisaille.dessin.formes import Point, dechirure, deplace
+from cisaille.dessin.formes import Contour, Point, dechirure, deplace
 from cisaille.dessin.surfaces import tranche
 from cisaille.dessin.vue import Vue
 from cisaille.figures.organes import Genre, Troncon, fixation
-from cisaille.figures.toles.toles import Tole, morceau
+from cisaille.figures.toles.tole import Tole, morceau
 
 
 def coupe(
@@ -41,14 +41,24 @@ def coupe(
             if x in cisailles and haute.sens != basse.sens:
                 y = (haute.y[0] + basse.y[1]) / 2
                 c = x + min((tole.sens * tole.glissement for tole in (haute, basse)), key=abs)
-                vers = 40 if y >= milieu else -40
+                vers = vue.angle + (40 if y >= milieu else -40)
                 tranche(vue, "cisaillement", [(c - r, y), (c + r, y)], next(plans), vers, 6)
         for tole in pile:
             if tole in matees:
                 # La tôle tirée d’un côté appuie sur la tige par l’autre côté de son trou.
                 c = x + tole.sens * (tole.glissement - r - 3 / vue.echelle)
-                vers = (90 + 35 * tole.sens) * (1 if sum(tole.y) / 2 >= milieu else -1)
+                vers = vue.angle + (90 + 35 * tole.sens) * (1 if sum(tole.y) / 2 >= milieu else -1)
                 tranche(vue, "matage", [(c, y) for y in tole.y], next(appuis), vers, 6)
+
+
+def chape(vue: Vue, joues: Sequence[Tole], d: float, queue: Contour, prolongee: bool = True) -> None:
+    """Réunit deux joues, percées en x = 0, en une seule pièce qui finit par `queue`."""
+    basse, haute = sorted(joues, key=lambda joue: joue.y)
+    trou, fond = basse.sens * d / 2, basse.bout[0]
+    creux = [(fond, basse.y[1]), (fond, haute.y[0])]
+    morceau(
+        vue, [*((trou, y) for y in basse.y), *creux, *((trou, y) for y in haute.y)], queue, "/", prolongee
+    )
 
 
 def _troncons(pile: Sequence[Tole]) -> list[Troncon]:
@@ -69,7 +79,7 @@ def _tole(vue: Vue, tole: Tole, axes: Sequence[float], d: float, fond: str) -> N
         return [(x, y) for y in tole.y]
 
     recul = tole.glissement + tole.ovalisation
-    debut = bord(tole.x[s < 0] + s * recul)
+    debut, fin = tole.bords
     for i, x in enumerate(sorted(axes, reverse=s < 0), 1):
         appui, oppose = bord(x + s * (tole.glissement - d / 2)), bord(x + s * (recul + d / 2))
         morceau(vue, debut, appui, fond, False)
@@ -83,4 +93,4 @@ def _tole(vue: Vue, tole: Tole, axes: Sequence[float], d: float, fond: str) -> N
             morceau(vue, deplace(levre, s * tole.dechirure), debut, "#fff", False)
         elif tole.ovalisation:
             morceau(vue, appui, oppose, "#fff", False)
-    morceau(vue, debut, bord(tole.bout[0]), fond, tole.prolongee)
+    morceau(vue, debut, fin, fond, tole.prolongee)

@@ -1,4 +1,4 @@
-"""Les surfaces que compte une formule, sorties de l’assemblage et vues de face."""
+"""Les surfaces que compte une formule, sorties de la pièce et vues de face."""
 
 from collections.abc import Sequence
 
@@ -13,22 +13,29 @@ from cisaille.dessin.vue import Vue
 BAS: Boite = (110, 228, 500, 292)
 
 
-def disques(dessin: Dessin, scene: Scene, nombre: int, zone: Boite = BAS) -> Vue:
-    d = scene["d"]
-    vue = dessin.vue((-d, -d / 2, (2 * nombre - 1) * d, d / 2), zone)
-    for i in range(nombre):
-        surface(vue, "cisaillement", Cercle((2 * i * d, 0), d / 2), i + 1, 130)
-    diametre(vue, (2 * (nombre - 1) * d, 0), d, scene.etiquette("d"), 40)
+def disques(
+    dessin: Dessin, mode: str, n: int, d: float, cote: str, zone: Boite = BAS, gabarit: float = 0
+) -> Vue:
+    """Une rangée de `n` disques ; le `gabarit` fixe l’échelle, pour qu’un curseur les fasse grossir."""
+    k = max(d, gabarit)
+    vue = dessin.vue((-k / 2, -k / 2, (1.7 * n - 1.2) * k, k / 2), zone)
+    for i in range(n):
+        surface(vue, mode, Cercle((1.7 * i * k, 0), d / 2), i + 1, 130)
+    diametre(vue, (1.7 * (n - 1) * k, 0), d, cote, 50)
     return vue
 
 
-def rectangle_plein(dessin: Dessin, scene: Scene, mode: str, largeur: str, zone: Boite = BAS) -> Vue:
-    """Le rectangle d’épaisseur e dont `largeur` nomme l’autre côté."""
-    x, e = scene[largeur], scene["e"]
-    vue = dessin.vue((0, 0, x, e), zone)
-    surface(vue, mode, rectangle(0, 0, x, e), 1, 180)
-    cote_h(vue, (0, e), (x, e), scene.etiquette(largeur), 12)
-    cote_v(vue, (x, 0), (x, e), scene.etiquette("e"))
+def rectangles(
+    dessin: Dessin, mode: str, n: int, x: float, y: float, cotes: Sequence[str], zone: Boite = BAS
+) -> Vue:
+    """Une rangée de `n` rectangles de côtés `x` et `y`, dont le dernier porte les `cotes`."""
+    pas = x + max(x / 2, 0.8 * y)
+    fin = (n - 1) * pas + x
+    vue = dessin.vue((0, 0, fin, y), zone)
+    for i in range(n):
+        surface(vue, mode, rectangle(i * pas, 0, i * pas + x, y), i + 1, 170)
+    cote_h(vue, (fin - x, y), (fin, y), cotes[0], 12)
+    cote_v(vue, (fin, 0), (fin, y), cotes[1], 14)
     return vue
 
 
