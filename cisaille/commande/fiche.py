@@ -28,7 +28,7 @@ def arguments_communs(analyseur: argparse.ArgumentParser) -> None:
         "demandes",
         metavar="SERIE_OU_EXERCICE",
         nargs="+",
-        help="une série (02, son nom ou son notebook) ou un exercice (boulons_eclisses)",
+        help="une série (02), un exercice (boulons_eclisses) ou votre notebook (mon_td.ipynb), dont le code est exécuté",
     )
     analyseur.add_argument("--graine", metavar="MOT", help="un nombre ou un mot, qui change le tirage")
     analyseur.add_argument("--remplacer", action="store_true", help="remplace les fichiers déjà présents")

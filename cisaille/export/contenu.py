@@ -1,36 +1,15 @@
 """L’énoncé et le corrigé en blocs, du Markdown ou des figures, que le PDF et Moodle mettent chacun en forme."""
 
-import re
 from functools import lru_cache
-from hashlib import sha256
-from pathlib import Path
 from typing import NamedTuple
-from urllib.parse import unquote
 
+from cisaille.interface import lecons
+from cisaille.interface.blocs import de_la_prose
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.exercice import Exercice
+from cisaille.pedagogie.lecon import Bloc, Figure, Titre
 from cisaille.pedagogie.questions import Qcm
-from cisaille.unites import ErreurSaisie
-
-_IMAGE = re.compile(r"!\[([^]]*)\]\(([^)]+)\)")
-_FORMATS = (".png", ".jpg", ".jpeg", ".gif", ".svg")
-
-
-class Figure(NamedTuple):
-    alt: str
-    octets: bytes
-    extension: str = ".svg"
-    largeur: int | None = None
-    """En pixels ; inconnue pour une image de l’enseignant."""
-
-    @property
-    def fichier(self) -> str:
-        return sha256(self.octets).hexdigest()[:16] + self.extension
-
-
-class Titre(NamedTuple):
-    texte: str
 
 
 class Enchainement(NamedTuple):
@@ -39,22 +18,19 @@ class Enchainement(NamedTuple):
     lignes: tuple[str, ...]
 
 
-Bloc = str | Figure | Titre
-
-
 def enonce(ex: Exercice) -> list[Bloc]:
     """Sans les questions."""
-    return [*_prose(ex.rediger(ex.declaration.enonce)), *_figure(ex, "enonce")]
+    return [
+        *de_la_prose(ex.rediger(ex.declaration.enonce)),
+        *_figure(ex, "enonce"),
+        *(ex.lecon.ajouts if ex.lecon else ()),
+    ]
 
 
 def lecon(ex: Exercice) -> list[Bloc]:
     """Le corrigé complet, tel que le déroule le notebook."""
-    blocs: list[Bloc] = []
-    for etape in textes.etapes(ex):
-        blocs += [Titre(ex.rediger(etape.titre)), *_prose(ex.rediger(etape.texte)), *_figure(ex, etape.vue)]
-        blocs += [getattr(ex, methode)(nom).markdown() for methode, nom in etape.calculs]
     reponses = [f"{rang}. {_reponse(ex, q.nom)}" for rang, q in enumerate(ex.declaration.questions, 1)]
-    return [*blocs, Titre("Réponses"), "\n".join(reponses), *_conclusion(ex)]
+    return [*lecons.corrige(ex), Titre("Réponses"), "\n".join(reponses), *_notes(ex)]
 
 
 def abrege(ex: Exercice) -> list[Bloc | Enchainement]:
@@ -62,8 +38,8 @@ def abrege(ex: Exercice) -> list[Bloc | Enchainement]:
     d = ex.declaration
     donnees = ex.rediger("Données : " + " ; ".join(f"{{{nom}}}" for nom in d.donnees) + ".")
     blocs: list[Bloc | Enchainement] = [donnees, *_figure(ex, _vue_marquee(d))]
-    for rang, (question, texte) in enumerate(zip(d.questions, textes.questions(ex), strict=True), 1):
-        blocs.append(Titre(f"{rang}\\. {texte}"))
+    for rang, question in enumerate(d.questions, 1):
+        blocs.append(Titre(f"{rang}\\. {ex.rediger(question.texte)}"))
         if (nom := question.nom) not in d.calculs:
             blocs.append(textes.solution(ex, nom))
             continue
@@ -72,7 +48,7 @@ def abrege(ex: Exercice) -> list[Bloc | Enchainement]:
             blocs.append(Enchainement(lignes))
         if not compte:
             blocs.append(ex.appliquer(nom).markdown())
-    return [*blocs, *_conclusion(ex)]
+    return [*blocs, Titre("Conclusion"), *de_la_prose(textes.conclusion(ex)), *_notes(ex)]
 
 
 @lru_cache(maxsize=256)
@@ -91,12 +67,11 @@ def _demonstration(d: Declaration, nom: str) -> tuple[str, ...]:
 def _reponse(ex: Exercice, nom: str) -> str:
     if isinstance(ex.declaration.posees[nom], Qcm):
         return " ".join(textes.solution(ex, nom).removeprefix("Réponse\u00a0: ").splitlines())
-    return ex.rediger(f"{{{nom}}}")
+    return ex.rediger(f"{{{nom}}}" + (f" ; taille retenue : {{{nom}:taille}}" if ex.taille(nom) else ""))
 
 
-def _conclusion(ex: Exercice) -> list[Bloc]:
-    notes = [f"> {note}" for note in textes.notes(ex, "reconstitue")]
-    return [Titre("Conclusion"), *_prose(textes.conclusion(ex)), *notes]
+def _notes(ex: Exercice) -> list[Bloc]:
+    return [f"> {note}" for note in textes.notes(ex, "reconstitue")]
 
 
 def _figure(ex: Exercice, vue: str | None) -> list[Bloc]:
@@ -104,18 +79,3 @@ def _figure(ex: Exercice, vue: str | None) -> list[Bloc]:
         return []
     dessin = ex.dessin(vue)
     return [Figure(dessin.alt, dessin.svg().encode(), largeur=dessin.largeur)]
-
-
-def _prose(markdown: str) -> list[Bloc]:
-    """Les images qu’un enseignant cite dans son texte deviennent des figures, emportées dans le fichier."""
-    debut, *suite = _IMAGE.split(markdown)
-    blocs: list[Bloc] = [debut]
-    for alt, adresse, texte in zip(suite[::3], suite[1::3], suite[2::3], strict=True):
-        chemin = Path(unquote(adresse).replace("’", "'"))
-        if chemin.suffix.lower() not in _FORMATS or ":" in adresse[2:] or not chemin.is_file():
-            raise ErreurSaisie(
-                f"Image « {adresse[:60]} » introuvable : il faut un fichier PNG, JPEG, GIF ou SVG, "
-                "placé à côté du notebook."
-            )
-        blocs += [Figure(alt, chemin.read_bytes(), chemin.suffix.lower()), texte]
-    return blocs

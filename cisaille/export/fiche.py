@@ -6,7 +6,7 @@ from pathlib import Path
 
 from cisaille.export import contenu, pdf
 from cisaille.export.classe import MAXIMUM, lire_classe
-from cisaille.export.selection import choisir, intituler
+from cisaille.export.selection import absents, choisir, intituler
 from cisaille.export.sortie import Export, accorder, lire_chemin, publier
 from cisaille.export.tableur import ecrire_reponses
 from cisaille.export.tirage import Exemplaire, distribuer, lire_effectif, sans_tirage
@@ -25,6 +25,7 @@ def fiche(
 ) -> Export:
     """Écrit `sujets.pdf` et `corriges.pdf` dans le dossier `sortie` : `cs.fiche("02", variantes=30)`.
 
+    `cs.fiche("mon_td.ipynb")` exécute ce notebook, et en prend les exercices et les corrigés.
     Avec `variantes` (un nombre) ou `etudiants` (un fichier CSV ou xlsx, ou une liste de noms), chacun a ses
     propres données, et `reponses.csv` s’ajoute. Une autre `graine` donne un autre tirage.
     """
@@ -42,6 +43,7 @@ def fiche(
             pdf.imprimer(provisoire / SUJETS, titre, exemplaires, pdf.sujet),
             pdf.imprimer(provisoire / CORRIGES, f"{titre} — corrigé", exemplaires, corrige),
         ]
+    remarques += absents(series_ou_exercices)
     if not noms and (dossier / REPONSES).exists():
         remarques.append(
             f"« {dossier / REPONSES} » vient d’un tirage précédent : il ne va pas avec ces sujets."

@@ -7,14 +7,14 @@ from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from cisaille.export import contenu, trous
-from cisaille.export.contenu import Bloc, Figure, Titre
-from cisaille.export.selection import choisir
+from cisaille.export.selection import absents, choisir
 from cisaille.export.sortie import Export, accorder, lire_chemin, publier, suivre
 from cisaille.export.tableur import decimal
 from cisaille.export.tirage import distribuer, lire_effectif, pourquoi_fixe, sans_tirage
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.exercice import Exercice
+from cisaille.pedagogie.lecon import Bloc, Figure, Raisonnement, Titre
 from cisaille.pedagogie.questions import Qcm
 from cisaille.unites import ErreurSaisie
 
@@ -52,7 +52,11 @@ def moodle(
             remarques += dites
         _ecrire(provisoire / chemin.name, questions)
     poids = f"{max(0.1, chemin.stat().st_size / 1e6):.1f}\u00a0Mo".replace(".", ",")
-    return Export([chemin], remarques, [f"{accorder(len(questions), 'question')}, {poids}"])
+    return Export(
+        [chemin],
+        remarques + absents(series_ou_exercices),
+        [f"{accorder(len(questions), 'question')}, {poids}"],
+    )
 
 
 def _ecrire(chemin: Path, questions: list[Exercice]) -> None:
@@ -132,4 +136,5 @@ def _html(bloc: Bloc) -> str:
         return f'<p><img src="@@PLUGINFILE@@/{bloc.fichier}" alt="{escape(bloc.alt)}" style="{style}"></p>'
     if isinstance(bloc, Titre):
         return en_html(f"##### {bloc.texte}")
-    return en_html(bloc).replace("<table>", '<table class="table table-sm" style="width:auto">')
+    markdown = bloc.markdown if isinstance(bloc, Raisonnement) else bloc
+    return en_html(markdown).replace("<table>", '<table class="table table-sm" style="width:auto">')

@@ -12,13 +12,14 @@ from pypdf import PdfWriter
 
 from cisaille.export import contenu
 from cisaille.export.composition import composer
-from cisaille.export.contenu import Bloc, Enchainement, Figure, Titre
+from cisaille.export.contenu import Enchainement
 from cisaille.export.formules import chaine, convertir, polices
 from cisaille.export.selection import appel
 from cisaille.export.sortie import suivre
 from cisaille.export.tirage import Exemplaire
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.exercice import Exercice
+from cisaille.pedagogie.lecon import Bloc, Figure, Raisonnement, Titre
 from cisaille.pedagogie.questions import Qcm
 from cisaille.unites import ErreurSaisie
 
@@ -111,6 +112,8 @@ def _blocs(blocs: Sequence[Bloc | Enchainement], dossier: Path) -> Iterator[str]
             yield f"#enchainement({', '.join(f'${convertir(ligne)}$' for ligne in bloc.lignes)})"
         elif isinstance(bloc, Titre):
             yield composer("# " + " ".join(bloc.texte.split("\n")))
+        elif isinstance(bloc, Raisonnement):
+            yield composer(bloc.markdown)
         elif isinstance(suivant, Figure):
             yield f"#block(sticky: true, width: 100%)[{composer(bloc)}\n\n]"
         else:

@@ -1,12 +1,14 @@
-"""Ce que l’enseignant demande : des séries, des identifiants, ou ses propres exercices."""
+"""Ce que l’enseignant demande : des séries, des identifiants, ses notebooks ou ses propres exercices."""
 
+import os
 import re
 from collections.abc import Iterable, Iterator
 from os import PathLike
-from pathlib import PureWindowsPath
+from pathlib import Path, PureWindowsPath
 
 from cisaille import series, unites
 from cisaille.calcul.grandeur import exiger_connu
+from cisaille.interface import lecons
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.unites import ErreurSaisie
 
@@ -19,23 +21,30 @@ def choisir(demandes: Iterable[object]) -> list[Exercice]:
     return list(choisis.values())
 
 
+def absents(demandes: Iterable[object]) -> list[str]:
+    """Un notebook introuvable qui porte le nom d’une série désigne cette série : l’enseignant doit le savoir."""
+    chemins = [str(d).strip() for d in demandes if isinstance(d, str | PathLike)]
+    return [
+        f"« {chemin} » est introuvable : c’est la série d’origine qui a servi."
+        for chemin in chemins
+        if chemin.lower().endswith(".ipynb") and not Path(chemin).expanduser().is_file()
+    ]
+
+
 def donnees(ex: Exercice) -> tuple[float, ...]:
     return tuple(ex.valeurs[nom] for nom in ex.declaration.donnees)
 
 
 def intituler(exercices: list[Exercice]) -> str:
     """Le titre de la série, si tous les exercices en viennent."""
-    for serie, titre in series.SERIES.items():
-        if len(exercices) > 1 and all(ex.declaration in series.declarations(serie) for ex in exercices):
-            return titre
-    return "Travaux dirigés"
+    serie, *autres = {series.serie_de(ex.declaration) for ex in exercices}
+    return series.SERIES[serie] if serie and not autres and exercices[1:] else "Travaux dirigés"
 
 
 def appel(ex: Exercice) -> str:
     """La ligne qui redonne cet exercice, avec ces données, dans un notebook."""
     d = ex.declaration
-    fourni = any(d in series.declarations(serie) for serie in series.SERIES)
-    debut = f'cs.exercice("{ex.id}")' if fourni else "ex"
+    debut = f'cs.exercice("{ex.id}")' if series.serie_de(d) else "ex"
     if ex.numero is not None:
         return f"{debut}.variante({ex.numero})" if ex.numero else debut
     changees = [
@@ -59,16 +68,20 @@ def _exercices(demandes: Iterable[object]) -> Iterator[Exercice]:
 
 
 def _par_nom(demande: str) -> list[Exercice]:
+    notebook = demande.strip().lower().endswith(".ipynb")
+    if notebook and os.path.isfile(chemin := Path(demande.strip()).expanduser()):  # noqa: PTH113 (ne lève rien)
+        if not (trouves := lecons.exercices(chemin)):
+            raise ErreurSaisie(
+                f"« {demande} » ne crée aucun exercice, ni par cs.exercice, ni par cs.declarer."
+            )
+        return trouves
     nom = PureWindowsPath(demande.strip()).name.lower().removesuffix(".ipynb")  # lit aussi bien / que \
     numero = re.fullmatch(r"(?:s[ée]rie|s|td)?[ _-]?([0-9]{1,2})", nom)
     for serie in series.SERIES:
         if nom == serie or (numero and int(numero[1]) == int(serie[:2])):
             return series.exercices(serie)
+    if notebook:
+        raise ErreurSaisie(f"Le notebook « {demande} » est introuvable.")
     if re.match(r"[0-9]", nom) or numero:
         exiger_connu(nom, series.SERIES, "Série inconnue")
-    if demande.strip().lower().endswith(".ipynb"):
-        raise ErreurSaisie(
-            f"« {demande} » n’est pas une des séries. Pour un exercice à vous, "
-            "appelez cs.fiche(ex) ou cs.moodle(ex) dans le notebook qui le déclare."
-        )
     return [series.exercice(nom)]

@@ -3,12 +3,15 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
 
 from cisaille.calcul.affichage import MATHS, Ligne
+from cisaille.interface import lecons
+from cisaille.interface.blocs import de_la_prose
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.balisage import en_html
-from cisaille.pedagogie.lecon import Etape
+from cisaille.pedagogie.lecon import Bloc, Figure, Raisonnement, Titre
 
 if TYPE_CHECKING:
     from cisaille.pedagogie.exercice import Exercice
@@ -21,24 +24,59 @@ class Diapositive(NamedTuple):
     repere: tuple[int, int]
     """L’étape (0 pour l’énoncé), et le rang dans l’étape."""
     titre: str
-    vue: str
+    figure: Figure | None
     html: str
 
 
 def diapositives(ex: "Exercice") -> list[Diapositive]:
-    place = HAUTEUR if ex.vues else 1.5 * HAUTEUR
     questions = [f"**{rang}.** {texte}" for rang, texte in enumerate(textes.questions(ex), 1)]
-    enonce = "\n\n".join([ex.rediger(ex.declaration.enonce), *questions])
-    parties = [(ex.titre, "enonce", list(_pages(enonce, place)))]
-    for rang, etape in enumerate(textes.etapes(ex), 1):
-        ecrans = [*_pages(ex.rediger(etape.texte), place), *_calculs(ex, etape, place)]
-        parties.append((f"{rang}. {etape.titre}", etape.vue or parties[-1][1], ecrans))
-    parties.append((f"{len(parties)}. Conclure", parties[-1][1], list(_pages(textes.conclusion(ex), place))))
-    return [
-        Diapositive((i, j), en_html(f"**{ex.rediger(titre)}**", en_ligne=True), vue, html)
-        for i, (titre, vue, ecrans) in enumerate(parties)
-        for j, html in enumerate(ecrans)
+    dessin = de_la_prose(ex.dessiner().markdown()) if ex.vues else []
+    enonce = [
+        *de_la_prose(ex.rediger(ex.declaration.enonce)),
+        *dessin,
+        *(ex.lecon.ajouts if ex.lecon else ()),
+        *questions,
     ]
+    etapes: list[tuple[str, list[Bloc]]] = [(ex.rediger(ex.titre), enonce), ("Corrigé", [])]
+    for bloc in lecons.corrige(ex):
+        if isinstance(bloc, Titre):
+            etapes.append((bloc.texte, []))
+        else:
+            etapes[-1][1].append(bloc)
+    illustre = any(isinstance(bloc, Figure) for _, blocs in etapes for bloc in blocs)
+    suite, figure = list[Diapositive](), None
+    for i, (titre, blocs) in enumerate(etapes):
+        # Le texte d’une étape se lit sous sa figure, même s’il la précède dans le notebook.
+        figure = next((bloc for bloc in blocs if isinstance(bloc, Figure)), figure)
+        ecrans = _ecrans(blocs, figure, HAUTEUR if illustre else 1.5 * HAUTEUR)
+        suite += [Diapositive((i, j), en_html(f"**{titre}**", True), *e) for j, e in enumerate(ecrans)]
+        figure = next((d.figure for d in reversed(suite) if d.figure and d.figure.largeur), figure)
+    return suite
+
+
+def _ecrans(blocs: list[Bloc], figure: Figure | None, place: float) -> list[tuple[Figure | None, str]]:
+    ecrans: list[tuple[Figure | None, str]] = []
+    for prose, groupe in groupby(blocs, lambda bloc: isinstance(bloc, str) and not bloc.endswith("$$")):
+        if prose:
+            ecrans += [(figure, page) for page in _pages("\n\n".join(map(str, groupe)), place)]
+            continue
+        formules: list[str] = []
+        for bloc in groupe:
+            if isinstance(bloc, Figure) and bloc is not figure:
+                ecrans.append((figure := bloc, ""))
+            elif isinstance(bloc, Raisonnement):
+                ecrans += [(figure, _tableau(bloc.lignes[: i + 1], place)) for i in range(len(bloc.lignes))]
+            elif isinstance(bloc, str):  # les formules s’ajoutent une à une, tant qu’elles tiennent
+                formules.append(bloc)
+                while formules[1:] and sum(map(_encombrement, formules)) > place:
+                    del formules[0]
+                ecrans.append((figure, "".join(map(_formule, formules))))
+    return ecrans or ([(figure, "")] if blocs else [])
+
+
+def _formule(markdown: str) -> str:
+    longue = _lignes(markdown.rpartition("\n")[2], 55) > 1
+    return f'<div class="cs-long">{en_html(markdown)}</div>' if longue else en_html(markdown)
 
 
 def _lignes(texte: str, largeur: int = LARGEUR) -> int:
@@ -61,18 +99,6 @@ def _pages(markdown: str, place: float) -> Iterator[str]:
             page = []
         page.append(paragraphe)
     yield en_html("\n\n".join(page))
-
-
-def _calculs(ex: "Exercice", etape: Etape, place: float) -> Iterator[str]:
-    for methode, nom in etape.calculs:
-        if methode == "appliquer":
-            application = ex.appliquer(nom)
-            html = en_html(application.markdown())
-            yield f'<div class="cs-long">{html}</div>' if len(repr(application)) > 55 else html
-            continue
-        lignes = ex.demontrer(nom).lignes
-        for fin in range(1, len(lignes) + 1):
-            yield _tableau(lignes[:fin], place)
 
 
 def _hauteur(ligne: Ligne) -> float:

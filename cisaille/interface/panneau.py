@@ -39,4 +39,6 @@ class Panneau(w.VBox):
         return f"{self._au_repos}\n\n{self!r}" if self._au_repos else None
 
     def __repr__(self) -> str:
-        return f"▶ {self._nom} : cliquez sur « Démarrer », en haut de la page, ou exécutez toutes les cellules."
+        return (
+            f"▶ {self._nom} : cliquez sur « Démarrer », en haut de la page, ou exécutez toutes les cellules."
+        )

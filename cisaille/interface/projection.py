@@ -1,13 +1,18 @@
 """Au tableau : l’énoncé en grand, puis le corrigé pas à pas, avec les données qu’on voudra."""
 
+from base64 import b64encode
 from html import escape
+from mimetypes import types_map
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import ipywidgets as w
 
+from cisaille.interface import lecons
 from cisaille.interface.diapositives import diapositives
-from cisaille.interface.formulaire import Fabrique, brut, encadre, image, ressource
+from cisaille.interface.formulaire import Fabrique, brut, encadre, ressource
 from cisaille.interface.panneau import Panneau
+from cisaille.pedagogie.lecon import Figure
 from cisaille.unites import ErreurSaisie
 
 if TYPE_CHECKING:
@@ -40,13 +45,12 @@ class Projection:
         # ipywidgets ne transmet ni les touches ni le plein écran : quelques lignes de JavaScript s’en chargent.
         entete = f'<style onload="{escape(ressource("projection.js"))}">{ressource("projection.css")}</style>'
         self.panneau = f.panneau("Projection", ecran, entete=entete).add_class("cs-tableau")
-        if not ex.vues:
-            ecran.add_class("cs-sans-dessin")
         self._charger(ex, (0, 0))
+        if not any(diapositive.figure for diapositive in self.suite):
+            ecran.add_class("cs-sans-dessin")
 
     def _charger(self, ex: "Exercice", repere: tuple[int, int]) -> None:
         suite = diapositives(ex)
-        self.figures = {vue: image(ex.dessin(vue)) for vue in {d.vue for d in suite}} if ex.vues else {}
         self.ex, self.suite = ex, suite
         self.affichees = {nom: ex.grandeurs[nom].texte(ex.valeurs[nom]) for nom in self.cases}
         for nom, case in self.cases.items():
@@ -58,7 +62,7 @@ class Projection:
         self.rang = min(max(rang, 0), len(self.suite) - 1)
         diapositive = self.suite[self.rang]
         self.titre.value, self.corps.value = diapositive.titre, f'<div role="alert">{diapositive.html}</div>'
-        self.figure.value, self.alerte.value = self.figures.get(diapositive.vue, ""), ""
+        self.figure.value, self.alerte.value = _image(diapositive.figure), ""
         self.position.value = f"{self.rang + 1} / {len(self.suite)}"
 
     def appliquer(self) -> None:
@@ -79,5 +83,17 @@ class Projection:
         self.alerte.value = encadre(f"{brut(str(erreur))} Le corrigé garde les données précédentes.", "faux")
 
 
-def projeter(ex: "Exercice") -> Panneau:
-    return Projection(ex).panneau
+def _image(figure: Figure | None) -> str:
+    if figure is None:
+        return ""
+    adresse = f"data:{types_map[figure.extension]};base64,{b64encode(figure.octets).decode()}"
+    return f'<img class="cs-figure" src="{adresse}" alt="{escape(figure.alt)}">'
+
+
+def projeter(ex: "Exercice", notebook: str | Path | None = None) -> Panneau:
+    if notebook is None:
+        return Projection(ex).panneau
+    for lu in lecons.exercices(Path(notebook)):
+        if lu.id == ex.id:
+            return Projection(ex.avec().suivre(lu.lecon)).panneau
+    raise ErreurSaisie(f"L’exercice « {ex.id} » n’est pas dans « {notebook} ».")

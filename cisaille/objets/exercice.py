@@ -28,11 +28,11 @@ class Exercice(pedagogie.Exercice):
 
         return repondre(self)
 
-    def projeter(self) -> "Widget":
-        """L’énoncé en grand, puis le corrigé pas à pas."""
+    def projeter(self, notebook: str | None = None) -> "Widget":
+        """L’énoncé en grand, puis le corrigé pas à pas : celui de la série, ou celui de votre `notebook`."""
         from cisaille.interface.projection import projeter
 
-        return projeter(self)
+        return projeter(self, notebook)
 
 
 def exercice(identifiant: str) -> Exercice:

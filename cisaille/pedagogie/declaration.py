@@ -17,7 +17,7 @@ from cisaille.calcul.systeme import Systeme
 from cisaille.mecanique.grandeurs import decrire, trouver
 from cisaille.pedagogie import questions as q
 from cisaille.pedagogie.donnees import Donnee, Essai
-from cisaille.pedagogie.lecon import Etape, Note, Piste
+from cisaille.pedagogie.lecon import Etape, Note
 from cisaille.unites import ErreurSaisie, Quantite
 
 if TYPE_CHECKING:
@@ -46,7 +46,8 @@ class Declaration:
     essais: Mapping[str, Essai] = field(default_factory=dict)
     courbe: tuple[str, str] | None = None
     """Le résultat que suit l’explorateur, et la donnée mise d’abord en abscisse."""
-    pistes: Sequence[Piste] = ()
+    pistes: Sequence[object] = ()
+    """Accepté et sans effet : les questions sur les curseurs s’écrivent dans le notebook."""
     realiste: Callable[[Valeurs], bool] | None = None
     """Écarte les variantes invraisemblables. La modifier change les variantes publiées."""
     sujet: str = "cisaillement"

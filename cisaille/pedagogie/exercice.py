@@ -17,6 +17,7 @@ from cisaille.pedagogie import textes, variantes
 from cisaille.pedagogie.copie import Copie, Verdict
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Curseur, Donnee, Essai, curseur
+from cisaille.pedagogie.lecon import Lecon
 from cisaille.pedagogie.redaction import rediger
 from cisaille.unites import ErreurSaisie, Quantite
 
@@ -50,6 +51,7 @@ class Exercice(Affichable):
         nombres = {nom: self.grandeurs[nom].convertir(quantite) for nom, quantite in self._donnees.items()}
         self.valeurs = declaration.systeme.derouler(declaration.formules.values(), nombres)
         self._copie = Copie(self)
+        self.lecon: Lecon | None = None
 
     @property
     def donnees(self) -> dict[str, Quantite]:
@@ -60,14 +62,16 @@ class Exercice(Affichable):
         for nom in donnees:
             exiger_connu(nom, self._donnees, "Donnée inconnue")
         lues = {nom: self.declaration.systeme.grandeurs[nom].lire(saisie) for nom, saisie in donnees.items()}
-        return type(self)(self.declaration, self._donnees | lues, None if lues else self.numero)
+        return type(self)(self.declaration, self._donnees | lues, None if lues else self.numero).suivre(
+            self.lecon
+        )
 
     def variante(self, n: int | str) -> Self:
         """Le même exercice avec les données du numéro `n`, identiques partout et pour toujours."""
         numero = variantes.lire_numero(n)
         return type(self)(
             self.declaration, variantes.tirer(self.declaration, numero) if numero else None, numero
-        )
+        ).suivre(self.lecon)
 
     def resoudre(self, /, **donnees: object) -> dict[str, Quantite]:
         """Tous les résultats, par leur nom ; un mot-clé remplace une donnée."""
@@ -116,6 +120,11 @@ class Exercice(Affichable):
         return textes.enonce(self)
 
     # Ce qui suit sert aux interfaces et aux exports, pas aux notebooks.
+
+    def suivre(self, lecon: Lecon | None) -> Self:
+        """Attache l’exercice, et ses variantes, au notebook d’un enseignant."""
+        self.lecon, self.titre = lecon, lecon.titre if lecon else self.titre
+        return self
 
     def rediger(self, gabarit: str) -> str:
         return rediger(self, gabarit)

@@ -1,12 +1,53 @@
-"""Les textes d’un exercice. Ce sont des gabarits : voir `redaction`."""
+"""Les pièces d’un corrigé. Les textes d’une étape et d’une note sont des gabarits : voir `redaction`."""
 
+from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
-from typing import Literal, NamedTuple
+from hashlib import sha256
+from typing import Any, Literal, NamedTuple
+
+from cisaille.calcul.affichage import Ligne
+
+
+class Figure(NamedTuple):
+    alt: str
+    octets: bytes
+    extension: str = ".svg"
+    largeur: int | None = None
+    """En pixels ; inconnue pour une image de l’enseignant."""
+
+    @property
+    def fichier(self) -> str:
+        return sha256(self.octets).hexdigest()[:16] + self.extension
+
+
+class Titre(NamedTuple):
+    texte: str
+
+
+class Raisonnement(NamedTuple):
+    """Une démonstration, que le tableau dévoile ligne à ligne."""
+
+    markdown: str
+    lignes: tuple[Ligne, ...]
+
+
+Bloc = str | Figure | Titre | Raisonnement
+"""Un `str` est du Markdown."""
+
+
+class Lecon(NamedTuple):
+    """Ce qu’un exercice tient du notebook où on l’a lu."""
+
+    titre: str
+    ajouts: list[Bloc]
+    """Le texte qui complète son énoncé."""
+    corrige: Callable[[Any], list[Bloc]] | None
+    """Rejoue le corrigé sur les données de l’exercice qu’on lui passe."""
 
 
 @dataclass(frozen=True)
 class Etape:
-    """Une étape du corrigé : le pourquoi, sans aucune valeur pour servir à toute variante, puis ce qu’on montre."""
+    """Une étape d’un corrigé passé à `cs.declarer` : le pourquoi, puis ce qu’on montre."""
 
     titre: str
     texte: str
@@ -32,10 +73,3 @@ class Note(NamedTuple):
     @property
     def titre(self) -> str:
         return "Si vous avez le corrigé imprimé" if self.genre == "imprime" else "Donnée reconstituée"
-
-
-class Piste(NamedTuple):
-    """Une question de l’explorateur : prévoir, déplacer, puis lire l’explication, repliée."""
-
-    consigne: str
-    explication: str

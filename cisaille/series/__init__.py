@@ -1,11 +1,15 @@
-"""Les exercices, un fichier par notebook. Du contenu, pas de mécanisme."""
+"""Les clés des exercices, un dossier par notebook. Du contenu, pas de mécanisme."""
 
 from importlib import import_module
+from pathlib import Path
 
 from cisaille.calcul.grandeur import exiger_connu
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.exercice import Exercice
 
+_PAQUET = Path(__file__).resolve().parents[1]
+NOTEBOOKS = (_PAQUET if (_PAQUET / "notebooks").is_dir() else _PAQUET.parent) / "notebooks"
+"""Les leçons : dans le paquet installé, ou à côté de lui dans son dépôt."""
 SERIES = {
     "01_cours_cisaillement": "Le cisaillement : cours et applications",
     "02_poincon_goupille_clavette": "Poinçon, goupille, boulons et clavette",
@@ -39,6 +43,13 @@ def declaration(identifiant: str) -> Declaration:
     series = {nom: serie for serie, noms in IDENTIFIANTS.items() for nom in noms.split()}
     exiger_connu(identifiant, series, "Exercice inconnu")
     return next(d for d in declarations(series[identifiant]) if d.id == identifiant)
+
+
+def serie_de(d: Declaration) -> str | None:
+    """None pour l’exercice d’un enseignant, même s’il a pris le nom d’un des nôtres."""
+    return next(
+        (s for s, noms in IDENTIFIANTS.items() if d.id in noms.split() and d in declarations(s)), None
+    )
 
 
 def exercice(identifiant: str) -> Exercice:

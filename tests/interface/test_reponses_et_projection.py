@@ -3,10 +3,11 @@
 import pytest
 
 import cisaille as cs
+from cisaille.interface import lecons
 from cisaille.interface.formulaire import alleger
 from cisaille.interface.projection import Projection
-from cisaille.pedagogie import textes
 from cisaille.pedagogie.balisage import en_html
+from cisaille.pedagogie.lecon import Figure, Raisonnement
 
 TOUS = [ex.id for ex in (*cs.exercices(), *cs.exercices("09_atelier"))]
 BALISE = "<b id=x>"
@@ -102,12 +103,12 @@ def test_le_tableau_se_passe_de_dessin_et_de_corrige(sans_dessin):
 def test_le_tableau_montre_tout_le_corrige(identifiant):
     ex = cs.exercice(identifiant)
     suite = Projection(ex).suite
-    for rang, etape in enumerate(textes.etapes(ex), 1):
-        ecrans = [d for d in suite if d.repere[0] == rang]
-        assert not etape.vue or {d.vue for d in ecrans} == {etape.vue}
-        dernieres = "".join(d.html.rpartition("<tr>")[2] for d in ecrans)
-        for ligne in (ligne for nom in etape.demontrer for ligne in ex.demontrer(nom).lignes):
-            assert en_html(f"${ligne.latex}$", en_ligne=True) in dernieres
+    corrige = lecons.corrige(ex)
+    assert {b for b in corrige if isinstance(b, Figure)} <= {d.figure for d in suite}
+    dernieres = "".join(d.html.rpartition("<tr>")[2] for d in suite)
+    lignes = [ligne for b in corrige if isinstance(b, Raisonnement) for ligne in b.lignes]
+    assert all(en_html(f"${ligne.latex}$", en_ligne=True) in dernieres for ligne in lignes)
+    assert len({d.titre for d in suite}) > 3
     assert len(rangs(ex)) == len(ex.declaration.posees)
 
 
