@@ -22,7 +22,7 @@ ALT = {
     "cisaillement": "Chaque boulon est cisaillé une fois, entre l’équerre et le poteau : deux disques.",
     "explorer": "L’équerre et ses deux boulons, avec leurs appuis et leurs sections cisaillées.",
 }
-DROITE = (370, 80, 540, 296)
+DROITE = (370, 76, 540, 286)
 
 
 def equerre(scene: Scene) -> Dessin:
@@ -36,8 +36,8 @@ def equerre(scene: Scene) -> Dessin:
     aile = [(-haut, 0), (-haut, b), (e - haut, b), *conge]
     piece = ruinee(Tole((-haut, bas), (0, e), +1, False, fond="/", talon=aile), scene, d)
     cote, face = dessin.vues(
-        ((-poteau - 1.1 * d, -bas - d, b, haut + 0.3 * d), (50, 80, 270, 296)),
-        ((-longueur / 2, -bas - d, longueur / 2, haut + 0.3 * d), (320, 80, 610, 296)),
+        ((-poteau - 1.1 * d, -bas - d, b, haut + 0.3 * d), (50, 76, 270, 286)),
+        ((-longueur / 2, -bas - d, longueur / 2, haut + 0.3 * d), (320, 76, 610, 286)),
     )
     if scene.vue == "isole":
         _isolee(dessin, cote, face, scene, piece)
@@ -51,19 +51,19 @@ def equerre(scene: Scene) -> Dessin:
     charge(cote, (0, haut - piece.course), (b, haut - piece.course), -90)
     cote.texte(cote.decale((b, haut - piece.course), 6, 18), scene.etiquette("q"), 0, ROUGE)
     if scene.risques(RUINES):
-        dessin.page.texte((320, 311), scene.risques(RUINES), couleur=GRIS)
+        dessin.page.texte((320, 318), scene.risques(RUINES), couleur=GRIS)
     else:
         cote.titre("Coupe par un boulon")
     if scene.vue == "matage":
         appuis = de_face.rectangles(
-            dessin, "matage", 2, d, e, [*map(scene.etiquette, "de")], (340, 80, 500, 296)
+            dessin, "matage", 2, d, e, [*map(scene.etiquette, "de")], (340, 76, 500, 286)
         )
         appuis.titre("Les deux appuis, projetés")
     elif scene.vue == "cisaillement":
         de_face.disques(dessin, "cisaillement", 2, d, scene.etiquette("d"), DROITE).titre("Les deux sections")
     else:
         _face(face, scene, piece)
-        cote_h(face, (-longueur / 2, -bas - piece.course), (longueur / 2, -bas), scene.etiquette("L"), -24)
+        cote_h(face, (-longueur / 2, -bas - piece.course), (longueur / 2, -bas), scene.etiquette("L"), -14)
         if not scene.risques(RUINES):
             face.titre("De face, têtes des boulons ôtées")
     if scene.vue == "enonce":

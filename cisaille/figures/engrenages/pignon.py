@@ -147,4 +147,4 @@ def _efforts(vue: Vue, p: Projection, scene: Scene, r: float, plafond: float) ->
             fleche(vue, contact, bout, epaisseur=3.2 if nom == "F" else 1.9)
             vue.texte(bout, nom, vers, ROUGE)
     vue.point(contact)
-    vue.renvoi(contact, "M", 70, 24)
+    vue.texte(vue.decale(contact, dy=10), "M", 90)

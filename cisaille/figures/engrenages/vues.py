@@ -164,4 +164,4 @@ def _triangles(dessin: Dessin, scene: Scene, denture: Denture, zones: Sequence[B
             angle(vue, (0, 0), debut, pente, t.angle, 0.55 * f[t.adjacent] * vue.echelle)
         if t.angle == "δ_1":  # F′ est normal à la génératrice du cône.
             vue.trait([polaire((0, 0), n * k, pente + 90) for n in (-3.5, 2)], FANTOME)
-            vue.point((0, 0), "M", 135)
+            vue.point((0, 0))
