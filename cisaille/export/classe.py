@@ -1,229 +1,236 @@
-"""La liste d’une classe, lue telle que les enseignants l’enregistrent : CSV ou xlsx."""
+"""Les étudiants d’une liste de classe, telle que l’exporte un logiciel de scolarité ou un tableur."""
 
-import codecs
-import csv
-import io
 import re
-import unicodedata
-import warnings
-import zipfile
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
+from collections import Counter
+from itertools import groupby
 from pathlib import Path
-from typing import Any
 
-from cisaille.unites import ErreurSaisie
+from cisaille.erreurs import ErreurSaisie
+from cisaille.export.cellules import ENREGISTRER, Ligne, lire_classeur, lire_texte
+from cisaille.export.intitules import peut_nommer, role, simplifier
+from cisaille.export.sortie import accorder
 
 MAXIMUM = 2000  # étudiants
 _OCTETS_MAX = 5_000_000
-_LIGNES_DE_TITRE = 30
+_LIGNES_DE_TITRE = 1000  # Apogée décrit chaque colonne de notes sur une ligne
 _LONGUEUR_MAX = 150  # caractères d’un nom
-_ENREGISTRER = "Enregistrez la liste au format xlsx ou « CSV UTF-8 » depuis votre tableur."
 _EN_TETE = "Mettez « Nom » et « Prénom » (ou « Nom complet ») en tête des colonnes."
-
-_ROLES = {
-    "nom": r"noms?( (de famille|usuel|d usage|patronymique|(de l )?(etudiant|eleve)))?"
-    r"|(last ?|sur|family )?name",
-    "prenom": r"prenoms?( (usuel|(de l )?(etudiant|eleve)))?|(first|given) ?name",
-    "complet": r"nom complet|noms? (et )?prenoms?|prenoms? (et )?noms?( de famille)?|full ?name",
-    "etudiant": r"(etudiant|eleve|student|participant|apprenant)( ?e)?( ?s)?|identite",
-}
-_PREFERENCES = (["prenom", "nom"], ["complet"], ["nom"], ["etudiant"])
-_TITRE = re.compile(
-    r"\d|\b(liste|groupe|classe|promo|promotion|td|tp|semestre|annee|cours|export|report|rapport"
-    r"|etudiants|eleves|inscrits|mecanique|rdm|gmp|iut|bts|licence)\b"
-)
-_TOTAL = re.compile(r"(total|effectif|nombre|\d+(?= [a-z]))( (total|d|\d+|(etudiant|eleve|inscrit)s?))*")
+_AUTOUR = re.compile(r"^(\d+[\s.)°:/–-]+|[-–•*] )(?=[^\W\d])| \S+@\S+$")  # un numéro, une puce, une adresse
+_IDENTIFIANT = re.compile(r"\D?\d{5,}|\S+@\S+")
 # Ce que deviennent nos accents quand le fichier n’est ni en UTF-8 ni en Windows-1252.
 _ILLISIBLE = re.compile("[\x00-\x08\x80-\x9f\ufffd‚ƒ‡ˆ‰‹•˜¨]|[a-z][ŽŠ]|[A-Z][ŽŠ][a-z]|Ã[\xa1-\xbf]")
 
-Ligne = tuple[int, list[str]]  # son numéro dans le fichier, ses cellules
+Champ = list[int]  # les colonnes d’une partie du nom : la première qui est remplie l’emporte
 
 
-def lire_classe(chemin: str | Path) -> list[str]:
-    """Les noms à afficher (« Prénom Nom »), dans l’ordre du fichier, homonymes compris."""
+class Classe(list[str]):
+    """Les noms, dans l’ordre du fichier, homonymes compris ; `bilan` dit comment ils ont été lus."""
+
+    bilan: list[str]
+
+
+def lire_classe(chemin: str | Path) -> Classe:
     chemin = Path(chemin).expanduser()
     try:
         if not chemin.is_file():
             raise ErreurSaisie("c’est un dossier." if chemin.is_dir() else "fichier introuvable.")
         if chemin.stat().st_size > _OCTETS_MAX:
-            raise ErreurSaisie("plus de 5 Mo, c’est trop pour une classe. Ne gardez que les noms.")
+            raise ErreurSaisie("plus de 5 Mo, c’est trop pour une classe. Ne gardez que les noms.")
         octets = chemin.read_bytes()
-        if octets.startswith((b"%PDF", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"\x89PNG", b"\xff\xd8", b"<")):
-            raise ErreurSaisie(f"ce format n’est pas lu. {_ENREGISTRER}")
-        return _noms(_lire_xlsx(octets) if octets.startswith(b"PK\x03\x04") else _lire_csv(octets))
+        if not octets.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+            return _lire(lire_texte(octets, _en_tete), f"« {chemin.name} »")
+        feuilles, elague = lire_classeur(octets)
+        titres = [titre for titre in feuilles if _en_tete(feuilles[titre])[1]] or list(feuilles) or [""]
+        if len(titres) > 1:
+            raise ErreurSaisie(
+                f"plusieurs feuilles sont remplies ({_citer(titres)}). Enregistrez la bonne à part."
+            )
+        classe = _lire(feuilles.get(titres[0], []), f"« {chemin.name} », feuille « {titres[0]} »")
+        classe.bilan += ["Les cellules au-delà de la colonne ZZ ou de la ligne 9 999 sont ignorées."] * elague
+        return classe
     except PermissionError:
         raise ErreurSaisie(f"« {chemin} » : lecture refusée. Fermez-le dans le tableur.") from None
     except ErreurSaisie as erreur:
         raise ErreurSaisie(f"« {chemin} » : {erreur}") from None
 
 
-def _nettoyer(cellule: object) -> str:
-    texte = re.sub("[\u200b\ufeff\x1a]", "", "" if cellule is None else str(cellule))
-    return " ".join(unicodedata.normalize("NFC", texte).split())
+def _citer(textes: list[str]) -> str:
+    return ", ".join(f"« {texte} »" for texte in textes)
 
 
-def _simplifier(texte: str) -> str:
-    """« Prénom(s) » → « prenom » : de quoi reconnaître un intitulé."""
-    lettres = unicodedata.normalize("NFD", texte.casefold().replace("(s)", ""))
-    return " ".join(re.findall(r"[^\W_]+", re.sub("[\u0300-\u036f]", "", lettres)))
+def _lisible(texte: str, numero: int) -> str:
+    if _ILLISIBLE.search(texte):
+        raise ErreurSaisie(f"ligne {numero}, l’encodage rend « {texte[:50]} » illisible. {ENREGISTRER}")
+    return texte
 
 
-def _remplies(lignes: Iterable[Sequence[object]]) -> list[Ligne]:
-    """Les lignes non vides ; la lecture s’arrête dès qu’il est sûr qu’elles sont trop nombreuses."""
-    propres = ((n, [_nettoyer(c) for c in ligne]) for n, ligne in enumerate(lignes, 1) if any(ligne))
-    return list(islice((ligne for ligne in propres if any(ligne[1])), MAXIMUM + 2 * _LIGNES_DE_TITRE))
-
-
-def _en_tete(lignes: list[Ligne]) -> tuple[int, list[str | None]]:
+def _en_tete(lignes: list[Ligne]) -> tuple[int, list[str]]:
     """Le rang de la ligne qui ressemble le plus à un en-tête, et le rôle de ses colonnes."""
-    candidates = [
-        [
-            next((r for r in _ROLES if re.fullmatch(_ROLES[r], mot)), None)
-            for mot in map(_simplifier, cellules)
-        ]
-        for _, cellules in lignes[:_LIGNES_DE_TITRE]
+    candidates = [list(map(role, cellules)) for _, cellules in lignes[:_LIGNES_DE_TITRE]]
+    # Un titre « Étudiants » peut précéder le véritable en-tête.
+    notes = [
+        (len(set(roles) - {"", "étudiant"}), sum(map(bool, cellules)) if any(roles) else 0)
+        for roles, (_, cellules) in zip(candidates, lignes, strict=False)
     ]
-    # Un titre « Étudiants » peut précéder le véritable en-tête.
-    notes = [(len(set(roles) - {None}), "etudiant" not in roles) for roles in candidates]
-    if not notes or not max(notes)[0]:
+    if not notes or not any(max(notes)):
         return -1, []
     rang = notes.index(max(notes))
     return rang, candidates[rang]
 
 
-def _decoder(octets: bytes) -> str:
-    if octets.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return octets.decode("utf-32", "replace")
-    if octets.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return octets.decode("utf-16", "replace")
-    if octets.count(0) > len(octets) / 4:  # UTF-16 sans marque : un octet sur deux est nul
-        nul_en_tete = octets[::2].count(0) > octets[1::2].count(0)
-        return octets.decode("utf-16-be" if nul_en_tete else "utf-16-le", "replace")
-    try:
-        return octets.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return octets.decode("cp1252", "replace")
+def _colonne(lignes: list[Ligne], rang: int) -> list[str]:
+    return [cellules[rang] for _, cellules in lignes if cellules[rang]]
 
 
-def _lire_csv(octets: bytes) -> list[Ligne]:
-    # Ni la consigne « sep=; » laissée pour Excel ni les ``` d’un copier-coller ne sont des données.
-    texte = re.sub(r'(?m)\A"?sep=."?|^```\w*', "", _decoder(octets))
-    if "\0" in texte:
-        raise ErreurSaisie(f"ce format n’est pas lu. {_ENREGISTRER}")
-
-    guillemet_seul = texte.count('"') % 2
-
-    def decouper(separateur: str) -> Iterator[list[str]]:
-        return csv.reader(io.StringIO(texte, newline=None), delimiter=separateur, skipinitialspace=True)
-
-    def note(separateur: str) -> tuple[int, int]:
-        lignes = _remplies(decouper(separateur))
-        return len(set(_en_tete(lignes)[1]) - {None}), sum(len(cellules) > 1 for _, cellules in lignes)
-
-    try:
-        separateur = max(";\t,|", key=note)
-        lignes = _remplies(decouper(separateur))
-        if separateur == "," and len(_en_tete(lignes)[1]) == 1:  # une seule colonne : « Dupont, Jean »
-            lignes = _remplies(decouper(separateur := ";"))
-        # Un guillemet resté ouvert avale les lignes suivantes, séparateurs compris.
-        for numero, cellules in enumerate(islice(decouper(separateur), lignes[-1][0] if lignes else 0), 1):
-            if guillemet_seul and any("\n" in cellule for cellule in cellules):
-                raise ErreurSaisie(f"ligne {numero}, un guillemet n’est pas refermé.")
-    except csv.Error:
-        raise ErreurSaisie(f"ce texte n’est pas un tableau. {_ENREGISTRER}") from None
-    rang, roles = _en_tete(lignes)
-    for numero, cellules in lignes[rang + 1 :]:
-        if roles and any(cellules[len(roles) :]):
-            raise ErreurSaisie(f"ligne {numero}, il y a plus de colonnes que dans l’en-tête. {_ENREGISTRER}")
-    return lignes
+def _des_noms(cellules: list[str]) -> bool:
+    return sum(map(peut_nommer, cellules)) >= len(cellules) / 2 > 0
 
 
-def _valeurs(feuille: Any, formules: Any) -> Iterator[list[object]]:
-    """Ce qu’affiche chaque cellule ; une formule jamais calculée garde son texte, au lieu de disparaître."""
-    for vue in (feuille, formules):
-        vue.reset_dimensions()  # certains exports annoncent une taille fausse
-    for cellules, textes in zip(feuille.rows, formules.values, strict=True):
-        paires = zip(cellules, textes, strict=True)
-        yield [texte if c.value is None and c.data_type == "n" else c.value for c, texte in paires]
-
-
-def _lire_xlsx(octets: bytes) -> list[Ligne]:
-    import openpyxl
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(octets)) as archive, warnings.catch_warnings(action="ignore"):
-            if sum(membre.file_size for membre in archive.infolist()) > 10 * _OCTETS_MAX:
-                raise ErreurSaisie("ce classeur est trop gros pour une classe. Ne gardez que les noms.")
-            calcule, saisi = (
-                openpyxl.load_workbook(io.BytesIO(octets), read_only=True, data_only=resultats).worksheets
-                for resultats in (True, False)
-            )
-            feuilles = {
-                feuille.title: lignes
-                for feuille, formules in zip(calcule, saisi, strict=True)
-                if feuille.sheet_state == "visible" and (lignes := _remplies(_valeurs(feuille, formules)))
-            }
-    except ErreurSaisie:
-        raise
-    except Exception:  # openpyxl lève de tout devant un ods, un docx ou un classeur abîmé
-        raise ErreurSaisie(f"ce n’est pas un classeur xlsx lisible. {_ENREGISTRER}") from None
-    listes = [titre for titre in feuilles if _en_tete(feuilles[titre])[1]] or list(feuilles)
-    if len(listes) > 1:
-        titres = ", ".join(f"« {titre} »" for titre in listes)
-        raise ErreurSaisie(f"plusieurs feuilles sont remplies ({titres}). Enregistrez la bonne à part.")
-    return feuilles[listes[0]] if listes else []
-
-
-def _colonnes(roles: list[str | None], en_tete: Ligne) -> list[int]:
+def _champs(en_tete: Ligne, lignes: list[Ligne]) -> list[Champ]:
     numero, intitules = en_tete
     _lisible(" ".join(intitules), numero)  # sinon, une colonne « PrŽnom » serait ignorée
-    choix = next((c for c in _PREFERENCES if set(c) <= set(roles)), ["prenom"])
-    if choix == ["prenom"] and sum(map(bool, intitules)) > 1:
-        raise ErreurSaisie(f"ligne {numero}, il y a une colonne de prénoms, mais pas de noms. {_EN_TETE}")
-    for role in choix:
-        if len(doubles := [f"« {i} »" for i, r in zip(intitules, roles, strict=True) if r == role]) > 1:
-            raise ErreurSaisie(f"ligne {numero}, {' et '.join(doubles)} se valent. Gardez-en une.")
-    return [roles.index(role) for role in choix]
 
+    def champ(*roles: str) -> Champ:
+        par_role = [[c for c, intitule in enumerate(intitules) if role(intitule) == r] for r in roles]
+        for memes in par_role:
+            if any(
+                ligne[c] and not ligne[c].startswith(ligne[memes[0]]) for c in memes for _, ligne in lignes
+            ):
+                doubles = _citer([intitules[c] for c in memes])
+                raise ErreurSaisie(f"ligne {numero}, les colonnes {doubles} se valent. Gardez-en une.")
+        return [memes[0] for memes in par_role if memes]
 
-def _colonne_sans_en_tete(lignes: list[Ligne]) -> list[int]:
-    occupees = {rang for _, cellules in lignes for rang, cellule in enumerate(cellules) if cellule}
-    if len(occupees) > 1:
-        raise ErreurSaisie(f"il y a plusieurs colonnes, et aucune n’est celle des noms. {_EN_TETE}")
-    textes = {numero: "".join(cellules) for numero, cellules in lignes}
-    titres = [numero for numero, texte in textes.items() if _TITRE.search(_simplifier(texte))]
-    if 0 < len(titres) < len(lignes) and titres[0] == lignes[0][0]:
+    prenom, nom = champ("prénom d’usage", "prénom"), champ("nom d’usage", "nom", "nom de naissance")
+    if prenom and nom:
+        return [prenom, nom]
+    if not (seul := champ("complet") or nom or champ("étudiant")):
+        if sum(map(bool, intitules)) > 1:
+            raise ErreurSaisie(f"ligne {numero}, il y a une colonne de prénoms, mais pas de noms. {_EN_TETE}")
+        return [prenom]
+    if prenom and not champ("complet"):  # « Élève » et « Prénom » : le premier est le nom, ou le nom entier
+        entier = all(cellules[prenom[-1]] in cellules[seul[0]] for _, cellules in lignes)
+        return [seul] if entier else [prenom, seul]
+    if seul == nom and (inconnus := [i for i in intitules if "prenom" in simplifier(i)]):
         raise ErreurSaisie(
-            f"ligne {titres[0]}, « {textes[titres[0]][:50]} » est-il un titre ou un nom ? "
-            "Écrivez « Nom » juste au-dessus du premier étudiant."
+            f"ligne {numero}, {_citer(inconnus)} : est-ce le prénom de l’étudiant ? {_EN_TETE}"
         )
-    return list(occupees)
+    voisine = seul[0] + 1  # un intitulé fusionné couvre aussi la colonne suivante
+    if intitules[voisine : voisine + 1] == [""] and _des_noms(suite := _colonne(lignes, voisine)):
+        return [seul, [voisine]] if len(suite) > len(lignes) / 2 else [seul]
+    return [seul]
 
 
-def _lisible(texte: str, numero: int) -> str:
-    if _ILLISIBLE.search(texte):
-        raise ErreurSaisie(f"ligne {numero}, l’encodage rend « {texte[:50]} » illisible. {_ENREGISTRER}")
-    return texte
+def _champs_sans_en_tete(lignes: list[Ligne]) -> list[Champ]:
+    """Une colonne de noms, ou deux voisines qui n’ont chacune qu’une partie du nom."""
+    remplies = {c: cellules for c in range(len(lignes[0][1])) if (cellules := _colonne(lignes, c))}
+    choix = [c for c in remplies if _des_noms(remplies[c])] or list(remplies)
+    entiers = any(all(" " in cellule for cellule in remplies[c]) for c in choix)
+    if len(choix) > 1 and (entiers or choix[-1] - choix[0] > 1):
+        raise ErreurSaisie(f"il y a plusieurs colonnes, et rien ne dit laquelle a les noms. {_EN_TETE}")
+    return [[c] for c in choix]
 
 
-def _noms(lignes: list[Ligne]) -> list[str]:
-    rang, roles = _en_tete(lignes)
-    colonnes = _colonnes(roles, lignes[rang]) if roles else _colonne_sans_en_tete(lignes)
-    noms = []
-    for numero, cellules in lignes[rang + 1 :]:
-        nom = " ".join(cellules[c] for c in colonnes if c < len(cellules) and cellules[c])
-        if _TOTAL.fullmatch(_simplifier(" ".join(cellules))):
+def _parties(cellules: list[str], champs: list[Champ]) -> list[str]:
+    return [next((cellules[c] for c in champ if cellules[c].strip("-–")), "") for champ in champs]
+
+
+def _nomme(parties: list[str]) -> bool:
+    """« Max » ou « Total » nomment quelqu’un s’ils sont accompagnés ; seuls, ils annoncent un calcul."""
+    nom = " ".join(filter(None, parties))
+    if len(parties) > 1 and all(parties):
+        propres = [partie for partie in parties if peut_nommer(partie)]
+        return ":" not in nom and (propres == parties or not all(map(str.islower, propres)))
+    return nom.startswith("=") or (
+        peut_nommer(nom) and not re.fullmatch(r"(min|max)i?[ \d]*", simplifier(nom))
+    )
+
+
+def _etudiants(lignes: list[Ligne], champs: list[Champ], en_tete: list[str]) -> dict[int, str]:
+    """Les noms par numéro de ligne, sans les intertitres, les moyennes, les légendes ni les en-têtes répétés."""
+    noms: dict[int, str] = {}
+    legende = -1  # sa dernière ligne : elle court jusqu’à une ligne vide
+    roles = [role(en_tete[c]) for champ in champs for c in champ]
+    for numero, cellules in lignes:
+        parties = _parties(cellules, champs)
+        nom = " ".join(filter(None, parties))
+        anonyme = noms and not nom and any(map(_IDENTIFIANT.fullmatch, cellules))
+        if numero == legende + 1 or (noms and re.match(r"legende|codes? ", simplifier(" ".join(cellules)))):
+            legende = numero
+        elif any(roles) and roles == [role(cellules[c]) for champ in champs for c in champ]:
             continue
-        if roles and cellules == lignes[rang][1]:
-            raise ErreurSaisie(f"ligne {numero}, l’en-tête revient. Ne gardez qu’un tableau par fichier.")
-        if not nom:
+        elif len(set(map(role, cellules)) - {"", "étudiant"}) > 1:
+            raise ErreurSaisie(f"ligne {numero}, un autre tableau commence. N’en gardez qu’un par fichier.")
+        elif anonyme or re.search(r"#[A-Z/0]+[!?]|#N/A", nom):
             raise ErreurSaisie(f"ligne {numero}, le nom manque. Complétez ou supprimez cette ligne.")
-        if len(nom) > _LONGUEUR_MAX:
+        elif len(nom) > _LONGUEUR_MAX and peut_nommer(nom):
             raise ErreurSaisie(f"ligne {numero}, « {nom[:30]}… » est trop long pour un nom.")
-        noms.append(_lisible(nom, numero))
+        elif _nomme(parties):
+            noms[numero] = _lisible(_AUTOUR.sub("", nom), numero)
+    # « Binôme 1 », « Binôme 2 »… : quand il n’y a rien d’autre, ce sont les noms.
+    autres = {n: " ".join(_parties(cellules, champs)).strip() for n, cellules in lignes}
+    debuts = {re.sub(r"[ \d].*", "", nom) for nom in autres.values()}
+    return noms or (autres if len(debuts) == 1 < len(autres) and debuts != {""} else {})
+
+
+def _douteux(noms: dict[int, str]) -> list[int]:
+    """Ceux qui détonnent parmi les autres : un seul mot, une phrase, un chiffre, un mot d’intitulé."""
+
+    def allure(nom: str) -> tuple[bool, ...]:
+        mots = [mot for mot in simplifier(nom).split() if not (len(mot) == 1 and mot.isalpha())]
+        return " " in nom, len(mots) > 7, ":" in nom, all(map(peut_nommer, mots))
+
+    commune = Counter(map(allure, reversed(noms.values()))).most_common(1)[0][0]
+    return [numero for numero, nom in noms.items() if allure(nom) != commune]
+
+
+def _lire(lignes: list[Ligne], source: str) -> Classe:
+    largeur = max((len(cellules) for _, cellules in lignes), default=0)
+    lignes = [(numero, cellules + [""] * (largeur - len(cellules))) for numero, cellules in lignes]
+    rang, roles = _en_tete(lignes)
+    corps, intitules = lignes[rang + 1 :], lignes[rang][1] if roles else [""] * largeur
+    champs = (_champs(lignes[rang], corps) if roles else _champs_sans_en_tete(corps)) if corps else []
+    if not (noms := _etudiants(corps, champs, intitules)):
+        raise ErreurSaisie(f"aucun nom d’étudiant n’a été trouvé. {_EN_TETE}")
     if len(noms) > MAXIMUM:
         raise ErreurSaisie("plus de 2 000 étudiants. Scindez la liste en plusieurs fichiers.")
-    if not any(re.search(r"[^\W\d]", nom) and not re.fullmatch(r"\S+@\S+", nom) for nom in noms):
-        raise ErreurSaisie(f"aucun nom d’étudiant n’a été trouvé. {_EN_TETE}")
-    return noms
+    if any(cellules == intitules for _, cellules in corps) and len(set(noms.values())) <= len(noms) / 2:
+        raise ErreurSaisie("l’en-tête revient, avec les mêmes noms. Ne gardez qu’un tableau par fichier.")
+    douteux = _douteux(noms)
+    if not roles and (premier := min(noms)) in douteux:
+        raise ErreurSaisie(
+            f"ligne {premier}, « {noms[premier][:50]} » est-il un titre ou un nom ? "
+            "Écrivez « Nom » juste au-dessus du premier étudiant."
+        )
+    if rang > 0 and _nomme(_parties(lignes[rang - 1][1], champs)):
+        triees = [simplifier(cellule) for cellule in _colonne(lignes, champs[-1][-1])]
+        if triees == sorted(triees):
+            raise ErreurSaisie(f"ligne {lignes[rang][0]}, l’en-tête a été trié avec les noms. Remontez-le.")
+
+    colonnes = [f"« {intitules[c]} »" if intitules[c] else f"n° {c + 1}" for champ in champs for c in champ]
+    constats = {
+        "Lignes ignorées": _enumerer(
+            [ligne for i, ligne in enumerate(lignes) if i != rang and ligne[0] not in noms]
+        ),
+        "Lignes gardées, mais à vérifier": _enumerer([(numero, [noms[numero]]) for numero in douteux]),
+        "Noms en double, une fiche chacun": _citer(
+            [nom for nom, n in Counter(noms.values()).items() if n > 1]
+        ),
+    }
+    constats["Lignes ignorées"] = constats["Lignes ignorées"] or "aucune"
+    classe = Classe(noms.values())
+    classe.bilan = [
+        f"{accorder(len(noms), 'étudiant')} dans {source}, colonne{'s' * (len(colonnes) > 1)} {', '.join(colonnes)}.",
+        *(f"{quoi} : {lesquels}." for quoi, lesquels in constats.items() if lesquels),
+    ]
+    return classe
+
+
+def _enumerer(lignes: list[Ligne]) -> str:
+    """Chaque ligne avec son début ; une longue suite n’est donnée que par ses bornes."""
+    morceaux = []
+    for _, groupe in groupby(enumerate(lignes), lambda paire: paire[1][0] - paire[0]):
+        suite = [
+            f"{numero} (« {' '.join(filter(None, cellules))[:40]} »)" for _, (numero, cellules) in groupe
+        ]
+        morceaux += suite if len(suite) < 5 else [f"{suite[0]} à {suite[-1]}"]
+    return ", ".join(morceaux)

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from itertools import islice
 from pathlib import Path
 
-from cisaille.export import contenu, pdf
+from cisaille.export import contenu
 from cisaille.export.classe import MAXIMUM, lire_classe
 from cisaille.export.selection import absents, choisir, intituler
-from cisaille.export.sortie import Export, accorder, lire_chemin, publier
+from cisaille.export.sortie import Export, accorder, exiger, lire_chemin, publier
 from cisaille.export.tableur import ecrire_reponses
 from cisaille.export.tirage import Exemplaire, distribuer, lire_effectif, sans_tirage
 from cisaille.unites import ErreurSaisie
@@ -26,9 +26,13 @@ def fiche(
     """Écrit `sujets.pdf` et `corriges.pdf` dans le dossier `sortie` : `cs.fiche("02", variantes=30)`.
 
     `cs.fiche("mon_td.ipynb")` exécute ce notebook, et en prend les exercices et les corrigés.
-    Avec `variantes` (un nombre) ou `etudiants` (un fichier CSV ou xlsx, ou une liste de noms), chacun a ses
+    Avec `variantes` (un nombre) ou `etudiants` (un fichier CSV ou un classeur, ou une liste de noms), chacun a ses
     propres données, et `reponses.csv` s’ajoute. Une autre `graine` donne un autre tirage.
     """
+    for module in ("typst", "tex2typst"):
+        exiger(module, "Écrire un PDF", "Les notebooks et l’export vers Moodle s’en passent.")
+    from cisaille.export import pdf
+
     dossier, noms = lire_chemin(sortie), _noms(variantes, etudiants)
     exercices = choisir(series_ou_exercices)
     titre, fichiers = intituler(exercices), [SUJETS, CORRIGES, REPONSES] if noms else [SUJETS, CORRIGES]
@@ -54,7 +58,7 @@ def fiche(
         if not pdf.imprimable(nom)
     ]
     details = [*(accorder(n, "page") for n in pages), accorder(len(noms), "fiche")]
-    return Export([dossier / nom for nom in fichiers], remarques, details[: len(fichiers)])
+    return Export([dossier / nom for nom in fichiers], remarques, details[: len(fichiers)], getattr(noms, "bilan", ()))
 
 
 def _noms(variantes: object, etudiants: object) -> list[str]:

@@ -5,8 +5,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from html import escape
+from importlib.util import find_spec
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from secrets import token_hex
+from shutil import rmtree
 from urllib.parse import quote
 
 from cisaille.calcul.affichage import typographier
@@ -21,15 +23,18 @@ class Export:
     fichiers: list[Path]
     remarques: list[str]
     _details: list[str]
+    lecture: Sequence[str] = ()
+    """Ce qui a été lu dans la liste de classe."""
 
     def __repr__(self) -> str:
         lignes = [f"{f} ({detail})" for f, detail in zip(self.fichiers, self._details, strict=True)]
-        return "\n".join([*lignes, *(typographier(f"Remarque : {r}") for r in self.remarques)])
+        return "\n".join([*self.lecture, *lignes, *(typographier(f"Remarque : {r}") for r in self.remarques)])
 
     def _repr_html_(self) -> str:
         lignes = [f"<li>{_lien(f)} ({d})</li>" for f, d in zip(self.fichiers, self._details, strict=True)]
         remarques = [f"<p><b>Remarque.</b> {escape(typographier(r))}</p>" for r in self.remarques]
-        return f'<div class="mathjax_ignore"><ul>{"".join(lignes)}</ul>{"".join(remarques)}</div>'
+        lecture = "".join(f"<p>{escape(typographier(phrase))}</p>" for phrase in self.lecture)
+        return f'<div class="mathjax_ignore">{lecture}<ul>{"".join(lignes)}</ul>{"".join(remarques)}</div>'
 
 
 def _lien(fichier: Path) -> str:
@@ -44,6 +49,15 @@ def lire_chemin(chemin: object) -> Path:
     if not isinstance(chemin, str | Path) or not str(chemin).strip() or "\0" in str(chemin):
         raise ErreurSaisie("La sortie est un nom de fichier ou de dossier, entre guillemets.")
     return Path(chemin).expanduser()
+
+
+def exiger(module: str, usage: str, recours: str) -> None:
+    """Les bibliothèques compilées n’existent pas pour toutes les machines, et l’installation s’en passe."""
+    if not find_spec(module):
+        raise ErreurSaisie(
+            f"{usage} demande la bibliothèque {module}, qui n’est pas installée. {recours} "
+            "Voir « Fiches et classeurs » dans docs/installation.md."
+        )
 
 
 def accorder(nombre: int, nom: str) -> str:
@@ -63,19 +77,22 @@ def suivre(quoi: str, total: int, pas: int) -> Iterator[int]:
 @contextmanager
 def publier(dossier: Path, noms: Sequence[str], remplacer: bool) -> Iterator[Path]:
     """Prête un dossier provisoire ; ses fichiers ne prennent la place des anciens qu’une fois tous écrits."""
+    # Pas de TemporaryDirectory : sous Windows, ce qui en sort reste illisible pour les collègues.
+    provisoire = dossier / f".cisaille-{token_hex(4)}"
     try:
         _exiger_libres(dossier, noms, remplacer)
-        dossier.mkdir(parents=True, exist_ok=True)
-        with TemporaryDirectory(prefix=".cisaille-", dir=dossier) as nom:
-            yield Path(nom)
-            _exiger_libres(dossier, noms, remplacer)
-            _echanger(Path(nom), dossier, noms)
+        provisoire.mkdir(parents=True)
+        yield provisoire
+        _exiger_libres(dossier, noms, remplacer)
+        _echanger(provisoire, dossier, noms)
     except OSError as erreur:
         # Le nom du dossier provisoire ne dirait rien à personne.
         fautif = next(
             (f for f in (erreur.filename, erreur.filename2) if f and ".cisaille-" not in str(f)), dossier
         )
         raise ErreurSaisie(expliquer(OSError(erreur.errno or errno.EIO, erreur.strerror, fautif))) from None
+    finally:
+        rmtree(provisoire, ignore_errors=True)
 
 
 def _exiger_libres(dossier: Path, noms: Sequence[str], remplacer: bool) -> None:
