@@ -1,20 +1,24 @@
 """Une question devenue un trou de Moodle (« cloze »), qui juge comme le notebook."""
 
+import math
 import re
 from collections.abc import Iterator
 
-from cisaille.calcul.grandeur import facteur
+from cisaille.calcul.affichage import MATHS
+from cisaille.calcul.grandeur import GREC, facteur
 from cisaille.export.tableur import decimal
-from cisaille.pedagogie import fautes
+from cisaille.pedagogie.attendu import Attendu, en_kgf
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.copie import Copie
+from cisaille.pedagogie.etourderies import supposer
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.questions import Qcm
-from cisaille.pedagogie.verdict import G_ARRONDI, TOLERANCE, Reponse, en_kgf
+from cisaille.pedagogie.verdict import G_ARRONDI, TOLERANCE, Verdict
 from cisaille.unites import ErreurSaisie
 
-_AVEC_G = "C’est juste, avec g = 10 m/s²."
 _DECADES = (-6, -3, -2, -1, 1, 2, 3, 6)
+_SIGNES = GREC | dict.fromkeys(",; ", " ") | {"left": "", "right": "", "times": "×", "cdot": "·", "circ": "°"}
+_SIGNES |= {"leq": "≤", "le": "≤", "geq": "≥", "ge": "≥", "approx": "≈"}
 
 
 def choix(ex: Exercice, question: Qcm) -> str:
@@ -32,11 +36,12 @@ def choix(ex: Exercice, question: Qcm) -> str:
 
 
 def nombre(ex: Exercice, nom: str) -> str:
-    """Moodle retient la première réponse qui convient : les justes d’abord, « * » à la fin."""
+    """Moodle retient la première réponse qui convient : les plus étroites d’abord, « * » à la fin."""
     k, reponses = facteur(ex.grandeurs[nom].unite), dict[str, str]()
-    for juste, valeur, marge, message in _reponses(ex, nom):
+    for valeur, marge, verdict in _reponses(Copie(ex).attendu(nom)):
         intervalle = f"{decimal(valeur / k)}:{decimal(abs(marge * valeur / k))}"
-        reponses.setdefault(intervalle, f"{'=' if juste else '%0%'}{intervalle}#{_proteger(message)}")
+        message = _proteger(en_texte(verdict.message))
+        reponses.setdefault(intervalle, f"{'=' if verdict.juste else '%0%'}{intervalle}#{message}")
     if ex.grandeurs[nom].entiere:
         defaut = "Ce n’est pas le bon compte ; on attend un nombre entier, exact."
     else:
@@ -44,28 +49,56 @@ def nombre(ex: Exercice, nom: str) -> str:
     return f"{{1:NUMERICAL:{'~'.join(reponses.values())}~%0%*#{_proteger(defaut)}}}"
 
 
-def _reponses(ex: Exercice, nom: str) -> Iterator[tuple[bool, float, float, str]]:
-    """Juste ou non, valeur, tolérance relative, message."""
-    attendu = Copie(ex).attendu(nom)
-    grandeur, valeur = attendu.grandeur, attendu.valeur
+def _reponses(attendu: Attendu) -> Iterator[tuple[float, float, Verdict]]:
+    """Valeur, tolérance relative, verdict. Moodle ne voit pas les chiffres tapés : chaque arrondi a sa ligne."""
+    grandeur, valeur, k = attendu.grandeur, attendu.valeur, facteur(attendu.grandeur.unite)
     marge = 0 if grandeur.entiere else TOLERANCE
-    yield True, valeur, marge, "C’est juste."
-    avec_g = (attendu.avec_g_arrondi or valeur) / (G_ARRONDI if en_kgf(grandeur.quantite(1)) else 1)
-    if abs(avec_g - valeur) > 1e-6 * abs(valeur):
-        yield True, avec_g, marge, _AVEC_G
+    justes = (valeur, attendu.avec_g_arrondi / (G_ARRONDI if en_kgf(grandeur.unite) else 1))
+    fautives = [x for _, x in attendu.fautives]
 
-    fautives = fautes.reponses_fautives(ex.declaration, nom, ex.valeurs)
-    sondes: list[tuple[float, float]] = [(attendu.taille, 0)] if attendu.taille else []
-    sondes += [(signe * x, marge) for _, x in fautives for signe in ((1, -1) if x < 0 else (1,))]
+    def juger(x: float) -> Verdict:
+        return attendu.juger(attendu.lire(f"{decimal(x / k)} {grandeur.unite}"))
+
     if marge and valeur:
-        sondes += [(valeur * 10.0**decade, marge) for decade in _DECADES]
-    for x, tolerance in sondes:
-        if not attendu.accepter(reponse := Reponse(x, grandeur.quantite(x), "")):
-            yield False, x, tolerance, attendu.juger(reponse, fautives).message
-    if marge and attendu.sens:  # jusqu’à 20 % du mauvais côté de la borne
-        milieu = (valeur + valeur * 0.8**attendu.sens) / 2
-        dangereuse = attendu.rejeter(Reponse(milieu, grandeur.quantite(milieu), ""))
-        yield False, milieu, 1 / 9, dangereuse.message
+        proches = [x for _, x in (*attendu.fautives, *attendu.etourdies) if abs(x / valeur - 1) < 3 * marge]
+        arrondis = [(x, 2) for x in (*justes, *fautives)] + [(x, n) for x in proches for n in (3, 4)]
+        points = [k * float(f"{x / k:.{n}g}") for x, n in arrondis] + [attendu.taille(valeur)]
+        points += [k * entier(valeur / k) for entier in (math.floor, math.ceil) if attendu.sens]
+        for x, ecart in (dict.fromkeys(proches, marge / 200) | dict.fromkeys(points, 0)).items():
+            verdict = juger(x) if x > 0 else None
+            if (
+                verdict
+                and verdict.message != "C’est juste."
+                and not verdict.message.startswith("Votre valeur")
+            ):
+                yield x, ecart, verdict
+    for x in justes:
+        yield x, marge, juger(x)
+    if (verdict := juger(-valeur)).juste:
+        yield -valeur, marge, verdict
+    decades = [valeur * 10.0**decade for decade in _DECADES if marge]
+    for x in (*fautives, *(-x for x in fautives if x < 0), *decades):
+        if 1e-9 < abs(x / k) < 1e12 and not (verdict := juger(x)).juste:
+            yield x, marge, verdict
+    for e, x in attendu.etourdies:
+        if marge and not e.rarete and 1e-9 < x / k < 1e12:
+            yield x, marge / 2, Verdict("erreur_type", supposer([e], attendu.grandeurs))
+
+
+def en_texte(markdown: str) -> str:
+    """Moodle ne compose pas les formules dans le commentaire d’un trou numérique."""
+
+    def formule(latex: str) -> str:
+        latex = re.sub(r"\\(?:text|mathrm|operatorname)\{([^{}]*)\}", r"\1", latex.replace("{,}", ","))
+        for _ in range(latex.count("{")):  # de l’intérieur vers l’extérieur
+            latex = re.sub(r"([_^])\{([^{}]*)\}", r"\1\2", latex)
+            latex = re.sub(r"\\sqrt\{([^{}]*)\}", r"√(\1)", latex)
+            latex = re.sub(r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}", r"(\1)/(\2)", latex)
+        latex = re.sub(r"\\([A-Za-z]+|.)", lambda m: _SIGNES.get(m[1], m[1]), latex)
+        return re.sub(r"[{}$]|(?<![\w√])\((\w+)\)", r"\1", latex).replace("^2", "²").replace("^3", "³")
+
+    morceaux = MATHS.split(markdown)
+    return "".join(formule(m) if m.startswith("$") else m for m in morceaux)
 
 
 def _proteger(markdown: str) -> str:

@@ -8,32 +8,40 @@ from cisaille.calcul.relation import Erreur
 from cisaille.mecanique.modeles.rapport import tailles
 from cisaille.mecanique.modeles.solution import Solution
 from cisaille.pedagogie import fautes
-from cisaille.pedagogie.verdict import G_ARRONDI, Attendu, Verdict, en_kgf, lire_reponse, refus
-from cisaille.unites import ErreurSaisie, entier_sur
+from cisaille.pedagogie.attendu import Attendu
+from cisaille.pedagogie.verdict import Verdict, refus
+from cisaille.unites import ErreurSaisie, entier_sur, nom_unite
 
 
 def verifier(s: Solution, texte: str) -> Verdict:
     """Pour un compte borné, la borne et l’entier à retenir sont justes tous les deux."""
-    grandeur, (formule, valeur, sens) = s.systeme.grandeurs[s.inconnue], s.retenue
+    formule, valeur, sens = s.retenue
+    formules, grandeurs = (*s.etapes, formule.nommee(s.inconnue)), dict(s.systeme.grandeurs)
+    for nom, quantite in s.donnees.items():
+        grandeurs[nom] = grandeurs[nom].en(nom_unite(quantite.units))
+    grandeur = grandeurs[s.inconnue]
+    grandeurs[s.inconnue] = replace(grandeur, entiere=False)
+
+    def fautives() -> list[tuple[Erreur, float]]:
+        erreurs = [erreur for f in formules for relation in f.relations for erreur in relation.erreurs]
+        essais = [
+            (e, fautes.refaire((f.faussee(e) for f in formules), s.valeurs)[s.inconnue]) for e in erreurs
+        ]
+        essais += [
+            (Erreur("mauvaise_condition", i.formule.expression, MAUVAISE_CONDITION), i.valeur)
+            for i in s.issues
+            if i.sens == sens
+        ]
+        return [(e, x) for e, x in essais if math.isfinite(x) and not math.isclose(x, valeur)]
+
+    taille = next(iter(tailles(s).values()), None)
+    attendu = Attendu(
+        formules, {**s.valeurs, s.inconnue: valeur}, grandeurs, sens, fautives, lambda _: taille
+    )
     try:
-        reponse = lire_reponse(texte, grandeur)
+        reponse = attendu.lire(texte)
     except ErreurSaisie as erreur:
         return refus(erreur)
-    formules = (*s.etapes, formule)
-    arrondies = {nom: s.valeurs[nom] * G_ARRONDI for nom, quantite in s.donnees.items() if en_kgf(quantite)}
-    avec_g = fautes.refaire(formules, {**s.valeurs, **arrondies})[s.inconnue]
-    taille = next((t.valeur for t in tailles(s).values()), None)
-    attendu = Attendu(replace(grandeur, entiere=False), valeur, sens, taille, avec_g)
     if grandeur.entiere and sens and reponse.valeur == entier_sur(valeur, sens):
         return Verdict("juste", "C’est juste.", reponse.compris)
-    if verdict := attendu.accepter(reponse):
-        return verdict
-    erreurs = [erreur for f in formules for relation in f.relations for erreur in relation.erreurs]
-    fautives = [(e, fautes.refaire((f.faussee(e) for f in formules), s.valeurs)[s.inconnue]) for e in erreurs]
-    autres = [i for i in s.issues if i.sens == sens]
-    fautives += [
-        (Erreur("mauvaise_condition", i.formule.expression, MAUVAISE_CONDITION), i.valeur) for i in autres
-    ]
-    return attendu.juger(
-        reponse, [(e, x) for e, x in fautives if math.isfinite(x) and not math.isclose(x, valeur)]
-    )
+    return attendu.juger(reponse)

@@ -6,21 +6,17 @@ import unicodedata
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from itertools import combinations
 from typing import TYPE_CHECKING
 
 from cisaille.calcul.grandeur import enumerer, exiger_connu
 from cisaille.pedagogie import fautes, litteral, tailles
+from cisaille.pedagogie.attendu import PRECISION, Attendu
 from cisaille.pedagogie.questions import Calcul, Litterale, Normalisee, Qcm
-from cisaille.pedagogie.verdict import (
-    G_ARRONDI,
-    LONGUEUR_MAXIMALE,
-    Attendu,
-    Verdict,
-    en_kgf,
-    lire_reponse,
-    refus,
-)
+from cisaille.pedagogie.reponse import Reponse
+from cisaille.pedagogie.verdict import Verdict, refus
 from cisaille.unites import ErreurSaisie
+from cisaille.unites.texte import LONGUEUR_MAX
 
 if TYPE_CHECKING:
     from cisaille.pedagogie.exercice import Exercice
@@ -34,6 +30,9 @@ class Copie:
         self.ex, self.d = ex, ex.declaration
         self._reponses: dict[str, float] = {}
         self._fausses: set[str] = set()
+        self._arrondies: set[str] = set()
+        """Les réponses justes à leur dernier chiffre : ce qui en découle est juste aussi."""
+        self._attendus: dict[str, Attendu] = {}
 
     def verifier(self, nom: str, texte: object) -> Verdict:
         exiger_connu(nom, self.d.posees, "Question inconnue")
@@ -58,45 +57,61 @@ class Copie:
             return refus(erreur)
 
     def attendu(self, nom: str) -> Attendu:
-        ex, taille = self.ex, self.ex.taille(nom)
-        donnees = {
-            n: ex.valeurs[n] * (G_ARRONDI if en_kgf(quantite) else 1) for n, quantite in ex.donnees.items()
-        }
-        avec_g = fautes.refaire(fautes.ascendance(self.d, nom), donnees)[nom]
-        return Attendu(ex.grandeurs[nom], ex.valeurs[nom], self.d.sens[nom], taille and taille.valeur, avec_g)
+        if nom not in self._attendus:
+            ex, d = self.ex, self.d
+            self._attendus[nom] = Attendu(
+                fautes.ascendance(d, nom),
+                ex.valeurs,
+                ex.grandeurs,
+                d.sens[nom],
+                lambda: fautes.reponses_fautives(d, nom, ex.valeurs),
+                d.calculs[nom].taille,
+            )
+        return self._attendus[nom]
 
     def _nombre(self, question: Calcul, texte: object) -> Verdict:
-        nom = question.nom
-        attendu = self.attendu(nom)
-        reponse = lire_reponse(texte, attendu.grandeur)
-        verdict = attendu.accepter(reponse)
-        self._reponses[nom] = reponse.valeur
-        self._fausses.discard(nom)
-        if verdict:
-            return verdict
-        self._fausses.add(nom)
-        if origines := self._origines(nom, attendu, reponse.valeur):
-            return self._report(origines, reponse.compris)
-        return attendu.juger(reponse, fautes.reponses_fautives(self.d, nom, self.ex.valeurs))
+        nom, attendu = question.nom, self.attendu(question.nom)
+        reponse = attendu.lire(texte)
+        verdict, origines = attendu.juger(reponse), list[str]()
+        arrondie = attendu.arrondie(reponse)
+        if not arrondie and reponse.sens * attendu.sens >= 0:
+            origines = self._origines(attendu, reponse)
+        if origines and self._arrondies.issuperset(origines) and not attendu.grandeur.entiere:
+            arrondie = True
+            if not verdict.juste:
+                message = (
+                    f"C’est juste, à partir de votre valeur arrondie de {self._citer(origines)}. {PRECISION}"
+                )
+                verdict = Verdict("juste", message, reponse.compris)
+        elif origines and not verdict.juste:
+            verdict = self._report(origines, reponse.compris)
+        self._reponses[nom] = abs(reponse.valeur) if verdict.juste and attendu.valeur > 0 else reponse.valeur
+        self._fausses = self._fausses - {nom} if verdict.juste else self._fausses | {nom}
+        self._arrondies = self._arrondies | {nom} if verdict.juste and arrondie else self._arrondies - {nom}
+        return verdict
 
-    def _origines(self, nom: str, attendu: Attendu, x: float) -> list[str]:
-        """Le moins possible de réponses précédentes qui, reprises dans le calcul, redonnent `x`."""
-        formules = fautes.ascendance(self.d, nom)
+    def _origines(self, attendu: Attendu, reponse: Reponse) -> list[str]:
+        """Le moins possible de réponses précédentes qui, reprises dans le calcul, redonnent celle-ci."""
+        formules, x = attendu.formules, reponse.valeur
         donnees = [f.nom for f in formules[:-1] if f.nom in self._reponses]
         fausses = [n for n in donnees if n in self._fausses]
+        arrondies = [n for n in donnees if n in self._arrondies]
 
         def expliquent(origines: list[str]) -> bool:
-            refait = fautes.refaire(formules, self.ex.valeurs, {n: self._reponses[n] for n in origines})[nom]
+            imposees = {n: self._reponses[n] for n in origines}
+            refait = fautes.refaire(formules, self.ex.valeurs, imposees)[attendu.nom]
             # Être proche ne suffit pas : le report doit rendre compte de l’essentiel de l’écart.
-            return attendu.egale(x, refait) and abs(x - refait) <= abs(x - attendu.valeur) / 3
+            proche = attendu.egale(x, refait) and abs(x - refait) <= abs(x - attendu.valeur) / 3
+            return proche or (reponse.arrondit(refait) and not attendu.grandeur.entiere)
 
-        for origines in (*([n] for n in fausses), fausses, donnees):
+        unes = ([n] for n in (*fausses, *arrondies))
+        for origines in (*unes, fausses, *map(list, combinations(arrondies, 2)), donnees):
             if origines and expliquent(origines):
                 return _sans_superflu(origines, expliquent)
         return []
 
     def _choix(self, question: Qcm, texte: str) -> Verdict:
-        proches = [option for option in question.options if _nu(option) == _nu(texte[:LONGUEUR_MAXIMALE])]
+        proches = [option for option in question.options if _nu(option) == _nu(texte[:LONGUEUR_MAX])]
         if texte not in question.options and len(proches) != 1:
             raise ErreurSaisie(f"Répondez {enumerer((f'« {o} »' for o in question.options), 'ou')}.")
         choisie = texte if texte in question.options else proches[0]
@@ -112,13 +127,18 @@ class Copie:
 
         # Entre deux ou trois choix, une coïncidence est vite arrivée : on reprend toute la copie à la fois.
         if expliquent(fausses := [n for n in self.d.calculs if n in self._fausses]):
-            return self._report(_sans_superflu(fausses, expliquent), compris)
+            arrondies = [n for n, x in justes.items() if not math.isclose(x, self.ex.valeurs[n])]
+            if origines := _sans_superflu(fausses, expliquent) or arrondies:
+                return self._report(origines, compris)
         verdict = Verdict("faux", self.ex.rediger(question.options[choisie]) or "Ce n’est pas cela.", compris)
         return replace(verdict, cause="erreur_type", erreur=question.erreur) if question.erreur else verdict
 
+    def _citer(self, noms: list[str]) -> str:
+        return self.ex.rediger(enumerer(f"{{{nom}:symbole}}" for nom in noms))
+
     def _report(self, origines: list[str], compris: str) -> Verdict:
         fausses = [nom for nom in origines if nom in self._fausses]
-        cites = self.ex.rediger(enumerer(f"{{{nom}:symbole}}" for nom in fausses or origines))
+        cites = self._citer(fausses or origines)
         suite = (
             f"votre valeur fausse de {cites} : c’est elle qu’il faut corriger d’abord."
             if fausses

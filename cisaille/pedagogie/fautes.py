@@ -29,10 +29,12 @@ def refaire(
     formules: Iterable[Formule], valeurs: Valeurs, imposees: Valeurs | None = None
 ) -> dict[str, float]:
     """Déroule le calcul sans rien refuser, comme l’étudiant : ce qui est impossible vaut NaN."""
-    acquises = dict(valeurs)
+    acquises, imposees = dict(valeurs), imposees or {}
     for formule in formules:
         try:
-            acquises[formule.nom] = (imposees or {}).get(formule.nom) or formule.calculer(acquises)
+            acquises[formule.nom] = (
+                imposees[formule.nom] if formule.nom in imposees else formule.calculer(acquises)
+            )
         except HORS_DOMAINE:
             acquises[formule.nom] = math.nan
     return acquises

@@ -14,7 +14,9 @@ from cisaille.calcul.grandeur import Valeurs, dimension, symbole
 from cisaille.calcul.impression import Plume
 from cisaille.calcul.saisie import lire_formule
 from cisaille.pedagogie import fautes
-from cisaille.pedagogie.verdict import MAUVAIS_SENS, TOLERANCE, Verdict, nommer, separer
+from cisaille.pedagogie.etourderies import Etourderie, etourderies, supposer
+from cisaille.pedagogie.reponse import separer
+from cisaille.pedagogie.verdict import MAUVAIS_SENS, TOLERANCE, Verdict, nommer
 from cisaille.unites import ErreurSaisie
 
 if TYPE_CHECKING:
@@ -76,14 +78,32 @@ def verifier(ex: "Exercice", nom: str, texte: str) -> Verdict:
             "Cette formule ne vaut que pour les nombres de l’énoncé : gardez toutes les données en lettres."
         )
         return Verdict("faux", message, compris)
+    possibles = _etourderies(ex, nom, expression, points[:3])
+    piste = supposer(possibles, ex.grandeurs, "cette formule", en_latex=homogene) if possibles else ""
     if not homogene:
         message = (
             "Cette formule n’est pas homogène : remplacez chaque lettre par son unité, et voyez ce qui reste."
         )
-        return Verdict("dimension", message, compris)
+        return Verdict("dimension", f"{message} {piste}".strip(), compris)
+    if possibles:
+        return Verdict("erreur_type", piste, compris, possibles[0].nom)
     return Verdict(
         "faux", "La formule est homogène, mais ce n’est pas la bonne : repartez des lois.", compris
     )
+
+
+def _etourderies(ex: "Exercice", nom: str, expression: sp.Expr, points: list[Valeurs]) -> list[Etourderie]:
+    """Celles qui donnent le même nombre que `expression`, en chaque point."""
+    try:
+        tapees = [compiler(expression)(v) for v in points]
+    except HORS_DOMAINE:
+        return []
+    essais = [etourderies(fautes.ascendance(ex.declaration, nom), v, ex.grandeurs) for v in points]
+    return [
+        memes[0][0]
+        for memes in zip(*essais, strict=True)
+        if all(math.isclose(x, y, rel_tol=TOLERANCE / 5) for (_, x), y in zip(memes, tapees, strict=True))
+    ]
 
 
 def _points(ex: "Exercice") -> Iterable[Valeurs]:

@@ -4,7 +4,8 @@ import math
 import re
 from typing import TYPE_CHECKING
 
-from cisaille.pedagogie.verdict import Verdict, lire_reponse
+from cisaille.pedagogie.reponse import lire_reponse
+from cisaille.pedagogie.verdict import Verdict
 
 if TYPE_CHECKING:
     from cisaille.pedagogie.exercice import Exercice

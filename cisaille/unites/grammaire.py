@@ -10,18 +10,20 @@ import pint
 
 from cisaille.erreurs import ErreurSaisie
 
-from .registre import POIDS, UNITES, composer, facteurs, ureg
+from .registre import UNITES, composer, facteurs, ureg
 from .texte import citer, normaliser
 
 FACTEURS_MAX = 6
 EXPOSANT_MAX = 9
 
 _Produit = tuple[tuple[str, int], ...]
-_DENOMBRES = r"(?:boulon|rivet|trou|plan|section|surface|cordon|dent|goupille)s?|vis|dimensionless|1|"
+_DENOMBRES = r"(?:boulon|rivet|trou|plan|section|surface|cordon|dent|goupille)s?|vis|fois|dimensionless|1|"
 _FORCE_DE = {"kilo": "kgf", "kilogramme": "kgf", "kg": "kgf", "tonne": "tf", "livre": "lbf"}
 # Réécritures successives vers la forme « N*m/s^2 ».
 _TOURNURES = (
     (r"(?<=[a-z])\.$", ""),
+    (r"^(?:en )?\[(.+)\]$|^en (.+)", r"\1\2"),
+    (r"\bpour[ -]mille\b", "‰"),
     (r"\b(?:rpm|tpm|trm|revolutions_per_minute)\b", "(tr/min)"),
     (r"\bpour[ -]cents?\b", "%"),
     (r"\b(?:par|per)\b", "/"),
@@ -39,6 +41,12 @@ _TOURNURES = (
     (r" x |[. ]|-(?=[a-z])", "*"),
     (r"^1?/", "1/"),
 )
+# On ne propose que les unités du cours : « fois » n’est pas un « foot » mal tapé.
+_USUELLES = (
+    "mm cm daN kN kgf MPa GPa bar kW rad deg min "
+    "millimètre centimètre mètre newton kilonewton décanewton pascal mégapascal watt kilowatt degré radian tonne"
+)
+_A_PROPOSER = {mot.lower(): mot for mot in _USUELLES.split()}
 _PUISSANCE = r"(?:\^([-+]?\d+))?"
 _TERME = re.compile(rf"([*/])(?:\(([^()]+)\)|([^\W\d]+|[°%‰\"']|1(?=/))){_PUISSANCE}")
 
@@ -80,13 +88,9 @@ def _sens(mot: str, exposant: int) -> list[tuple[bool, _Produit]]:
 
 
 def _inconnue(mot: str) -> ErreurSaisie:
-    usuels = {mot: list(sens)[-1].strip() for mot, sens in _lexique().items() if "_" not in mot}
-    symboles = [UNITES[nom].split()[0].lower() for nom in UNITES if nom not in POIDS]
-    proches = difflib.get_close_matches(mot.lower(), symboles, 1, 0.75) or difflib.get_close_matches(
-        mot.lower(), usuels, 1
-    )
+    proches = difflib.get_close_matches(mot.lower(), _A_PROPOSER, 1, 0.75)
     conseil = (
-        f"Vouliez-vous écrire {citer(usuels.get(proches[0], proches[0]))}\u00a0?"
+        f"Vouliez-vous écrire {citer(_A_PROPOSER[proches[0]])}\u00a0?"
         if proches
         else "Exemples\u00a0: mm, kN, MPa, N·m, tr/min."
     )

@@ -8,6 +8,8 @@ from cisaille.erreurs import ErreurSaisie
 
 LONGUEUR_MAX = 200
 PUISSANCE_MAX = 30
+TOUS_LES_CHIFFRES = 12
+"""La précision d’une fraction ou d’un calcul posé."""
 
 _VARIANTES = {
     "-": "−‐‑‒–—―﹣",
@@ -55,9 +57,24 @@ _DECIMAL = re.compile(
 )
 
 
+def _corps(texte: str) -> str:
+    """Sans le signe qui précède le nombre, ni les points de « 133,33… »."""
+    return re.sub(r"(?<=\d) ?\.{2,}", " ", re.sub(r"^[-+Øø⌀∅≈~] ?", "", texte)).strip()
+
+
+def chiffres_significatifs(texte: str) -> int:
+    """Ceux du nombre qui commence un texte normalisé : trois dans 30,0 ; deux dans 2 900 et dans 0,012."""
+    forme = _FORMES.match(_corps(texte))
+    decimal = forme and _DECIMAL.fullmatch(forme["facteur"] or forme["chiffres"] or "?")
+    if not decimal:
+        return TOUS_LES_CHIFFRES
+    chiffres = re.sub(r"\D", "", decimal[0]).lstrip("0")
+    return min(len(chiffres if decimal["decimales"] else chiffres.rstrip("0")), TOUS_LES_CHIFFRES)
+
+
 def lire_nombre(texte: str) -> tuple[float, str]:
     """Le nombre qui commence un texte normalisé, et le reste du texte."""
-    corps = re.sub(r"^[-+Øø⌀∅≈] ?", "", texte)
+    corps = _corps(texte)
     forme = _FORMES.match(corps)
     if not forme:
         raise ErreurSaisie(

@@ -27,8 +27,10 @@ def remplie(inconnue, **saisies):
         ("1,48 cm", "juste", "juste"),
         ("13,78 mm", "erreur_type", "commande"),  # 31 000 / (15 × 150)
         ("7,40 mm", "erreur_type", "rayon"),
-        ("15 mm", "faux", "tiendrait"),
-        ("14,5 mm", "faux", "dangereuse"),
+        ("15 mm", "juste", "deux chiffres"),
+        ("16 mm", "faux", "tiendrait"),
+        ("219 mm", "erreur_type", "racine"),
+        ("14 mm", "faux", "dangereuse"),
         ("14,8", "unite_absente", "unité"),
     ],
 )

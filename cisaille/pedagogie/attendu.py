@@ -1,0 +1,259 @@
+"""Juger un nombre : est-il juste à la précision où il est écrit, et sinon, d’où vient-il ?"""
+
+import math
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+
+import sympy as sp
+
+from cisaille import unites
+from cisaille.calcul.formule import Formule
+from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension
+from cisaille.calcul.relation import Erreur
+from cisaille.mecanique.tables import Taille
+from cisaille.pedagogie.etourderies import Etourderie, derouler, etourderies, supposer
+from cisaille.pedagogie.fautes import refaire
+from cisaille.pedagogie.reponse import Reponse, lire_reponse
+from cisaille.pedagogie.verdict import G_ARRONDI, MAUVAIS_SENS, TOLERANCE, Verdict, nommer
+
+PRECISION = "Gardez trois ou quatre chiffres pour la suite des calculs."
+JEU = 0.003
+"""L’écart qu’ajoutent à une étourderie π = 3,14 et des étapes écrites à trois chiffres."""
+HASARD = 0.09
+"""La part des nombres, entre le dixième et le décuple du résultat, à laquelle on s’autorise à donner un nom."""
+_REGLES = {1: "Un minimum s’arrondit vers le haut", -1: "Un maximum s’arrondit vers le bas"}
+_COMPOSANTE = re.compile(r"T$|F_[TAR]")
+
+
+@dataclass(frozen=True)
+class Attendu:
+    """Le résultat de la dernière des `formules` ; `valeurs` contient les données et tous les résultats."""
+
+    formules: Sequence[Formule]
+    valeurs: Valeurs
+    grandeurs: Mapping[str, Grandeur]
+    sens: int = 0
+    erreurs: Callable[[], list[tuple[Erreur, float]]] = list
+    """Ce que donnent les erreurs types ; une réponse juste n’en a pas besoin."""
+    choisir: Callable[[float], Taille | None] | None = None
+
+    @property
+    def nom(self) -> str:
+        return self.formules[-1].nom
+
+    @property
+    def grandeur(self) -> Grandeur:
+        return self.grandeurs[self.nom]
+
+    @property
+    def valeur(self) -> float:
+        return self.valeurs[self.nom]
+
+    @cached_property
+    def avec_g_arrondi(self) -> float:
+        poids = {n: x * G_ARRONDI for n, x in self.valeurs.items() if en_kgf(self.grandeurs[n].unite)}
+        return refaire(self.formules, {**self.valeurs, **poids})[self.nom]
+
+    @cached_property
+    def fautives(self) -> list[tuple[Erreur, float]]:
+        return self.erreurs()
+
+    @cached_property
+    def etourdies(self) -> list[tuple[Etourderie, float]]:
+        essais = etourderies(self.formules, self.valeurs, self.grandeurs)
+        return [
+            (e, abs(x))
+            for e, x in essais
+            if 0 < abs(x) < math.inf and not math.isclose(abs(x), abs(self.valeur))
+        ]
+
+    def taille(self, x: float) -> float:
+        """La taille normalisée qu’on choisirait pour ce minimum ; NaN s’il n’y en a pas."""
+        return taille.valeur if self.choisir and x > 0 and (taille := self.choisir(x)) else math.nan
+
+    def lire(self, saisie: object) -> Reponse:
+        """Dans « 10.000 daN », le point sépare les milliers si c’est ainsi que la réponse est juste."""
+        reponse = lire_reponse(saisie, self.grandeur)
+        if isinstance(saisie, str) and self.egale(1000 * reponse.valeur, self.valeur):
+            return lire_reponse(re.sub(r"(?<=\d)\.(?=\d\d0(?![\d.,]))", "", saisie), self.grandeur)
+        return reponse
+
+    def egale(self, x: float, cible: float) -> bool:
+        return abs(x - cible) <= (1e-9 if self.grandeur.entiere else TOLERANCE + 1e-9) * abs(cible)
+
+    def arrondie(self, reponse: Reponse) -> bool:
+        """La réponse est-elle juste jusqu’à son dernier chiffre ?"""
+        return self._arrondit(reponse, self.valeur) or self._arrondit(_avec_g(reponse), self.avec_g_arrondi)
+
+    def _arrondit(self, reponse: Reponse, cible: float) -> bool:
+        g = self.grandeur  # un compte et une cote normalisée ne s’arrondissent pas
+        return (
+            math.isclose(reponse.valeur, cible)
+            if g.entiere or (g.exacte and g.unite)
+            else reponse.arrondit(cible)
+        )
+
+    def juger(self, reponse: Reponse) -> Verdict:
+        return replace(self._juger(reponse), compris=reponse.compris)
+
+    def _juger(self, r: Reponse) -> Verdict:
+        if r.sens * self.sens < 0:
+            return Verdict("faux", MAUVAIS_SENS)
+        if self.grandeur.unite == "rad/s" and "tr" in unites.nom_unite(r.quantite.units):
+            message = "Vous comptez des tours, comme l’énoncé : une vitesse angulaire s’exprime en rad/s."
+            return Verdict("erreur_type", message, erreur="tours_pour_radians")
+        if r.valeur < 0 < self.valeur and self._sans_convention and (verdict := self._accepter(r.fois(-1))):
+            remarque = " Le signe dépend de votre convention ; la suite n’utilise que l’intensité."
+            return replace(verdict, message=verdict.message + remarque * verdict.juste)
+        if r.choix and self.sens and not math.isclose(r.choix, self.valeur):
+            dangereux = (r.choix - self.valeur) * self.sens < 0
+            if r.choix == r.valeur or (dangereux and self._accepter(r)):
+                return self._taille(r.choix)
+        return self._accepter(r) or self._expliquer(r)
+
+    @property
+    def _sans_convention(self) -> bool:
+        """Un moment ou une composante, dont l’énoncé ne fixe pas le sens positif."""
+        return dimension(self.grandeur.unite) == (1, 1, 0) or bool(_COMPOSANTE.match(self.grandeur.notation))
+
+    def _accepter(self, r: Reponse) -> Verdict | None:
+        """Le verdict d’une réponse bien arrondie, ou dans la tolérance."""
+        g = Verdict(
+            "juste", "C’est juste, avec g = 10 m/s². Avec g = 9,81 m/s², vous trouveriez jusqu’à 2 % d’écart."
+        )
+        proche = self.egale(r.valeur, self.valeur)
+        if self._arrondit(r, self.valeur):
+            if r.chiffres > 2 or math.isclose(r.valeur, self.valeur, rel_tol=1e-3):
+                return Verdict("juste", "C’est juste.")
+            cote = (
+                f" {_REGLES[self.sens]} quand vient le choix."
+                if (r.valeur - self.valeur) * self.sens < 0
+                else ""
+            )
+            return Verdict("juste", f"C’est juste, à deux chiffres significatifs. {PRECISION}{cote}")
+        if self.arrondie(r) and not proche:
+            return g
+        if proche or self.egale(_avec_g(r).valeur, self.avec_g_arrondi):
+            return self._erreur_proche(r) or (Verdict("juste", "C’est juste.") if proche else g)
+        return None
+
+    def _erreur_proche(self, r: Reponse) -> Verdict | None:
+        """Même dans la tolérance, un nombre qui est celui d’une erreur jusqu’à son dernier chiffre est cette erreur."""
+        possibles = [e for e, x in self.etourdies if r.chiffres > 2 and e.rarete < 2 and r.arrondit(x)]
+        verdict = nommer((e for e, x in self.fautives if r.arrondit(x))) or self._supposer(possibles)
+        return None if not verdict or self.arrondie(r) or any(map(r.arrondit, self._approchees)) else verdict
+
+    @cached_property
+    def _approchees(self) -> list[float]:
+        """Ce que trouve un calcul juste avec π = 3,14, ou dont les étapes sont écrites à trois chiffres."""
+        valeurs = dict(self.valeurs)
+        for formule in self.formules[:-1]:
+            valeurs[formule.nom] = float(f"{refaire([formule], valeurs)[formule.nom]:.3g}")
+        return [
+            derouler(self.formules, self.valeurs, _avec_pi),
+            refaire(self.formules[-1:], valeurs)[self.nom],
+        ]
+
+    def _expliquer(self, r: Reponse) -> Verdict:
+        x = r.valeur
+        fautives = sorted(self.fautives, key=lambda paire: round(abs(abs(paire[1]) - abs(x)), 9))
+        if math.isclose(x, self.taille(self.valeur)) and not any(math.isclose(x, y) for _, y in fautives):
+            return self._taille(x)
+        if verdict := nommer(e for e, y in fautives if self._colle(r, y)):
+            return verdict
+        if x * self.valeur <= 0:
+            signe = "On attend une intensité ou une dimension : une valeur positive."
+            return Verdict("faux", signe if self.valeur > 0 else "Ce n’est pas cela : vérifiez vos signes.")
+        rapport = x / self.valeur
+        if (decades := round(math.log10(rapport))) and not self.grandeur.entiere:
+            lue = r.fois(10.0**-decades)
+            if self.egale(lue.valeur, self.valeur) or self.arrondie(lue):
+                message = "Les chiffres sont bons, mais pas la puissance de dix : reprenez vos conversions d’unités."
+                return Verdict("puissance_de_dix", message)
+        ronde = self.sens != 0 and (
+            r.chiffres <= 2 or (self.sens > 0 and abs(x - self.valeur) < 1 and x % 1 == 0)
+        )
+        voisine = abs(1 - 1 / rapport) < r.pas(1) and (
+            r.chiffres > 1 or 0.8 < rapport < 1.25 or abs(x - self.valeur) < 1
+        )
+        precedente = self.taille(x) == x and self.taille(x * 1.001) == self.taille(self.valeur)
+        if (ronde and voisine and not self.grandeur.entiere) or precedente:
+            return self._taille(x)
+        if verdict := self.deviner(r):
+            return verdict
+        if ronde and 1 < rapport**self.sens <= 1.3:
+            return self._taille(x)
+        if self.grandeur.entiere:
+            return Verdict("faux", "Ce n’est pas le bon compte ; on attend un nombre entier, exact.")
+        ecart = "grande" if x > self.valeur else "petite"
+        return Verdict("faux", f"Votre valeur est trop {ecart}. Écrivez d’abord la formule en lettres.")
+
+    def _taille(self, x: float) -> Verdict:
+        """Une valeur ronde donnée à la place de la borne."""
+        if (x - self.valeur) * self.sens < 0:
+            return Verdict(
+                "faux", f"Cette valeur est dangereuse : la limite serait dépassée. {_REGLES[self.sens]}."
+            )
+        if self.grandeur.entiere:
+            return Verdict("faux", "Ce nombre tiendrait, mais on demande le plus petit qui suffise.")
+        borne = "le minimum" if self.sens > 0 else "le maximum"
+        message = f"Ce choix tiendrait : il est du côté de la sécurité. Mais on demande {borne} calculé, avant l’arrondi."
+        return Verdict("faux", message)
+
+    def _colle(self, r: Reponse, y: float) -> bool:
+        """Au signe près, la réponse est-elle `y`, à trois chiffres au moins ?"""
+        ecart = abs(abs(r.valeur) - abs(y))
+        if self.grandeur.entiere or ecart > TOLERANCE * abs(y):
+            return ecart < 1e-9
+        return ecart <= min(JEU * abs(y), abs(r.valeur - self.valeur) / 3) or (
+            r.chiffres > 2 and r.arrondit(abs(y))
+        )
+
+    def deviner(self, r: Reponse) -> Verdict | None:
+        """L’étourderie, ou l’erreur type calculée à peu près, qui mène à ce nombre.
+
+        Moins il a de chiffres, plus une coïncidence est facile : on n’essaie alors que les plus courantes.
+        """
+        x, permises = abs(r.valeur), HASARD * math.log(100) / max(r.pas(), 2 * JEU)
+        possibles = [(e, y) for rang, e, y in self._par_rang if rang <= permises and abs(x - y) < y / 10]
+        voisines = [
+            e
+            for e, y in self.fautives
+            if self.egale(x, abs(y)) and abs(x - abs(y)) <= abs(x - self.valeur) / 3
+        ]
+        arrondies = [e for e, y in possibles if self._arrondit(r, y)]
+        return (
+            self._supposer([e for e, y in possibles if isinstance(e, Etourderie) and self._colle(r, y)])
+            or nommer([*voisines, *(e for e in arrondies if isinstance(e, Erreur))])
+            or self._supposer([e for e in arrondies if isinstance(e, Etourderie)])
+        )
+
+    @cached_property
+    def _par_rang(self) -> list[tuple[int, Erreur | Etourderie, float]]:
+        """Le rang de chaque valeur fausse parmi celles qui sont à moins d’un facteur dix ; 0 pour les autres."""
+        rangs, fautes = dict[str, int](), [(e, abs(y)) for e, y in (*self.fautives, *self.etourdies)]
+        return [
+            (rangs.setdefault(f"{y:.3g}", len(rangs) + 1) if y / 10 < abs(self.valeur) < 10 * y else 0, e, y)
+            for e, y in fautes
+        ]
+
+    def _supposer(self, possibles: list[Etourderie]) -> Verdict | None:
+        if not possibles:
+            return None
+        return Verdict("erreur_type", supposer(possibles, self.grandeurs), erreur=possibles[0].nom)
+
+
+@lru_cache(maxsize=1024)
+def _avec_pi(expression: sp.Expr) -> sp.Expr:
+    return expression.xreplace({sp.pi: sp.Float(3.14)})
+
+
+def _avec_g(reponse: Reponse) -> Reponse:
+    """Qui prend g = 10 le fait dans les deux sens : pour lire les données, et pour écrire sa réponse."""
+    return reponse.fois(G_ARRONDI) if en_kgf(unites.nom_unite(reponse.quantite.units)) else reponse
+
+
+def en_kgf(unite: str) -> bool:
+    return "kgf" in unite or "tf" in unite
