@@ -11,6 +11,7 @@ _PUBLICS = {
     "objets.groupes": "groupe_de_boulons groupe_de_cordons",
     "interface.atelier": "atelier",
     "interface.entrainement": "entrainement",
+    "interface.progression": "mon_travail",
     "interface.chasse": "trouver_l_erreur",
     "interface.cours": "cours",
     "pedagogie.verdict": "Verdict",

@@ -24,6 +24,7 @@ import psutil
 from playwright.sync_api import Browser, Page, sync_playwright
 
 from cisaille.commande.ouvrir import regler
+from cisaille.pedagogie.travail import DOSSIER
 
 NOMS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 ABSENT = f"Chromium est introuvable dans le PATH (noms essayés : {', '.join(NOMS)})."
@@ -154,8 +155,15 @@ def preparer(serveur: Serveur, nom: str, *, sombre: bool = False, tout_afficher:
 
 
 @contextmanager
-def ouvrir(navigateur: Browser, serveur: Serveur, nom: str, **reglages: bool) -> Iterator[Page]:
-    """Le notebook ``nom`` en 1366 × 768, noyau prêt ; à la sortie, page et noyau sont fermés."""
+def ouvrir(
+    navigateur: Browser, serveur: Serveur, nom: str, reprendre: bool = False, **reglages: bool
+) -> Iterator[Page]:
+    """Le notebook ``nom`` en 1366 × 768, noyau prêt ; à la sortie, page et noyau sont fermés.
+
+    Sans ``reprendre``, le travail que les pages précédentes ont enregistré est effacé.
+    """
+    if not reprendre:
+        shutil.rmtree(serveur.dossier / DOSSIER, ignore_errors=True)
     contexte = navigateur.new_context(viewport={"width": 1366, "height": 768}, locale="fr-FR")
     try:
         page = contexte.new_page()

@@ -3,16 +3,18 @@
 import argparse
 import hashlib
 import json
-import os
 from contextlib import suppress
 from pathlib import Path
 
 from cisaille.commande.francais import SousCommandes
+from cisaille.pedagogie.travail import ecrire_d_un_coup
 
 _PAQUET = Path(__file__).resolve().parents[1]
 INSTALLE = (_PAQUET / "notebooks").is_dir()  # sinon, le paquet est dans son dépôt
 ORIGINAUX = (_PAQUET if INSTALLE else _PAQUET.parent) / "notebooks"
 MANIFESTE = Path(".cisaille", "empreintes.json")
+PREMIERES_CELLULES = Path(__file__).with_name("premieres_cellules.json")
+"""Les « cellules » des notebooks de la version 1.0, dont le manifeste n’avait pas cette rubrique."""
 
 
 def declarer(sous_commandes: SousCommandes) -> None:
@@ -26,35 +28,25 @@ def _executer(arguments: argparse.Namespace) -> None:
     copier(arguments.dossier.expanduser().resolve())
 
 
-def _empreinte(contenu: bytes) -> str:
-    """D’un notebook, seules comptent les cellules : JupyterLab récrit ses métadonnées dès qu’il l’ouvre."""
+def _empreinte(contenu: bytes, sorties: bool = True) -> str:
+    """Jamais les métadonnées, que JupyterLab récrit ; sans `sorties`, rien de ce qu’ajoute une exécution."""
     with suppress(ValueError, LookupError, TypeError, AttributeError):
         cellules = [
-            (c["cell_type"], "".join(c["source"]), c.get("outputs"), c.get("attachments") or None)
+            (c["cell_type"], source, c.get("outputs") if sorties else None, c.get("attachments") or None)
             for c in json.loads(contenu)["cells"]
+            if (source := "".join(c["source"])).strip() or sorties  # Maj+Entrée ajoute une cellule vide
         ]
         contenu = json.dumps(cellules, sort_keys=True).encode()
     return hashlib.sha256(contenu).hexdigest()
 
 
-def _lire_manifeste(dossier: Path) -> dict[str, str]:
+def _lire_manifeste(dossier: Path, rubrique: str) -> dict[str, str]:
     """L’empreinte de chaque fichier tel qu’il fut copié. Dans le doute, rien : tout sera conservé."""
     try:
         manifeste = json.loads((dossier / MANIFESTE).read_bytes())
-        return dict(manifeste["empreintes"]) if manifeste["version"] == 1 else {}
+        return dict(manifeste[rubrique]) if manifeste["version"] == 1 else {}
     except (OSError, ValueError, LookupError, TypeError):
         return {}
-
-
-def _ecrire(chemin: Path, contenu: bytes) -> None:
-    """Tout ou rien : un fichier à moitié écrit passerait ensuite pour un fichier modifié."""
-    chemin.parent.mkdir(parents=True, exist_ok=True)
-    provisoire = chemin.with_name(f".{chemin.name}.{os.getpid()}")
-    try:
-        provisoire.write_bytes(contenu)
-        provisoire.replace(chemin)
-    finally:
-        provisoire.unlink(missing_ok=True)
 
 
 def _fichiers_originaux() -> list[str]:
@@ -70,21 +62,27 @@ def copier(dossier: Path) -> None:
     if dossier.is_relative_to(ORIGINAUX):
         raise OSError(f"« {ORIGINAUX} » contient les originaux : choisissez un autre dossier.")
     dossier.mkdir(parents=True, exist_ok=True)
-    connues = _lire_manifeste(dossier)
-    empreintes = dict(connues)
+    connues = {rubrique: _lire_manifeste(dossier, rubrique) for rubrique in ("empreintes", "cellules")}
+    empreintes = dict(connues["empreintes"])
+    cellules = json.loads(PREMIERES_CELLULES.read_bytes()) | connues["cellules"]
     print(f"Dossier de travail : {dossier}")
     for nom in noms:
         original, copie = (ORIGINAUX / nom).read_bytes(), dossier / nom
-        nouvelle = _empreinte(original)
-        actuelle = _empreinte(copie.read_bytes()) if copie.exists() else None
-        if actuelle not in (None, nouvelle, connues.get(nom)):
+        nouvelle, nouvelles_cellules = _empreinte(original), _empreinte(original, sorties=False)
+        actuel = copie.read_bytes() if copie.exists() else None
+        if actuel is not None and not (
+            _empreinte(actuel, sorties=False) in (nouvelles_cellules, cellules.get(nom))
+            or _empreinte(actuel) == empreintes.get(nom)
+        ):
             print(f"  {nom} : modifié, donc conservé")
-            if connues.get(nom) != nouvelle:
-                print("    (pour recevoir aussi la dernière version, renommez le vôtre et relancez)")
+            if empreintes.get(nom) != nouvelle:
+                print("    Une version plus récente existe. Pour l’avoir à côté de la vôtre, renommez")
+                print("    la vôtre (clic droit, Renommer), puis relancez. Vos réponses suivront.")
             continue
-        if actuelle != nouvelle:
-            _ecrire(copie, original)
-            print(f"  {nom} : {'mis à jour' if actuelle else 'copié'}")
-        empreintes[nom] = nouvelle
-    if empreintes != connues:
-        _ecrire(dossier / MANIFESTE, json.dumps({"version": 1, "empreintes": empreintes}, indent=1).encode())
+        a_jour = actuel is not None and _empreinte(actuel, sorties=False) == nouvelles_cellules
+        if not (a_jour and empreintes.get(nom) == nouvelle):
+            ecrire_d_un_coup(copie, original)
+            print(f"  {nom} : {'copié' if actuel is None else 'mis à jour'}")
+        empreintes[nom], cellules[nom] = nouvelle, nouvelles_cellules
+    if (rubriques := {"empreintes": empreintes, "cellules": cellules}) != connues:
+        ecrire_d_un_coup(dossier / MANIFESTE, json.dumps({"version": 1, **rubriques}, indent=1).encode())

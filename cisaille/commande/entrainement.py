@@ -10,7 +10,7 @@ from pathlib import Path
 
 from cisaille.commande.copier import ORIGINAUX
 from cisaille.commande.francais import SousCommandes
-from cisaille.commande.ouvrir import _port
+from cisaille.commande.ouvrir import _port, dossier_par_defaut
 
 NOTEBOOK = ORIGINAUX / "08_entrainement.ipynb"
 GABARITS = Path(__file__).with_name("jupyter")
@@ -26,8 +26,7 @@ def declarer(sous_commandes: SousCommandes) -> None:
     ajouter(
         "--ip",
         metavar="ADRESSE",
-        default="127.0.0.1",
-        help="adresse d’écoute (par défaut, cet ordinateur seulement) ; la page n’a pas de mot de passe",
+        help="adresse d’écoute (par défaut, cet ordinateur seulement) ; la page n’a alors ni mot de passe ni mémoire",
     )
     analyseur.set_defaults(executer=_executer)
 
@@ -51,7 +50,11 @@ def _essayer(ip: str, port: int) -> int:
 
 
 def _executer(arguments: argparse.Namespace) -> None:
-    ip, port = arguments.ip, _port_libre(arguments.ip, arguments.port)
+    ip = "127.0.0.1" if arguments.ip is None else arguments.ip
+    port = _port_libre(ip, arguments.port)
+    # Avec --ip, rien n’est lu ni écrit : un visiteur ne doit pas voir le travail d’un autre.
+    os.environ["CISAILLE_TRAVAIL"] = str(dossier_par_defaut()) if arguments.ip is None else ""
+    os.environ["JPY_SESSION_NAME"] = NOTEBOOK.name  # comme le fait JupyterLab
     os.environ["JUPYTER_PREFER_ENV_PATH"] = "1"  # notre noyau, même si un autre s’appelle python3
     gabarits = [str(GABARITS), *filter(None, [os.environ.get("JUPYTER_PATH")])]
     os.environ["JUPYTER_PATH"] = os.pathsep.join(gabarits)

@@ -3,11 +3,13 @@
 import argparse
 import json
 import os
+import tempfile
 import warnings
 from pathlib import Path
 
 from cisaille.commande.copier import INSTALLE, MANIFESTE, ORIGINAUX, copier
 from cisaille.commande.francais import SousCommandes
+from cisaille.erreurs import expliquer
 
 ACCUEIL = "00_accueil.ipynb"
 EXTENSIONS = Path(__file__).parents[1] / "interface" / "labextensions"
@@ -44,7 +46,12 @@ def _executer(arguments: argparse.Namespace) -> None:
     options = [f"--{nom}={valeur}" for nom in ("port", "ip") if (valeur := vars(arguments)[nom]) is not None]
     if arguments.no_browser:
         options.append("--no-browser")
-    copier(dossier)
+    try:
+        copier(dossier)
+    except OSError as erreur:
+        if not any(dossier.glob("*.ipynb")) or erreur.errno is None:
+            raise
+        print(f"Les notebooks s’ouvrent sans être mis à jour. {expliquer(erreur)}")
     print("JupyterLab démarre. Gardez cette fenêtre ouverte ; deux Ctrl-C l’arrêtent.")
     print("Si le navigateur ne s’ouvre pas, collez-y l’adresse http://… qui va s’afficher.", flush=True)
     servir(dossier, options + arguments.options_jupyter)
@@ -68,7 +75,15 @@ def regler(dossier: Path, reglages: dict[str, dict[str, object]] = REGLAGES) -> 
 def servir(dossier: Path, options: list[str]) -> None:
     """Sert le dossier jusqu’à Ctrl-C. Les préférences y restent : celles de l’utilisateur sont intactes."""
     prive = dossier / MANIFESTE.parent
-    regler(prive / "reglages")
+    try:
+        regler(prive / "reglages")
+        tempfile.TemporaryFile(dir=prive).close()
+    except OSError:
+        print("Ce dossier est en lecture seule : tout fonctionne, mais rien n’y sera enregistré.", flush=True)
+        provisoire = tempfile.TemporaryDirectory()  # effacé à l’arrêt
+        prive = Path(provisoire.name)
+        regler(prive / "reglages")
+    os.environ["CISAILLE_TRAVAIL"] = str(dossier)
     os.environ["JUPYTERLAB_SETTINGS_DIR"] = str(prive / "reglages")
     os.environ["JUPYTERLAB_WORKSPACES_DIR"] = str(prive / "espaces")
     os.environ["JUPYTER_PREFER_ENV_PATH"] = "1"  # notre noyau, même si un autre s’appelle python3

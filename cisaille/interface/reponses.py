@@ -8,10 +8,11 @@ import ipywidgets as w
 
 from cisaille.interface.formulaire import Fabrique, alleger, brut, encadre
 from cisaille.interface.panneau import Panneau
+from cisaille.interface.sauvegarde import avis, bouton_d_effacement, feuille_de
 from cisaille.pedagogie import litteral, textes
 from cisaille.pedagogie.balisage import en_html
-from cisaille.pedagogie.copie import Copie
 from cisaille.pedagogie.questions import Litterale, Qcm
+from cisaille.pedagogie.reprise import SOLUTION, Reponses
 from cisaille.pedagogie.verdict import TOLERANCE, Verdict
 
 if TYPE_CHECKING:
@@ -24,6 +25,7 @@ CONSIGNE = (
     f"Écrivez la valeur avec son unité, celle que vous voulez, puis Entrée. Tolérance : {100 * TOLERANCE:g} % ; "
     "un compte doit être exact. Vous pouvez prendre π = 3,14."
 )
+CONSIGNE_EN_HTML = f'<div class="cs-discret">{en_html(CONSIGNE)}</div>'
 _ASPECTS = {
     "juste": ("juste", "✓"),
     "illisible": ("doute", "?"),
@@ -42,26 +44,44 @@ def verdict_en_html(verdict: Verdict, annoncer: bool = True) -> str:
 class Rang:
     """Une question. Aucun de ses boutons ne disparaît ni ne se désactive : le clavier y perdrait sa place."""
 
-    def __init__(self, fabrique: Fabrique, copie: Copie, nom: str, numero: str, temoin: Temoin) -> None:
-        self.copie, self.ex, self.nom, self.temoin = copie, copie.ex, nom, temoin
+    def __init__(self, fabrique: Fabrique, reponses: Reponses, nom: str, numero: str, temoin: Temoin) -> None:
+        self.reponses, self.ex, self.nom, self.temoin = reponses, reponses.ex, nom, temoin
         self.verdict: Verdict | None = None
         self.indices, self.aides_vues = textes.indices(self.ex, nom), 0
         question = self.ex.declaration.posees[nom]
         texte = f"<b>{numero}.</b> {en_html(self.ex.rediger(question.texte), en_ligne=True)}"
         if isinstance(question, Litterale):
             texte += f'<div class="cs-discret">{self._symboles(question.de)}</div>'
+        self.champ: w.Text = None
         if isinstance(question, Qcm):
             saisie = [fabrique.bouton(o, partial(self.corriger, o)) for o in question.options]
         else:
             self.champ = fabrique.champ(
                 f"Réponse à la question {numero}", self._valider, placeholder=self._invite()
             )
+            self.champ.observe(self._retenir, "value")
             saisie = [self.champ, fabrique.bouton("Vérifier", self._valider, "cs-principal")]
         self.aide = fabrique.bouton(self._prochaine_aide(), self.aider, "cs-aide")
         self._fabrique = fabrique
         self.widget = fabrique.boite(
             "cs-rang cs-question", fabrique.texte(alleger(texte)), *saisie, self.aide
         )
+
+    def reprendre(self) -> None:
+        """Remet la question comme l’étudiant l’a laissée."""
+        self.verdict = self.reponses.verdicts.get(self.nom)
+        aide = self.reponses.feuille.lire("aide", self.nom)
+        paliers = [*map(str, range(len(self.indices) + 1)), SOLUTION]
+        self.aides_vues = paliers.index(aide) if aide in paliers else len(self.indices) * bool(aide)
+        self.aide.description = self._prochaine_aide()
+        if self.champ:
+            self.champ.value = self.reponses.saisie(self.nom)
+        if self.verdict or self.aides_vues or "retour" in vars(self):
+            self._afficher(nouveau=None)
+
+    def _retenir(self, _: object) -> None:
+        if self.champ.value != self.reponses.saisie(self.nom):
+            self.reponses.feuille.ecrire("saisie", self.champ.value, self.nom)
 
     @cached_property
     def retour(self) -> w.HTMLMath:
@@ -93,20 +113,18 @@ class Rang:
         self.corriger(self.champ.value)
 
     def corriger(self, texte: str) -> None:
-        self.verdict = self.copie.verifier(self.nom, texte)
-        if self.nom in self.ex.declaration.calculs and self.verdict.compris.startswith("$"):
-            self.verdict = Verdict(
-                "illisible", "La formule va dans la case précédente : ici, donnez sa valeur."
-            )
-        self._afficher(aide_nouvelle=False)
+        self.verdict = self.reponses.repondre(self.nom, texte)
+        self._afficher(nouveau="verdict")
         self.temoin(self.nom, self.verdict)
 
     def aider(self) -> None:
         """Un indice de plus, puis la solution, puis tout se replie."""
         self.aides_vues = (self.aides_vues + 1) % (len(self.indices) + 2)
         self.aide.description = self._prochaine_aide()
-        self._afficher(aide_nouvelle=True)
-        if self.aides_vues > len(self.indices):
+        devoilee = self.aides_vues > len(self.indices)
+        self.reponses.feuille.ecrire("aide", SOLUTION if devoilee else str(self.aides_vues), self.nom)
+        self._afficher(nouveau="aide")
+        if devoilee:
             self.temoin(self.nom, None)
 
     def _prochaine_aide(self) -> str:
@@ -114,24 +132,40 @@ class Rang:
             return f"Indice {self.aides_vues + 1} sur {len(self.indices)}" if self.indices[1:] else "Indice"
         return "Voir la solution" if self.aides_vues == len(self.indices) else "Masquer l’aide"
 
-    def _afficher(self, aide_nouvelle: bool) -> None:
+    def _afficher(self, nouveau: str | None) -> None:
         aides = [f"**Indice {i}.** {indice}" for i, indice in enumerate(self.indices[: self.aides_vues], 1)]
         if self.aides_vues > len(self.indices):
             aides.append(f"**Solution.**\n\n{textes.solution(self.ex, self.nom)}")
-        blocs = [verdict_en_html(self.verdict, annoncer=not aide_nouvelle)] if self.verdict else []
+        blocs = [verdict_en_html(self.verdict, annoncer=nouveau == "verdict")] if self.verdict else []
         blocs += [
-            encadre(en_html(aide, en_ligne=True), "indice", annoncer=aide_nouvelle and aide is aides[-1])
+            encadre(en_html(aide, en_ligne=True), "indice", annoncer=nouveau == "aide" and aide is aides[-1])
             for aide in aides
         ]
         self.retour.value = "".join(blocs)
 
 
-def questionnaire(ex: "Exercice", fabrique: Fabrique, temoin: Temoin = lambda *_: None) -> list[w.Widget]:
-    copie, numeros = Copie(ex), ex.declaration.numeros
-    rangs = [Rang(fabrique, copie, nom, numeros[nom], temoin) for nom in ex.declaration.posees]
-    return [fabrique.texte(f'<div class="cs-discret">{en_html(CONSIGNE)}</div>'), *(r.widget for r in rangs)]
+def questionnaire(reponses: Reponses, fabrique: Fabrique, temoin: Temoin = lambda *_: None) -> list[Rang]:
+    d = reponses.ex.declaration
+    rangs = [Rang(fabrique, reponses, nom, d.numeros[nom], temoin) for nom in d.posees]
+    for rang in rangs:
+        rang.reprendre()
+    return rangs
 
 
 def repondre(ex: "Exercice") -> Panneau:
-    fabrique = Fabrique()
-    return fabrique.panneau("Questionnaire", *questionnaire(ex, fabrique)).au_repos(textes.questionnaire(ex))
+    fabrique, feuille = Fabrique(), feuille_de(ex)
+    reponses, consigne = Reponses(ex, feuille), fabrique.texte(CONSIGNE_EN_HTML + avis(feuille.travail))
+    feuille.apres_ecriture = lambda: setattr(consigne, "value", CONSIGNE_EN_HTML + avis(feuille.travail))
+    rangs = questionnaire(reponses, fabrique)
+
+    def recommencer() -> None:
+        feuille.effacer()
+        reponses.reprendre()
+        for rang in rangs:
+            rang.reprendre()
+
+    entete = fabrique.boite(
+        "cs-rang cs-entete", consigne, bouton_d_effacement(fabrique, "Recommencer", recommencer)
+    )
+    panneau = fabrique.panneau("Questionnaire", entete, *(rang.widget for rang in rangs))
+    return panneau.au_repos(textes.questionnaire(ex))

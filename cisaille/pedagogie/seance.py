@@ -1,17 +1,21 @@
-"""Une séance d’entraînement : ce qui a été réussi, et quel exercice proposer ensuite."""
+"""Une séance d’entraînement : ce qui a été réussi, et quel exercice proposer ensuite."""
 
 import random
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from cisaille.calcul.grandeur import exiger_connu
+from cisaille.erreurs import ErreurSaisie
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.exercice import Exercice
+from cisaille.pedagogie.reprise import Reponses, nom_de_feuille
+from cisaille.pedagogie.travail import Feuille, Travail
 from cisaille.pedagogie.verdict import Verdict
 
 MEMOIRE = 8
-"""Seules les dernières questions d’un sujet décident de son retour : on peut se rattraper."""
+"""Seules les dernières questions d’un sujet décident de son retour : on peut se rattraper."""
 _SANS_SUITE = ("illisible", "unite_absente", "report")
 """Une faute de frappe n’est pas un essai, et une erreur reportée a déjà été comptée."""
 
@@ -37,13 +41,53 @@ class Bilan:
 
 
 class Seance:
-    def __init__(self, declarations: Iterable[Declaration], graine: int | None = None) -> None:
-        self._hasard = random.Random(graine)
+    def __init__(
+        self, declarations: Iterable[Declaration], graine: int | None = None, travail: Travail | None = None
+    ) -> None:
+        self._hasard, self.travail = random.Random(graine), travail or Travail()
         self._declarations = list(declarations)
+        self.reprendre()
+
+    def reprendre(self) -> None:
+        """Refait le score à partir de ce qui a été tapé ; le dernier exercice tiré reste en cours."""
         self._vus: Counter[Declaration] = Counter()
-        self._numeros: set[int] = set()
-        self._jouees: set[str] = set()
+        self._numeros: set[int | None] = set()
         self.bilans = {d.sujet: Bilan() for d in self._declarations}
+        for reponses in self._relire(sorted(self._tirees(), key=lambda f: f.gestes("tirage"))):
+            self._vus[reponses.ex.declaration] += 1
+            self._commencer(reponses)
+            for question, verdict in reponses.essais:
+                self.noter(question, verdict)
+
+    @property
+    def commencee(self) -> bool:
+        return bool(self._numeros)
+
+    def effacer(self) -> None:
+        self.travail.relire()
+        self.travail.effacer(*(feuille.nom for feuille in self._tirees()))
+        self.reprendre()
+
+    def hors_entrainement(self) -> Iterator[Reponses]:
+        """Les exercices travaillés dans les séries, du plus ancien au plus récent."""
+        feuilles = (Feuille(self.travail, nom) for nom in self.travail.feuilles)
+        faites = (f for f in feuilles if f.gestes("reponse", "aide") and not f.gestes("tirage"))
+        return self._relire(sorted(faites, key=lambda f: f.gestes("reponse", "aide")[-1]))
+
+    def _tirees(self) -> list[Feuille]:
+        return [f for nom in self.travail.feuilles if (f := Feuille(self.travail, nom)).gestes("tirage")]
+
+    def _relire(self, feuilles: Iterable[Feuille]) -> Iterator[Reponses]:
+        connues = {d.id: d for d in self._declarations}
+        for feuille in feuilles:
+            identifiant, _, numero = feuille.nom.partition("/")
+            if identifiant in connues:
+                with suppress(ErreurSaisie):  # des données choisies à la main n’ont pas de numéro
+                    yield Reponses(Exercice(connues[identifiant]).variante(numero), feuille)
+
+    def _commencer(self, reponses: Reponses) -> None:
+        self.en_cours, self.ex, self._jouees = reponses, reponses.ex, set[str]()
+        self._numeros.add(self.ex.numero)
 
     def choisir(self, sujet: str | None = None) -> Declaration:
         """Dans un sujet, tous les exercices passent avant qu’un seul revienne."""
@@ -58,13 +102,14 @@ class Seance:
     def tirer(self, sujet: str | None = None) -> Exercice:
         while (numero := self._hasard.randint(1, 99_999)) in self._numeros:
             pass
-        self.ex = Exercice(self.choisir(sujet)).variante(numero)
-        self._numeros.add(numero)
-        self._jouees.clear()
-        return self.ex
+        ex = Exercice(self.choisir(sujet)).variante(numero)
+        feuille = Feuille(self.travail, nom_de_feuille(ex))
+        feuille.ecrire("tirage", "")
+        self._commencer(Reponses(ex, feuille))
+        return ex
 
     def noter(self, question: str, verdict: Verdict | None) -> None:
-        """Seul le premier essai compte ; `verdict` vaut None quand l’étudiant ouvre la solution."""
+        """Seul le premier essai compte ; `verdict` vaut None quand l’étudiant ouvre la solution."""
         if verdict and verdict.cause in _SANS_SUITE:
             return
         d = self.ex.declaration
@@ -76,7 +121,7 @@ class Seance:
             if verdict and verdict.cause in ("erreur_type", "puissance_de_dix", "dimension"):
                 bilan.erreurs[_lecon(verdict)] += 1
         self._jouees.add(question)
-        if verdict is None:  # une solution reprend les résultats précédents : les recopier ne prouve rien
+        if verdict is None:  # une solution reprend les résultats précédents : les recopier ne prouve rien
             posees = list(d.posees)
             self._jouees.update(posees[: posees.index(question)])
 

@@ -4,6 +4,7 @@ import argparse
 import json
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -165,3 +166,44 @@ def test_l_aide_ne_charge_aucune_bibliotheque_lourde():
     modules = {ligne.split()[-1].decode() for ligne in lignes}
     assert "cisaille.commande" in modules
     assert not modules & {"pint", "sympy", "matplotlib", "ipywidgets", "jupyterlab", "typst", "voila"}
+
+
+def executer_et_enregistrer(chemin):
+    notebook = json.loads(chemin.read_bytes())
+    for cellule in notebook["cells"]:
+        if cellule["cell_type"] == "code":
+            cellule |= {"execution_count": 7, "outputs": [{"output_type": "stream", "text": "fait"}]}
+    notebook["cells"].append({"cell_type": "code", "source": [], "outputs": []})
+    chemin.write_text(json.dumps(notebook))
+
+
+def test_un_notebook_execute_et_enregistre_recoit_les_corrections(originaux, tmp_path):
+    def notebook(source, sortie):
+        return json.dumps({"cells": [{"cell_type": "code", "source": source, "outputs": [sortie]}]}).encode()
+
+    copie = tmp_path / "mon travail" / "a.ipynb"
+    for version in (notebook("F = 1", "1"), notebook("F = 2", "faux"), notebook("F = 2", "2")):
+        publier(originaux, version)
+        assert copie.read_bytes() == version
+        executer_et_enregistrer(copie)
+        publier(originaux, version)
+        assert b"fait" in copie.read_bytes()  # rien de neuf : on n’y touche pas
+
+
+@pytest.mark.parametrize("usage", ["intact", "execute", "modifie"])
+def test_un_dossier_de_la_version_1_0(originaux, tmp_path, capsys, usage):
+    fichiers = json.loads((Path(__file__).parents[1] / "donnees" / "dossier_d22d27d.json").read_bytes())
+    (tmp_path / "td" / ".cisaille").mkdir(parents=True)
+    for nom, valeur in fichiers.items():
+        (tmp_path / "td" / nom).write_text(json.dumps(valeur))
+    copie = tmp_path / "td" / "08_entrainement.ipynb"
+    if usage != "intact":
+        executer_et_enregistrer(copie)
+    if usage == "modifie":
+        copie.write_text(copie.read_text().replace("cs.entrainement()", "cs.entrainement()  # ma note"))
+    avant = copie.read_bytes()
+    (originaux / copie.name).write_bytes(b"v2")
+    for _ in range(2):
+        assert main(["copier", "td"]) == 0
+        assert copie.read_bytes() == (avant if usage == "modifie" else b"v2")
+        assert ("renommez" in capsys.readouterr().out) == (usage == "modifie")

@@ -1,4 +1,4 @@
-// Le bouton « Démarrer », pour JupyterLab et JupyterLite. Écrit à la main : il n’y a rien à compiler.
+// Le bouton « Démarrer », pour JupyterLab et JupyterLite. Écrit à la main : il n’y a rien à compiler.
 (() => {
   const VUE = "application/vnd.jupyter.widget-view+json";
   const CHARGEMENT = "import cisaille.interface.reponses, cisaille.objets.exercice";
@@ -9,7 +9,7 @@
     .cs-demarrer::before { content: "▶ " / ""; }
     .cs-demarrer[aria-busy="true"] { background: #5f6b7a; cursor: progress; }
     .cs-demarrer:focus-visible { outline: 2px solid var(--jp-ui-font-color1); }
-    /* « 14 cells hidden » : la traduction française de JupyterLab n’a pas cette phrase. */
+    /* « 14 cells hidden » : la traduction française de JupyterLab n’a pas cette phrase. */
     .jp-showHiddenCellsButton > div { display: none; }
     .jp-showHiddenCellsButton::after { content: "Déplier"; padding-left: 4px; }`;
 
@@ -81,7 +81,7 @@
         await demarrer(panneau, CodeCell);
       } catch (erreur) {
         console.warn(erreur);
-        if (!panneau.isDisposed) Notification.warning("Python s’est arrêté : cliquez de nouveau sur « Démarrer ».");
+        if (!panneau.isDisposed) Notification.warning("Python s’est arrêté : cliquez de nouveau sur « Démarrer ».");
       }
       Object.assign(bouton, { ariaBusy: "false", textContent: "Démarrer" });
       setTimeout(lacher, 2000); // le temps que les derniers widgets se dessinent

@@ -1,0 +1,54 @@
+"""Où en est l’étudiant : ce qui est fait, et ce qu’il faut revoir."""
+
+from cisaille.interface.entrainement import NOTEBOOKS, score
+from cisaille.interface.formulaire import Fabrique
+from cisaille.interface.panneau import Panneau
+from cisaille.interface.sauvegarde import avis, transfert
+from cisaille.pedagogie.balisage import en_html
+from cisaille.pedagogie.reprise import Reponses
+from cisaille.pedagogie.seance import Seance
+from cisaille.pedagogie.travail import Travail, travail_courant
+from cisaille.series import SERIES
+
+
+def _etat(reponses: Reponses) -> str:
+    acquises, total = reponses.acquises, len(reponses.ex.declaration.posees)
+    if len(acquises) == total:
+        return "✓ réussi"
+    manquees = {nom for nom, verdict in reponses.essais if not verdict or verdict.cause != "illisible"}
+    return f"{'**à revoir**' if manquees - acquises else 'commencé'} ({len(acquises)} sur {total})"
+
+
+def _bilan(travail: Travail) -> str:
+    travail.relire()
+    seance = Seance(NOTEBOOKS, travail=travail)
+    derniers = {reponses.ex.declaration: reponses for reponses in seance.hors_entrainement()}
+    lignes = ["| Série | Réussis | Vos exercices |", "|:--|:--|:--|"]
+    for serie, titre in SERIES.items():
+        tous = [d for d, notebook in NOTEBOOKS.items() if notebook == serie]
+        etats = {derniers[d].ex: _etat(derniers[d]) for d in tous if d in derniers}
+        details = [
+            f"{ex.rediger(ex.titre)}{f', variante {ex.numero}' if ex.numero else ''} : {etat}"
+            for ex, etat in etats.items()
+        ]
+        reussis = f"{sum(etat.startswith('✓') for etat in etats.values())}\u00a0sur\u00a0{len(tous)}"
+        for rang, detail in enumerate(details or ["pas encore abordée"]):
+            lignes.append(
+                f"| | | {detail} |" if rang else f"| {int(serie[:2])}. {titre} | {reussis} | {detail} |"
+            )
+    entraine = any(bilan.essais for bilan in seance.bilans.values())
+    return (
+        avis(travail) + en_html("\n".join(lignes)) + (score(seance, "À l’entraînement") if entraine else "")
+    )
+
+
+def mon_travail() -> Panneau:
+    """Ce qui est fait et ce qui est à revoir, avec de quoi télécharger son travail et le charger ailleurs."""
+    fabrique, travail = Fabrique(), travail_courant()
+
+    def actualiser() -> None:
+        bilan.value = _bilan(travail)
+
+    bilan, boutons = fabrique.texte(_bilan(travail)), transfert(fabrique, travail, actualiser)
+    boutons.children = (fabrique.bouton("Actualiser", actualiser), *boutons.children)
+    return fabrique.panneau("Votre travail", bilan, boutons)

@@ -1,0 +1,75 @@
+"""Le travail enregistré, à l’écran : ses avis, et les boutons pour recommencer, télécharger et charger."""
+
+import os
+from base64 import b64encode
+from collections.abc import Callable
+from datetime import date
+
+import ipywidgets as w
+
+from cisaille import series
+from cisaille.erreurs import ErreurSaisie
+from cisaille.interface.formulaire import Fabrique, brut, encadre
+from cisaille.pedagogie.exercice import Exercice
+from cisaille.pedagogie.reprise import nom_de_feuille
+from cisaille.pedagogie.travail import Feuille, Travail, travail_courant
+
+MEGAOCTETS = 5
+
+
+def feuille_de(sujet: Exercice | str) -> Feuille:
+    """Celle d’un exercice sur ses données, ou celle d’un formulaire : `feuille_de("mon_exercice")`."""
+    if isinstance(sujet, str):
+        return Feuille(travail_courant(), sujet)
+    connu = any(sujet.id in noms.split() for noms in series.IDENTIFIANTS.values())
+    publie = connu and series.declaration(sujet.id) is sujet.declaration
+    return Feuille(travail_courant(), nom_de_feuille(sujet, publie))
+
+
+def avis(travail: Travail) -> str:
+    return "".join(encadre(brut(texte), "doute", annoncer=False) for texte in travail.avis)
+
+
+def bouton_d_effacement(fabrique: Fabrique, libelle: str, effacer: Callable[[], object]) -> w.Button:
+    """Il faut deux clics."""
+
+    def cliquer() -> None:
+        confirme = bouton.description != libelle
+        bouton.description = libelle if confirme else "Effacer ? Cliquez encore"
+        if confirme:
+            effacer()
+
+    bouton = fabrique.bouton(libelle, cliquer, "cs-effacer")
+    return bouton
+
+
+def transfert(fabrique: Fabrique, travail: Travail, actualiser: Callable[[], object]) -> w.Box:
+    def telecharger() -> None:
+        nom, jeton = f"cisaille-travail-{date.today()}.json", f"cs{os.urandom(6).hex()}"
+        adresse = f"data:application/json;base64,{b64encode(travail.exporter()).decode()}"
+        # Le lien se clique de lui-même, mais pas à chaque fois que le widget est redessiné.
+        clic = f"if (!window.{jeton}) {{ window.{jeton} = true; this.previousSibling.click(); }}"
+        lien = f'<a download="{nom}" href="{adresse}">{nom}</a><style onload="{clic}"></style>'
+        message.value = encadre(f"Votre travail est dans le fichier {lien}.", "juste")
+
+    def charger(_: object) -> None:
+        for fichier in choix.value:
+            try:
+                if fichier["size"] > MEGAOCTETS * 10**6:
+                    raise ErreurSaisie(f"dépasse {MEGAOCTETS} Mo : ce n’est pas un travail de cisaille")
+                travail.importer(bytes(fichier["content"]))
+            except ErreurSaisie as erreur:
+                message.value = encadre(brut(f"« {fichier['name']} » {erreur}. Rien n’a changé."), "faux")
+            else:
+                actualiser()
+                suite = "Dans un notebook déjà ouvert, cliquez de nouveau sur « Démarrer »."
+                message.value = encadre(f"Ce travail a été ajouté au vôtre. {suite}", "juste")
+        choix.value = ()
+
+    choix, message = (
+        fabrique.creer(w.FileUpload, "cs-charger", description="Charger un travail"),
+        fabrique.texte(),
+    )
+    choix.observe(charger, "value")
+    bouton = fabrique.bouton("Télécharger mon travail", telecharger)
+    return fabrique.boite("cs-rang cs-transfert", bouton, choix, message)

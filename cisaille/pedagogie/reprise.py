@@ -1,0 +1,67 @@
+"""Les réponses à un exercice : enregistrées telles qu’elles sont tapées, et corrigées de nouveau au retour."""
+
+from hashlib import sha256
+
+from cisaille.pedagogie.copie import Copie
+from cisaille.pedagogie.exercice import Exercice
+from cisaille.pedagogie.travail import Feuille
+from cisaille.pedagogie.verdict import Verdict
+
+SOLUTION = "solution"
+
+
+def nom_de_feuille(ex: Exercice, publie: bool = True) -> str:
+    """Un exercice déclaré ailleurs, ou mené sur d’autres données, se reconnaît à ses données et ses questions."""
+    if publie and ex.numero is not None:
+        return f"{ex.id}/{ex.numero}"
+    donnees = sorted(f"{nom}={ex.valeurs[nom]:.9g}" for nom in ex.declaration.donnees)
+    signature = " ".join(donnees if publie else [*donnees, *ex.declaration.calculs])
+    return f"{ex.id}/~{sha256(signature.encode()).hexdigest()[:12]}"
+
+
+class Reponses:
+    def __init__(self, ex: Exercice, feuille: Feuille) -> None:
+        self.ex, self.feuille = ex, feuille
+        self.reprendre()
+
+    def reprendre(self) -> None:
+        self.copie = Copie(self.ex)
+        self.essais: list[tuple[str, Verdict | None]] = []
+        """Chaque question tentée et son verdict, ou None quand sa solution est dévoilée."""
+        for geste in self.feuille.gestes("reponse", "aide"):
+            if geste.question in self.ex.declaration.posees:
+                if geste.champ == "reponse":
+                    self._corriger(geste.question, geste.texte)
+                elif geste.texte == SOLUTION:
+                    self.essais.append((geste.question, None))
+
+    def repondre(self, nom: str, texte: str) -> Verdict:
+        self.feuille.ecrire("reponse", texte, nom)
+        return self._corriger(nom, texte)
+
+    def _corriger(self, nom: str, texte: str) -> Verdict:
+        verdict = self.copie.verifier(nom, texte)
+        if nom in self.ex.declaration.calculs and verdict.compris.startswith("$"):
+            verdict = Verdict("illisible", "La formule va dans la case précédente : ici, donnez sa valeur.")
+        self.essais.append((nom, verdict))
+        return verdict
+
+    def saisie(self, nom: str) -> str:
+        """Le contenu de la case, vérifié ou non."""
+        gestes = reversed(self.feuille.gestes("reponse", "saisie"))
+        return next((geste.texte for geste in gestes if geste.question == nom), "")
+
+    @property
+    def verdicts(self) -> dict[str, Verdict]:
+        return {nom: verdict for nom, verdict in self.essais if verdict}
+
+    @property
+    def acquises(self) -> set[str]:
+        """Les questions trouvées sans la solution : la relire ensuite n’ôte rien."""
+        justes, devoilees = set[str](), set[str]()
+        for nom, verdict in self.essais:
+            if verdict is None:
+                devoilees.add(nom)
+            elif verdict.juste and nom not in devoilees:
+                justes.add(nom)
+        return justes

@@ -1,0 +1,106 @@
+"""Revenir le lendemain : le questionnaire, le score et le bilan, menés sans navigateur."""
+
+from pathlib import Path
+
+import pytest
+
+import cisaille as cs
+from cisaille.interface import entrainement, progression, sauvegarde
+from cisaille.pedagogie.travail import Travail
+
+FORMAT_1 = (Path(__file__).parents[1] / "donnees" / "travail_format_1.json").read_bytes()
+
+
+@pytest.fixture(autouse=True)
+def travail(tmp_path, monkeypatch):
+    """Chaque widget relit le dossier, comme le ferait un noyau neuf."""
+
+    def ouvrir():
+        neuf = Travail(tmp_path)
+        neuf.relire()
+        return neuf
+
+    for module in (entrainement, progression, sauvegarde):
+        monkeypatch.setattr(module, "travail_courant", ouvrir)
+    return ouvrir()
+
+
+def rang(panneau, ex, nom):
+    return panneau.children[2 + list(ex.declaration.posees).index(nom)].children
+
+
+def repondre(ex, nom, texte):
+    _, case, verifier, *_ = rang(ex.repondre(), ex, nom)
+    case.value = texte
+    verifier.click()
+
+
+def test_reponses_et_indices_reviennent_et_sont_corriges_de_nouveau(travail):
+    travail.importer(FORMAT_1)
+    ex = cs.exercice("goupille")
+    panneau = ex.repondre()
+    F, T, tau = (rang(panneau, ex, nom) for nom in ("F", "T", "tau"))
+    assert [r[1].value for r in (F, T, tau)] == ["60 kN", "30 kN", "30 M"]
+    assert "cs-faux" in F[-1].value and "Indice 1" in F[-1].value and "bien menée" in T[-1].value
+    assert "Solution" in tau[-1].value and "J’ai lu" not in tau[-1].value
+    assert "60 kN" not in repr(panneau) + panneau._repr_markdown_()
+
+
+def test_recommencer_demande_deux_clics_et_n_efface_que_cette_variante():
+    ex = cs.exercice("goupille")
+    for numero in (0, 1):
+        repondre(ex.variante(numero), "F", "60 kN")
+    panneau = ex.repondre()
+    for reste in ("60 kN", ""):
+        panneau.children[1].children[-1].click()
+        assert [rang(p, ex, "F")[1].value for p in (panneau, ex.repondre())] == [reste, reste]
+    assert rang(panneau, ex, "F")[-1].value == ""
+    assert rang(ex.variante(1).repondre(), ex, "F")[1].value == "60 kN"
+
+
+def test_chaque_jeu_de_donnees_a_sa_feuille():
+    def declarer(effort):
+        F, S, tau = cs.symboles("F S tau")
+        lois, donnees = [cs.Loi("contrainte", cs.egal(tau, F / S), "définition")], {"F": effort, "S": "1 mm²"}
+        return cs.declarer(
+            id="boulons_eclisses",
+            titre="t",
+            enonce="e",
+            donnees=donnees,
+            lois=lois,
+            questions=[cs.Calcul("tau", "?")],
+        )
+
+    def noms():
+        ex = cs.exercice("boulons_eclisses")
+        tous = (ex, ex.variante(1), ex.avec(F="1 kN"), ex.avec(F="2 kN"), declarer("1 kN"), declarer("2 kN"))
+        return [sauvegarde.feuille_de(ex).nom for ex in tous]
+
+    assert len(set(noms())) == 6 and noms() == noms()
+
+
+def test_le_score_et_l_exercice_en_cours_reviennent(travail):
+    travail.importer(FORMAT_1)
+    page = entrainement.Entrainement()
+    assert "variante n°\xa042" in page.titre.value and "1 sur 2" in page.score.value
+    page.suivant()
+    retour = entrainement.Entrainement()
+    assert (retour.titre.value, retour.score.value) == (page.titre.value, page.score.value)
+    retour.effacer()
+    assert "1 sur 2" not in entrainement.Entrainement().score.value
+    assert sauvegarde.feuille_de(cs.exercice("goupille")).lire("reponse", "F") == "60 kN"
+
+
+def test_le_bilan_dit_ce_qui_est_fait_et_ce_qui_est_a_revoir(travail):
+    assert cs.mon_travail().children[1].value.count("pas encore abordée") == 8
+    travail.importer(FORMAT_1)
+    ex = cs.exercice("goupille")
+    assert "à revoir</strong> (0 sur 4)" in cs.mon_travail().children[1].value
+    repondre(ex, "F", "57 kN")
+    assert "à revoir</strong> (1 sur 4)" in cs.mon_travail().children[1].value
+    sauvegarde.feuille_de(ex).effacer()
+    for nom, texte in {"F": "57 kN", "n_s": "2", "T": "28,5 kN", "tau": "29,6 MPa"}.items():
+        sauvegarde.feuille_de(ex).ecrire("reponse", texte, nom)
+    bilan = cs.mon_travail().children[1].value
+    assert "✓ réussi" in bilan and "à revoir" not in bilan
+    assert bilan.count("pas encore abordée") == 7 and "1 sur 2" in bilan
