@@ -172,15 +172,24 @@ def _etudiants(lignes: list[Ligne], champs: list[Champ], en_tete: list[str]) -> 
     return noms or (autres if len(debuts) == 1 < len(autres) and debuts != {""} else {})
 
 
-def _douteux(noms: dict[int, str]) -> list[int]:
-    """Ceux qui détonnent parmi les autres : un seul mot, une phrase, un chiffre, un mot d’intitulé."""
+def _ecarts(noms: dict[int, str], lignes: dict[int, list[str]], champs: list[Champ]) -> dict[int, set[str]]:
+    """Par quoi chaque ligne diffère de la plupart des autres."""
 
-    def allure(nom: str) -> tuple[bool, ...]:
-        mots = [mot for mot in simplifier(nom).split() if not (len(mot) == 1 and mot.isalpha())]
-        return " " in nom, len(mots) > 7, ":" in nom, all(map(peut_nommer, mots))
+    def allure(numero: int) -> set[str]:
+        nom, cellules = noms[numero], lignes[numero]
+        mots = [mot for mot in simplifier(nom).split() if len(mot) > 1 or mot.isdigit()]
+        traits = {
+            "seule": sum(map(bool, cellules)) == 1,
+            "incomplet": " " not in nom or not all(_parties(cellules, champs)),
+            "casse": any(mot.isupper() for mot in nom.split()),
+            "phrase": len(mots) > 7 or ":" in nom or not all(map(peut_nommer, mots)),
+        }
+        return {trait for trait in traits if traits[trait]}
 
-    commune = Counter(map(allure, reversed(noms.values()))).most_common(1)[0][0]
-    return [numero for numero, nom in noms.items() if allure(nom) != commune]
+    allures = {numero: allure(numero) for numero in noms}
+    comptes = Counter(trait for traits in allures.values() for trait in traits)
+    commune = {trait for trait in comptes if comptes[trait] > len(noms) / 2}
+    return {numero: traits ^ commune for numero, traits in allures.items()}
 
 
 def _lire(lignes: list[Ligne], source: str) -> Classe:
@@ -195,7 +204,13 @@ def _lire(lignes: list[Ligne], source: str) -> Classe:
         raise ErreurSaisie("plus de 2 000 étudiants. Scindez la liste en plusieurs fichiers.")
     if any(cellules == intitules for _, cellules in corps) and len(set(noms.values())) <= len(noms) / 2:
         raise ErreurSaisie("l’en-tête revient, avec les mêmes noms. Ne gardez qu’un tableau par fichier.")
-    douteux = _douteux(noms)
+    cellules_de, douteux = dict(corps), []
+    for numero, ecart in _ecarts(noms, cellules_de, champs).items():
+        # Une cellule seule au milieu d’un tableau, et qui n’est pas écrite comme les noms : un intertitre.
+        if "seule" in ecart and ecart & {"casse", "phrase"} and sum(map(bool, cellules_de[numero])) == 1:
+            del noms[numero]
+        elif ecart:
+            douteux.append(numero)
     if not roles and (premier := min(noms)) in douteux:
         raise ErreurSaisie(
             f"ligne {premier}, « {noms[premier][:50]} » est-il un titre ou un nom ? "
@@ -206,22 +221,24 @@ def _lire(lignes: list[Ligne], source: str) -> Classe:
         if triees == sorted(triees):
             raise ErreurSaisie(f"ligne {lignes[rang][0]}, l’en-tête a été trié avec les noms. Remontez-le.")
 
-    colonnes = [f"« {intitules[c]} »" if intitules[c] else f"n° {c + 1}" for champ in champs for c in champ]
-    constats = {
-        "Lignes ignorées": _enumerer(
-            [ligne for i, ligne in enumerate(lignes) if i != rang and ligne[0] not in noms]
-        ),
-        "Lignes gardées, mais à vérifier": _enumerer([(numero, [noms[numero]]) for numero in douteux]),
-        "Noms en double, une fiche chacun": _citer(
-            [nom for nom, n in Counter(noms.values()).items() if n > 1]
-        ),
-    }
-    constats["Lignes ignorées"] = constats["Lignes ignorées"] or "aucune"
+    colonnes = [f"« {intitules[c]} »" if intitules[c] else f"n° {c + 1}" for champ in champs for c in champ]
+    source += f", colonne{'s' * (len(colonnes) > 1)} {', '.join(colonnes)}"
+    ignorees = [ligne for i, ligne in enumerate(lignes) if i != rang and ligne[0] not in noms]
+    return _conclure(noms, source, ignorees, douteux)
+
+
+def _conclure(noms: dict[int, str], source: str, ignorees: list[Ligne], douteux: list[int]) -> Classe:
     classe = Classe(noms.values())
     classe.bilan = [
-        f"{accorder(len(noms), 'étudiant')} dans {source}, colonne{'s' * (len(colonnes) > 1)} {', '.join(colonnes)}.",
-        *(f"{quoi} : {lesquels}." for quoi, lesquels in constats.items() if lesquels),
+        f"{accorder(len(noms), 'étudiant')} dans {source}.",
+        f"Lignes ignorées : {_enumerer(ignorees) or 'aucune'}.",
     ]
+    if douteux:
+        classe.bilan.append(
+            f"Lignes gardées, mais à vérifier : {_enumerer([(n, [noms[n]]) for n in douteux])}."
+        )
+    if doubles := [nom for nom, fois in Counter(classe).items() if fois > 1]:
+        classe.bilan.append(f"Noms en double, une fiche chacun : {_citer(doubles)}.")
     return classe
 
 
