@@ -1,4 +1,4 @@
-"""Les leçons s’accordent avec les clés, et nbval les surveille vraiment."""
+"""nbval surveille vraiment les notebooks."""
 
 import subprocess
 import sys

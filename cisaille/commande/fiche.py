@@ -18,7 +18,9 @@ def declarer(sous_commandes: SousCommandes) -> None:
     )
     effectif = analyseur.add_mutually_exclusive_group()
     effectif.add_argument("--variantes", metavar="N", type=int, help="N fiches, chacune avec ses données")
-    effectif.add_argument("--etudiants", metavar="LISTE", help="une fiche par nom de ce CSV ou de ce classeur")
+    effectif.add_argument(
+        "--etudiants", metavar="LISTE", help="une fiche par nom de ce CSV ou de ce classeur"
+    )
     arguments_communs(analyseur)
     analyseur.set_defaults(executer=_executer)
 

@@ -13,7 +13,7 @@ _MORCEAU = re.compile(
     r"_(?P<indice>[^\W_]+)"
     r"|rad/s|(?<=\d)\s[NWm][\w·/]*|\([NW][\w·/]*\)"  # Ces lettres seules sont des unités.
     r"|(?P<symbole>(?<![A-Za-zÀ-ÿ’'])[A-Za-zα-ορ-ω](?![A-Za-zÀ-ÿ’'0-9]))"
-    r"|."
+    r"|(?P<prime>′)|."
 )
 # Chasses d’Arial, en corps, arrondies par excès ; un signe inconnu compte pour un corps.
 _CHASSES = {
@@ -49,6 +49,8 @@ def composer(ligne: str) -> tuple[str, float]:
             attributs, remonte = ' dy="4" font-size="12"', ' dy="-4"'
         else:
             attributs, remonte = remonte + ' font-style="italic"' * (genre == "symbole"), ""
+        if genre == "prime":  # sinon, le haut d’une lettre italique le recouvre
+            attributs, largeur = attributs + ' dx="3" font-weight="bold"', largeur + 3
         svg += f"<tspan{attributs}>{escape(signes)}</tspan>" if attributs else escape(signes)
     return svg, largeur
 

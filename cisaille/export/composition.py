@@ -8,8 +8,9 @@ from typing import Any
 
 import mistune
 
-from cisaille.calcul.affichage import MATHS, typographier
+from cisaille.calcul.affichage import MATHS
 from cisaille.export.formules import chaine, convertir
+from cisaille.pedagogie.redaction import souder
 
 _ANALYSE = mistune.create_markdown(renderer=None, plugins=["table"])
 _REPERE = "\ue000"
@@ -22,7 +23,7 @@ Noeud = dict[str, Any]
 @lru_cache(maxsize=2048)
 def composer(markdown: str) -> str:
     # Les formules sont mises de côté, sinon leurs _ et leurs \ seraient pris pour du Markdown.
-    morceaux = MATHS.split(typographier(markdown.replace(_REPERE, "")))
+    morceaux = MATHS.split(souder(markdown.replace(_REPERE, "")))
     debut, *suite = _gabarit(_REPERE.join(morceaux[::2]))
     return debut + "".join(_formule(m) + prose for m, prose in zip(morceaux[1::2], suite, strict=False))
 

@@ -58,7 +58,9 @@ def fiche(
         if not pdf.imprimable(nom)
     ]
     details = [*(accorder(n, "page") for n in pages), accorder(len(noms), "fiche")]
-    return Export([dossier / nom for nom in fichiers], remarques, details[: len(fichiers)], getattr(noms, "bilan", ()))
+    return Export(
+        [dossier / nom for nom in fichiers], remarques, details[: len(fichiers)], getattr(noms, "bilan", ())
+    )
 
 
 def _noms(variantes: object, etudiants: object) -> list[str]:

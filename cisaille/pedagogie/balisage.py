@@ -4,7 +4,8 @@ from html import escape
 
 import mistune
 
-from cisaille.calcul.affichage import MATHS, typographier
+from cisaille.calcul.affichage import MATHS
+from cisaille.pedagogie.redaction import souder
 
 _RENDU = mistune.create_markdown(escape=True, plugins=["table"])
 _REPERE = "\ue000"
@@ -13,7 +14,7 @@ _REPERE = "\ue000"
 def en_html(markdown: str, en_ligne: bool = False) -> str:
     r"""Les formules sortent entre \( \) et \[ \], que lisent aussi bien `HTMLMath` que Moodle."""
     # Mises de côté, sinon leurs _ et leurs \ seraient pris pour du Markdown.
-    morceaux = MATHS.split(typographier(markdown.replace(_REPERE, "")))
+    morceaux = MATHS.split(souder(markdown.replace(_REPERE, "")))
     debut, *suite = str(_RENDU(_REPERE.join(morceaux[::2]))).split(_REPERE)
     html = debut + "".join(_formule(m) + prose for m, prose in zip(morceaux[1::2], suite, strict=False))
     html = html.strip()

@@ -139,7 +139,7 @@ _AUTRES_NOTATIONS = {
     "tau": "",
     "tau_adm": r"$\tau_p$, $[\tau]$, $R_{pg}$ (« résistance pratique au glissement »)",
     "tau_e": "$R_{eg}$",
-    "tau_r": "$R_g$",
+    "tau_r": r"$R_g$ ; attention, la feuille de la série 2 l’écrit $\tau_p$",
     "Re": "",
     "Rr": "$R_m$",
     "s": "$n$, $n_s$ (attention : ici, ces deux symboles sont des comptes)",

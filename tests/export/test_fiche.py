@@ -53,7 +53,14 @@ def test_le_sujet_ne_donne_rien_et_le_corrige_donne_tout(pages):
     cs.fiche(BOULONS)
     sujet, corrige = (" ".join(pages(f"fiches/{nom}.pdf")) for nom in ("sujets", "corriges"))
     assert "Coupe par l’axe" in sujet
-    for attendu in ("12,93", "boulons M14", "Isoler une barre", "Section cisaillée", "racine carrée", "12,83"):
+    for attendu in (
+        "12,93",
+        "boulons M14",
+        "Isoler une barre",
+        "Section cisaillée",
+        "racine carrée",
+        "12,83",
+    ):
         assert attendu in corrige and attendu not in sujet
 
 

@@ -100,6 +100,7 @@ sécurité {s}. Pour que son flanc ne s’écrase pas (c’est le *matage*), la 
         Calcul(
             "F",
             "Quel effort {F:symbole} la clavette transmet-elle au moyeu ?",
+            relation=True,
             indices=(
                 "Un couple est une force multipliée par un bras de levier.",
                 "À quelle distance de l’axe de l’arbre la clavette pousse-t-elle ?",

@@ -54,7 +54,6 @@ sécurité {s}. On néglige le frottement entre les plaques.
             "d_min",
             "Quel est le diamètre minimal {d_min:symbole} des boulons ?",
             inconnue="d",
-            relation=True,
             developper=("tau_adm",),
             taille=tables.filetage,
             indices=(

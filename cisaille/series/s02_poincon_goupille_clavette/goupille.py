@@ -58,6 +58,7 @@ d’action passent par le centre de la goupille. On néglige le frottement et le
         Calcul(
             "tau",
             "Quelle est la plus grande contrainte moyenne de cisaillement {tau:symbole} dans la goupille ?",
+            relation=True,
             indices=(
                 "Divisez l’effort qui traverse une section par l’aire de cette seule section.",
                 "La section est un disque. Des newtons divisés par des mm² donnent des MPa.",

@@ -74,10 +74,8 @@ La presse fournit l’effort {F:symbole} qu’il faut, quel qu’il soit. Peut-o
         ),
         Borne(
             "d_min",
-            "Quel est le plus petit diamètre {d_min:symbole} qu’on puisse poinçonner ? Exprimez-le en fonction de "
-            "{e:symbole}, {tau_r:symbole} et {sigma_adm:symbole}, puis calculez-le.",
+            "Quel est le plus petit diamètre {d_min:symbole} qu’on puisse poinçonner ?",
             inconnue="d",
-            relation=True,
             taille=tables.millimetre,
             indices=(
                 "Deux pièces, deux exigences contraires : la tôle doit céder, le poinçon doit tenir.",
@@ -93,9 +91,9 @@ La presse fournit l’effort {F:symbole} qu’il faut, quel qu’il soit. Peut-o
         ),
     ),
     conclusion="""
-Avec ces matériaux, le diamètre doit valoir au moins **{rapport:valeur} fois l’épaisseur**, soit ici {d_min:valeur}.
-Une presse plus puissante n’y changerait rien : c’est le poinçon qui limite. Pour un trou plus petit, il faut un
-poinçon plus résistant, ou percer au foret.
+Avec ces matériaux, le diamètre doit valoir au moins **{rapport:valeur} fois l’épaisseur**, soit ici {d_min:valeur} ;
+en millimètres entiers, le plus petit poinçon fait **{d_min:taille}**. Une presse plus puissante n’y changerait rien :
+c’est le poinçon qui limite. Pour un trou plus petit, il faut un poinçon plus résistant, ou percer au foret.
 """,
     notes=(
         Note("reconstitue", "La feuille de TD ne demande que la relation : nous avons choisi l’épaisseur."),
