@@ -8,7 +8,7 @@ from pathlib import Path
 from cisaille.calcul.grandeur import facteur
 from cisaille.export.tirage import Exemplaire
 from cisaille.pedagogie.exercice import Exercice
-from cisaille.pedagogie.questions import Qcm
+from cisaille.pedagogie.questions import Litterale, Normalisee, Qcm
 
 
 def decimal(x: float) -> str:
@@ -19,11 +19,15 @@ def decimal(x: float) -> str:
 def ecrire_reponses(chemin: Path, exemplaires: list[Exemplaire]) -> None:
     with chemin.open("w", encoding="utf-8-sig", errors="replace", newline="") as fichier:
         tableau = csv.writer(fichier, delimiter=";")
-        titres = [_titre(ex, q.nom) for ex in exemplaires[0].exercices for q in ex.declaration.questions]
+        titres = [_titre(ex, nom) for ex in exemplaires[0].exercices for nom in _colonnes(ex)]
         tableau.writerow(["Étudiant", "Variante", *titres])
         for e in exemplaires:
-            reponses = [_reponse(ex, q.nom) for ex in e.exercices for q in ex.declaration.questions]
+            reponses = [_reponse(ex, nom) for ex in e.exercices for nom in _colonnes(ex)]
             tableau.writerow([_texte(e.nom or ""), e.numero, *reponses])
+
+
+def _colonnes(ex: Exercice) -> list[str]:
+    return [nom for nom, question in ex.declaration.posees.items() if not isinstance(question, Litterale)]
 
 
 def _titre(ex: Exercice, nom: str) -> str:
@@ -34,6 +38,8 @@ def _titre(ex: Exercice, nom: str) -> str:
 def _reponse(ex: Exercice, nom: str) -> str:
     if isinstance(question := ex.declaration.posees[nom], Qcm):
         return _texte(question.reponse(ex.valeurs))
+    if isinstance(question, Normalisee):
+        return ex.rediger(f"{{{question.de}:taille}}")
     return decimal(ex.valeurs[nom] / facteur(ex.grandeurs[nom].unite)).replace(".", ",")
 
 
