@@ -7,7 +7,8 @@ from typing import Any
 _PUBLICS = {
     "unites": "quantite formater ErreurSaisie",
     "objets.exercice": "exercice exercices declarer",
-    "mecanique.modeles": "modele",
+    "objets.solution": "resoudre",
+    "objets.modele": "modele",
     "objets.groupes": "groupe_de_boulons groupe_de_cordons",
     "interface.atelier": "atelier",
     "interface.entrainement": "entrainement",

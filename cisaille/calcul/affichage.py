@@ -1,11 +1,14 @@
 """Ce qui s’affiche dans un notebook : du Markdown, seul format riche qu’un notebook non approuvé garde entier."""
 
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass
 from html import unescape
 from typing import NamedTuple
 
+import sympy as sp
+
+from cisaille.calcul.dialectes import LATEX
+from cisaille.calcul.impression import Plume, en_texte
 from cisaille.unites import ErreurSaisie
 
 MATHS = re.compile(r"(\$\$.+?\$\$|(?<!\\)\$.+?(?<!\\)\$|`[^`]*`)", re.DOTALL)
@@ -20,6 +23,11 @@ def typographier(texte: str) -> str:
         prose = re.sub(r"(?<!\|) ([:;?!»%])", "\u00a0\\1", morceaux[i].replace("'", "’"))
         morceaux[i] = prose.replace("« ", "«\u00a0")
     return "".join(morceaux)
+
+
+def echapper(texte: str) -> str:
+    """Du texte brut, qui le reste dans du Markdown."""
+    return re.sub(r"[\\`*\[\]<>&#~|!\n]|(?<!\w)_", lambda m: f"&#{ord(m[0])};", texte.replace("$", "＄"))
 
 
 class Affichable:
@@ -54,15 +62,26 @@ class Suite(Affichable):
         return "\n".join(map(repr, self.elements))
 
 
-def enchainer(*elements: Affichable) -> Affichable:
-    """Des figures, des démonstrations et des applications numériques, l’une sous l’autre."""
+@dataclass(frozen=True, repr=False)
+class Maths(Affichable):
+    expression: sp.Basic
+
+    def markdown(self) -> str:
+        return f"$${Plume(LATEX, {})(self.expression)}$$"
+
+    def __repr__(self) -> str:
+        return en_texte(self.expression)
+
+
+def enchainer(*elements: Affichable | sp.Basic) -> Affichable:
+    """Des relations SymPy, des figures, des démonstrations et des applications numériques, l’une sous l’autre."""
     for rang, element in enumerate(elements, 1):
-        if not isinstance(element, Affichable):
+        if not isinstance(element, Affichable | sp.Expr | sp.Rel):
             raise ErreurSaisie(
-                f"L’élément n° {rang} n’est ni un énoncé, ni une figure, ni un calcul : "
+                f"L’élément n° {rang} n’est ni une relation, ni un énoncé, ni une figure, ni un calcul : "
                 "affichez-le dans sa propre cellule."
             )
-    return Suite(elements)
+    return Suite(tuple(e if isinstance(e, Affichable) else Maths(e) for e in elements))
 
 
 class Ligne(NamedTuple):
@@ -73,6 +92,17 @@ class Ligne(NamedTuple):
     raison: str
 
 
-def tableau(lignes: Iterable[Ligne]) -> str:
-    rangs = [f"| ${ligne.latex}$ | {ligne.raison} |" for ligne in lignes]
-    return "\n".join(["| On écrit | Pourquoi |", "|:--|:--|", *rangs])
+@dataclass(frozen=True, repr=False)
+class Tableau(Affichable):
+    """Une démonstration."""
+
+    lignes: list[Ligne]
+    expression: sp.Expr
+    """Le résultat pour SymPy, en fonction des seules données."""
+
+    def markdown(self) -> str:
+        rangs = [f"| ${ligne.latex}$ | {ligne.raison} |" for ligne in self.lignes]
+        return "\n".join(["| On écrit | Pourquoi |", "|:--|:--|", *rangs])
+
+    def __repr__(self) -> str:
+        return "\n".join(ligne.texte for ligne in self.lignes)

@@ -1,29 +1,114 @@
 """L’application numérique : symbole = formule = nombres avec unités = résultat."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
+import sympy as sp
+
+from cisaille import unites
 from cisaille.calcul.affichage import Affichable
 from cisaille.calcul.demonstration import SIGNES
 from cisaille.calcul.dialectes import LATEX, TEXTE, Texte
-from cisaille.calcul.evaluation import HORS_DOMAINE
+from cisaille.calcul.dimensions import composer_unite
+from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
 from cisaille.calcul.formule import Formule
-from cisaille.calcul.grandeur import PUISSANCE, Grandeur, Valeurs, dimension, est_angle, est_rond, facteur
+from cisaille.calcul.grandeur import (
+    ROTATION,
+    Grandeur,
+    Valeurs,
+    dimension,
+    est_angle,
+    est_mesure,
+    est_rond,
+    facteur,
+)
 from cisaille.calcul.impression import Plume
-from cisaille.unites import nom_unite, nombre
+from cisaille.unites.registre import facteurs
 
-_EN_MILLIMETRES = ("", "N", "mm", "mm²", "mm³", "mm⁴", "MPa", "N·mm", "N/mm", "rad/s", "mm/s", "s")
-_EN_METRES = ("", "N", "m", "m²", "m³", "m⁴", "Pa", "N·m", "N/m", "rad/s", "m/s", "s", "W")
+# Les unités qui portent un nom : la force et la longueur dont elles sont faites.
+_NOMMEES = {
+    "MPa": ("newton", "millimeter"),
+    "Pa": ("newton", "meter"),
+    "W": ("newton", "meter"),
+    "kg": ("newton", "meter"),
+    "psi": ("force_pound", "inch"),
+    "ksi": ("kip", "inch"),
+}
 
 
 @cache
-def unite_coherente(unite: str, en_metres: bool) -> str:
-    """L’unité dans laquelle la calculatrice donne juste sans autre conversion."""
-    if est_angle(unite) or nom_unite(unite) == "tr/min":
-        return unite
-    systeme = _EN_METRES if en_metres else _EN_MILLIMETRES
-    return next((u for u in systeme if dimension(u) == dimension(unite)), unite)
+def _bases(unite: str) -> tuple[str | None, str | None]:
+    """La force et la longueur que suppose cette unité, s’il y en a."""
+    noms, (force, longueur, temps) = dict(facteurs(unites.unite(unite))), dimension(unite)
+    simples = [next((n for n in noms if dimension(n) == d), None) for d in ((1, 0, 0), (0, 1, 0))]
+    defauts = _NOMMEES.get(unites.nom_unite(unite), ("newton", "meter" if temps else "millimeter"))
+    return (simples[0] or defauts[0]) if force else None, (simples[1] or defauts[1]) if longueur else None
+
+
+@cache
+def unites_coherentes(*melees: str) -> tuple[str, ...]:
+    """Où la calculatrice donne juste : les mêmes si elles s’accordent, sinon N, mm et MPa ; le watt impose le mètre."""
+    forces, longueurs = ({base[i] for base in map(_bases, melees)} - {None} for i in (0, 1))
+    en_metres = any(dimension(u)[2] and dimension(u)[1] for u in melees)
+    force = "newton" if len(forces) != 1 or en_metres else forces.pop()
+    force = "newton" if len(longueurs) > 1 and force in ("kip", "force_pound") else force
+    longueur = "meter" if en_metres else longueurs.pop() if len(longueurs) == 1 else "millimeter"
+
+    def coherente(unite: str) -> str:
+        if est_angle(unite) or (d := dimension(unite)) == ROTATION:
+            return unite
+        nommees = (
+            nom for nom, bases in _NOMMEES.items() if bases == (force, longueur) and dimension(nom) == d
+        )
+        return next(nommees, None) or composer_unite(d, force, longueur)
+
+    return tuple(map(coherente, melees))
+
+
+def _coherentes(formule: Formule, grandeurs: Mapping[str, Grandeur]) -> dict[str, Grandeur]:
+    noms = [nom for nom in grandeurs if nom in formule.requis or nom == formule.nom]
+    coherentes = unites_coherentes(*(grandeurs[nom].unite for nom in noms))
+    return {
+        nom: g if (g := grandeurs[nom]).unite == unite else replace(g, unite=unite)
+        for nom, unite in zip(noms, coherentes, strict=True)
+    }
+
+
+def _lue(grandeur: Grandeur, valeur: float, chiffres: int) -> float:
+    """La valeur qu’on lit sur la page."""
+    k = facteur(grandeur.unite)
+    return valeur if grandeur.tombe_juste(valeur) else k * float(f"{valeur / k * (1 + 1e-13):.{chiffres}g}")
+
+
+def accorder(
+    formules: Sequence[Formule], grandeurs: Mapping[str, Grandeur], valeurs: Valeurs
+) -> dict[str, Grandeur]:
+    """Donne à chaque valeur assez de chiffres pour que la suite, refaite telle qu’elle est écrite, redonne ses résultats.
+
+    Elle les garde alors partout : on ne lit pas 133,3 sur une ligne et 133,33 sur la suivante.
+    """
+    accordees = dict(grandeurs)
+    for formule in (f for f in reversed(formules) if f.explicite):
+        ligne = _coherentes(formule, accordees)
+        arrondies = {n: ligne[n] for n in formule.requis if not ligne[n].tombe_juste(valeurs[n])}
+        if not arrondies:
+            continue
+        resultat, exacte = ligne[formule.nom], formule.calculer(valeurs)
+        x = exacte / facteur(resultat.unite)
+        precision = max(resultat.chiffres, next((n for n in range(1, 7) if est_rond(x, n)), 0))
+        for chiffres in range(4, 12):
+            lues = {n: _lue(g, valeurs[n], max(chiffres, g.chiffres)) for n, g in arrondies.items()}
+            with suppress(*HORS_DOMAINE):
+                refaite = formule.calculer({**valeurs, **lues}) / facteur(resultat.unite)
+                if f"{refaite:.{precision}g}" == f"{x * (1 + 1e-13):.{precision}g}":
+                    break
+        accordees |= {
+            n: replace(accordees[n], chiffres=chiffres) for n, g in arrondies.items() if chiffres > g.chiffres
+        }
+    return accordees
 
 
 @dataclass(frozen=True, repr=False)
@@ -37,79 +122,90 @@ class Application(Affichable):
         return self.formule.calculer(self.valeurs)
 
     @cached_property
-    def _unites(self) -> dict[str, str]:
-        """N, mm et MPa ; mais le watt impose le mètre à toute la ligne."""
-        unites = {
-            n: g.unite for n, g in self.grandeurs.items() if n in self.formule.requis | {self.formule.nom}
-        }
-        en_metres = any(dimension(unite) == PUISSANCE for unite in unites.values())
-        return {nom: unite_coherente(unite, en_metres) for nom, unite in unites.items()}
+    def _ligne(self) -> dict[str, Grandeur]:
+        """Les grandeurs de la ligne, telles qu’on les y écrit."""
+        return _coherentes(self.formule, accorder([self.formule], self.grandeurs, self.valeurs))
 
-    @cached_property
-    def _chiffres(self) -> int:
-        """Assez de chiffres pour que la ligne, refaite telle qu’elle est écrite, redonne le résultat affiché."""
-        resultat = self.grandeurs[self.formule.nom]
-        lus = {n: self.valeurs[n] / facteur(self._unites[n]) for n in self.formule.requis}
-        for chiffres in range(4, 12):
-            arrondis = {n: x if est_rond(x) else float(f"{x:.{chiffres}g}") for n, x in lus.items()}
-            refaits = {n: x * facteur(self._unites[n]) for n, x in arrondis.items()}
-            try:
-                if resultat.chiffrer(self.formule.calculer(refaits)) == resultat.chiffrer(self.valeur):
-                    break
-            except HORS_DOMAINE:
-                continue
-        return chiffres
-
-    def _ecrire(self, nom: str, unite: str) -> tuple[str, str]:
-        x = self.valeurs[nom] / facteur(unite)
-        return nombre(x, 7, zeros=False) if est_rond(x) else nombre(x, self._chiffres), unite
-
-    @cached_property
-    def _nombres(self) -> dict[str, tuple[str, str]]:
-        return {nom: self._ecrire(nom, self._unites[nom]) for nom in self.formule.requis}
-
-    def conversions(self, dialecte: Texte) -> list[str]:
+    def conversions(self, dialecte: Texte) -> Iterable[str]:
         """« F = 70 kN = 70 000 N », pour chaque valeur qui change d’unité."""
-        return [
-            f"{dialecte.symbole(g.notation)} = {dialecte.valeur(*self._ecrire(nom, g.unite))}"
-            f" = {dialecte.valeur(*self._nombres[nom])}"
-            for nom, g in self.grandeurs.items()
-            if nom in self._nombres and nom_unite(g.unite) != nom_unite(self._unites[nom])
-        ]
-
-    def signe(self, dialecte: Texte) -> str:
-        """Ce qui suit le symbole : « ≥ » quand l’inconnue elle-même est bornée, sinon « = »."""
-        borne = self.formule.nom == self.formule.inconnue
-        return dialecte.signe(SIGNES[self.formule.sens(self.valeurs) if borne else 0])
+        for nom, apres in self._ligne.items():
+            avant = replace(self.grandeurs[nom], chiffres=apres.chiffres)
+            if nom in self.formule.requis and unites.nom_unite(avant.unite) != unites.nom_unite(apres.unite):
+                x = self.valeurs[nom]
+                debut = dialecte.symbole(nom) if est_mesure(nom) else dialecte.egalite(avant, x)
+                yield (
+                    debut
+                    + dialecte.signe(_conversion(avant, apres, x))
+                    + dialecte.valeur(apres.chiffrer(x), apres.unite)
+                )
 
     def membres(self, dialecte: Texte) -> list[str]:
-        """Le symbole, la formule, les nombres, le résultat, puis sa conversion ; sans répétition."""
-        formule, grandeur = self.formule, self.grandeurs[self.formule.nom]
-        membres = [dialecte.symbole(grandeur.notation)]
+        """Le symbole, puis, chacun avec son signe : la formule, les nombres, le résultat et sa conversion."""
+        formule, x, requis = self.formule, self.valeur, self.formule.requis
+        grandeur, coherente = self.grandeurs[formule.nom], self._ligne[formule.nom]
+        exacte = all(self._ligne[nom].tombe_juste(self.valeurs[nom]) for nom in requis)
+        suite: dict[str, str] = {}
         if formule.explicite:
-            membres.append(Plume(dialecte, self.grandeurs)(formule.expression))
-            membres.append(Plume(dialecte, self.grandeurs, self._nombres)(formule.expression))
-        for g in (replace(grandeur, unite=self._unites[formule.nom]), grandeur):
-            membres.append(dialecte.valeur(g.chiffrer(self.valeur), g.unite))
-        return list(dict.fromkeys(membres))
+            nombres = {
+                nom: (g.chiffrer(self.valeurs[nom]), g.unite)
+                for nom, g in self._ligne.items()
+                if nom in requis
+            }
+            if not (formule.expression.is_Number or formule.relation.est_table):
+                suite[Plume(dialecte, self.grandeurs)(formule.expression)] = "="
+                suite.setdefault(
+                    Plume(dialecte, self.grandeurs, nombres)(formule.expression), "=" if exacte else "≈"
+                )
+            if (
+                isinstance(formule.expression, sp.ceiling | sp.floor)
+                and not formule.expression.args[0].is_Symbol
+            ):
+                avant = compiler(formule.expression.args[0])(self.valeurs)
+                plume = Plume(dialecte, {}, {"x": (Grandeur("", chiffres=5).chiffrer(avant), "")})
+                suite[plume(formule.expression.func(sp.Symbol("x"), evaluate=False))] = "="
+        juste = coherente.tombe_juste(x) and (exacte or formule.expression.has(sp.ceiling, sp.floor))
+        suite.setdefault(dialecte.valeur(coherente.chiffrer(x), coherente.unite), "=" if juste else "≈")
+        suite.setdefault(
+            dialecte.valeur(grandeur.chiffrer(x), grandeur.unite), _conversion(coherente, grandeur, x)
+        )
+        # Quand l’inconnue elle-même est bornée, la ligne commence par « ≥ » ou « ≤ ».
+        if formule.nom == formule.inconnue and (sens := formule.sens(self.valeurs)):
+            suite[next(iter(suite))] = SIGNES[sens]
+        return [
+            dialecte.symbole(grandeur.notation),
+            *(dialecte.signe(s) + membre for membre, s in suite.items()),
+        ]
 
     def ligne(self, dialecte: Texte) -> str:
-        symbole, *suite = self.membres(dialecte)
-        return symbole + self.signe(dialecte) + " = ".join(suite)
+        return "".join(self.membres(dialecte))
 
-    def markdown(self) -> str:
+    def markdown(self, deja: set[str] | None = None) -> str:
+        """`deja` retient les conversions écrites, pour ne pas les répéter d’une ligne à l’autre."""
         symbole, *suite = self.membres(LATEX)
+        calcul = symbole + "".join(suite)
         if len(self.ligne(TEXTE)) > 85 and len(suite) > 2:
-            fin = rf"{suite[0]} \\ &= {suite[1]} \\ &= {' = '.join(suite[2:])}"
-            calcul = rf"\begin{{aligned}} {symbole} &{self.signe(LATEX)}{fin} \end{{aligned}}"
-        else:
-            calcul = self.ligne(LATEX)
-        blocs = [f"$${calcul}$$"]
+            calcul = rf"\begin{{aligned}} {symbole} &{suite[0]} \\ &{suite[1]} \\ &{''.join(suite[2:])} \end{{aligned}}"
         if not self.formule.explicite:
-            blocs.insert(0, "L’inconnue ne s’isole pas simplement : on la cherche par essais successifs.")
-        elif conversions := self.conversions(LATEX):
-            blocs.insert(0, "En unités cohérentes : " + " ; ".join(f"${c}$" for c in conversions) + ".")
-        return "\n\n".join(blocs)
+            return (
+                f"L’inconnue ne s’isole pas simplement : on la cherche par essais successifs.\n\n$${calcul}$$"
+            )
+        deja = set() if deja is None else deja
+        conversions = [c for c in self.conversions(LATEX) if c not in deja]
+        deja.update(conversions)
+        debut = (
+            f"En unités cohérentes : {' ; '.join(f'${c}$' for c in conversions)}.\n\n" if conversions else ""
+        )
+        return f"{debut}$${calcul}$$"
 
     def __repr__(self) -> str:
         return self.ligne(TEXTE)
+
+
+def _conversion(avant: Grandeur, apres: Grandeur, valeur: float) -> str:
+    """Déplacer la virgule ne perd rien ; passer des kgf aux newtons, presque toujours."""
+    decades = math.log10(facteur(avant.unite) / facteur(apres.unite))
+    return (
+        "="
+        if abs(decades - round(decades)) < 1e-9 or (avant.tombe_juste(valeur) and apres.tombe_juste(valeur))
+        else "≈"
+    )

@@ -1,97 +1,105 @@
 """La démonstration d’une formule, ligne à ligne, chacune avec sa raison."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 
 import sympy as sp
 
-from cisaille.calcul.affichage import Affichable, Ligne, tableau
+from cisaille.calcul.affichage import Ligne
 from cisaille.calcul.dialectes import LATEX, TEXTE
-from cisaille.calcul.evaluation import compiler
+from cisaille.calcul.evaluation import ecart, remplacer
 from cisaille.calcul.formule import Formule
-from cisaille.calcul.grandeur import Grandeur, Valeurs, enumerer, symbole
-from cisaille.calcul.impression import Plume
-from cisaille.calcul.isolement import ECHANGE
+from cisaille.calcul.grandeur import Grandeur, Valeurs, enumerer, noms_dans, symbole
+from cisaille.calcul.impression import COMPARAISONS, Plume
+from cisaille.calcul.relation import Relation
 from cisaille.unites import nombre
 
 SIGNES = {0: "=", 1: "≥", -1: "≤"}
-_SIGNES_SYMPY = {"==": "=", ">=": "≥", "<=": "≤"}
 
 
-@dataclass(frozen=True, repr=False)
-class Demonstration(Affichable):
-    formule: Formule
-    grandeurs: Mapping[str, Grandeur]
-    valeurs: Valeurs
-    expression: sp.Expr
-    """Le résultat pour SymPy, en fonction des seules données."""
+def demontrer(formule: Formule, grandeurs: Mapping[str, Grandeur], valeurs: Valeurs) -> list[Ligne]:
+    lignes: list[Ligne] = []
+    for ligne in _Demonstration(formule, grandeurs, valeurs).lignes():
+        if not lignes or not lignes[-1].texte.endswith(ligne.texte):
+            lignes.append(ligne)
+    return lignes
 
-    @cached_property
-    def lignes(self) -> list[Ligne]:
-        lignes: list[Ligne] = []
-        for ligne in (*self._lois(), *self._substitutions(), *self._isolement()):
-            if not lignes or not lignes[-1].texte.endswith(ligne.texte):
-                lignes.append(ligne)
-        return lignes
 
-    def markdown(self) -> str:
-        return tableau(self.lignes)
+class _Demonstration:
+    def __init__(self, formule: Formule, grandeurs: Mapping[str, Grandeur], valeurs: Valeurs) -> None:
+        self.formule, self.grandeurs, self.valeurs = formule, grandeurs, valeurs
 
-    def __repr__(self) -> str:
-        return "\n".join(ligne.texte for ligne in self.lignes)
-
-    @cached_property
-    def _constantes(self) -> dict[sp.Symbol, sp.Expr]:
-        """Les comptes (boulons, plans…) : écrits en chiffres dès qu’on les connaît."""
-        constantes: dict[sp.Symbol, sp.Expr] = {}
+    def lignes(self) -> Iterator[Ligne]:
+        ecrits = set[str]()
         for maillon in self.formule.chaine:
-            if (valeur := maillon.expression.xreplace(constantes)).is_Number:
-                constantes[symbole(maillon.nom)] = valeur
+            # Dans un système, on écrit d’abord la relation dont on va se servir.
+            for m in (m for m in (*maillon.chaine, maillon) if m.nom not in ecrits):
+                ecrits.add(m.nom)
+                yield from self._loi(m.relation)
+                if m.relation.sujet != m.nom or m.chaine:
+                    avec = m.chaine and f"on y remplace {self._citer(*(c.nom for c in m.chaine))}, et "
+                    yield self._ligne(
+                        symbole(m.nom), "=", m.expression, f"{avec or ''}on en tire {self._citer(m.nom)}"
+                    )
+        yield from self._loi(self.formule.relation)
+        yield from self._substitutions()
+        yield from self._isolement()
+
+    @cached_property
+    def _constantes(self) -> dict[str, sp.Expr]:
+        """Les comptes (boulons, plans…) : écrits en chiffres dès qu’on les connaît."""
+        constantes: dict[str, sp.Expr] = {}
+        for maillon in self.formule.chaine:
+            if (valeur := remplacer(maillon.expression, constantes)).is_Number:
+                constantes[maillon.nom] = valeur
         return constantes
 
-    def _ligne(self, gauche: sp.Expr, signe: str, droite: sp.Expr, raison: str) -> Ligne:
+    def _ligne(
+        self, gauche: sp.Expr, signe: str, droite: sp.Expr, raison: str, telle_quelle: bool = False
+    ) -> Ligne:
         """Un membre de droite qui contient des comptes est récrit avec leur valeur, avant toute simplification."""
-        comptes = {s.name: (nombre(float(v), 7, zeros=False), "") for s, v in self._constantes.items()}
-        valeur = droite.xreplace(self._constantes)
+        comptes = {nom: (nombre(float(v), 7, zeros=False), "") for nom, v in self._constantes.items()}
+        valeur = remplacer(droite, self._constantes)
         ecrits = []
         for dialecte in (LATEX, TEXTE):
-            lettres, chiffres = Plume(dialecte, self.grandeurs), Plume(dialecte, self.grandeurs, comptes)
+            lettres, chiffres = (Plume(dialecte, self.grandeurs, n, telle_quelle) for n in ({}, comptes))
             formes = [lettres(droite), chiffres(droite), *([lettres(valeur)] if valeur.is_Number else [])]
             ecrits.append(lettres(gauche) + dialecte.signe(signe) + " = ".join(dict.fromkeys(formes)))
         return Ligne(ecrits[0], ecrits[1], raison)
 
-    def _en_lettres(self, expression: sp.Expr) -> str:
+    def _en_lettres(self, expression: sp.Basic) -> str:
         return f"${Plume(LATEX, self.grandeurs)(expression)}$"
 
-    def _lois(self) -> Iterator[Ligne]:
-        for maillon in (*self.formule.chaine, self.formule):
-            r = maillon.relation.relation
-            yield self._ligne(r.lhs, _SIGNES_SYMPY[r.rel_op], r.rhs, maillon.relation.raison)
-            if maillon is not self.formule and r.lhs != (x := symbole(maillon.nom)):
-                yield self._ligne(x, "=", maillon.expression, f"on en tire {self._en_lettres(x)}")
+    def _citer(self, *noms: str) -> str:
+        return enumerer(self._en_lettres(symbole(nom)) for nom in noms)
+
+    def _loi(self, loi: Relation) -> Iterator[Ligne]:
+        gauche, droite = loi.ecrite or loi.relation.args
+        yield self._ligne(gauche, COMPARAISONS[loi.relation.rel_op], droite, loi.raison, bool(loi.ecrite))
 
     def _substitutions(self) -> Iterator[Ligne]:
         relation = self.formule.relation.relation
-        signe, membres = _SIGNES_SYMPY[relation.rel_op], [m.xreplace(self._constantes) for m in relation.args]
-        definitions = {symbole(m.nom): m.expression.xreplace(self._constantes) for m in self.formule.chaine}
-        while remplaces := dict.fromkeys(s for m in membres for s in definitions if m.has(s)):
-            membres = [m.xreplace(definitions) for m in membres]
+        signe, membres = (
+            COMPARAISONS[relation.rel_op],
+            [remplacer(m, self._constantes) for m in relation.args],
+        )
+        definitions = {m.nom: remplacer(m.expression, self._constantes) for m in self.formule.chaine}
+        while remplaces := dict.fromkeys(nom for m in membres for nom in definitions if nom in noms_dans(m)):
+            membres = [remplacer(m, definitions) for m in membres]
             if not membres[1].is_Number or not membres[0].is_Symbol:
-                raison = "on remplace " + enumerer(self._en_lettres(s) for s in remplaces)
-                yield self._ligne(membres[0], signe, membres[1], raison)
+                yield self._ligne(membres[0], signe, membres[1], f"on remplace {self._citer(*remplaces)}")
 
     def _isolement(self) -> Iterator[Ligne]:
         formule = self.formule
         sens, borne = formule.sens(self.valeurs), formule.calculer(self.valeurs)
         # Juste du côté permis de la borne, chaque ligne doit être vraie : cela fixe son sens.
-        essai = {**self.valeurs, formule.inconnue: borne * (1 + 1e-6 * sens)}
-        precedent = _SIGNES_SYMPY[formule.relation.relation.rel_op]
-        for gauche, droite, operation in formule.passages or []:
-            signe = SIGNES[sens and (1 if compiler(gauche)(essai) > compiler(droite)(essai) else -1)]
-            if not sens and operation == ECHANGE and gauche != symbole(formule.inconnue):
-                continue  # dans une égalité, cela va sans dire
-            raison = operation.format(self._en_lettres(gauche))
-            if signe != precedent:
+        essai = {**self.valeurs, formule.inconnue: borne + 1e-6 * sens * (abs(borne) or 1)}
+        precedent = {"==": 0, ">=": 1, "<=": -1}[formule.relation.relation.rel_op]
+        for gauche, droite, operation, termes, echange in formule.passages or []:
+            signe = sens and (1 if ecart(gauche, droite, essai) > 0 else -1)
+            raison = operation.format(*map(self._en_lettres, termes))
+            if sens and echange and termes:
+                raison += ", puis on lit de droite à gauche"
+            if signe != (-precedent if echange else precedent):
                 raison += " : l’inégalité change de sens"
-            yield self._ligne(gauche, precedent := signe, droite, raison)
+            yield self._ligne(gauche, SIGNES[precedent := signe], droite, raison)

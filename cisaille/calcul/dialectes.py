@@ -4,7 +4,7 @@ import re
 from html import escape
 
 from cisaille import unites
-from cisaille.calcul.grandeur import GREC
+from cisaille.calcul.grandeur import GREC, Grandeur, est_mesure
 
 _EXPOSANTS, _CHIFFRES = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-"
 
@@ -23,7 +23,15 @@ class Texte:
         return mot
 
     def symbole(self, notation: str) -> str:
+        return self.valeur(*notation.split(" ", 1)) if est_mesure(notation) else self.lettre(notation)
+
+    def lettre(self, notation: str) -> str:
         return notation
+
+    def egalite(self, grandeur: Grandeur, valeur: float, signe: str = "") -> str:
+        """« F = 70 kN », ou « τ ≈ 29,63 MPa » quand on arrondit."""
+        nombre = self.valeur(grandeur.chiffrer(valeur), grandeur.unite)
+        return self.symbole(grandeur.notation) + self.signe(signe or grandeur.signe(valeur)) + nombre
 
     def valeur(self, nombre: str, unite: str = "") -> str:
         return unites.avec_unite(nombre, unite)
@@ -49,7 +57,7 @@ class Latex(Texte):
     _COMMANDES = str.maketrans(
         {lettre: rf"\{nom} " for nom, lettre in GREC.items()}
         | {"≤": r"\leq", "≥": r"\geq", "−": "-", "×": r"\times", "·": r"{\cdot}", "′": "'", "%": r"\%"}
-        | {"⌈": r"\lceil ", "⌉": r"\rceil ", "⌊": r"\lfloor ", "⌋": r"\rfloor ", "µ": r"\mu ", "|": r"\vert "}
+        | {"≈": r"\approx", "µ": r"\mu ", "|": r"\vert "}
     )
 
     def _traduire(self, texte: str) -> str:
@@ -64,7 +72,7 @@ class Latex(Texte):
         # Une notation peut venir d’un enseignant : rien de ce que LaTeX interprète n’en sort.
         return r"\text{" + re.sub(r"[\\{}$%&#^_~<>|]", " ", mot) + "}"
 
-    def symbole(self, notation: str) -> str:
+    def lettre(self, notation: str) -> str:
         base, _, indice = notation.partition("_")
         base = self._traduire(base) if re.fullmatch(r"[^\W\d_]{1,2}′?", base) else self.mot(base)
         if not indice:
@@ -100,7 +108,7 @@ class Html(Texte):
     def mot(self, mot: str) -> str:
         return escape(mot)
 
-    def symbole(self, notation: str) -> str:
+    def lettre(self, notation: str) -> str:
         base, _, indice = escape(notation).partition("_")
         return f"<i>{base}</i>" + (f"<sub>{indice}</sub>" if indice else "")
 

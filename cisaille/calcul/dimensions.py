@@ -1,39 +1,106 @@
-"""Contrôle d’homogénéité d’une relation."""
+"""Déduire des données la dimension de chaque nom, et contrôler l’homogénéité des relations."""
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from functools import cache
 
 import sympy as sp
 
-from cisaille.calcul.grandeur import Dimension, Grandeur, dimension
+from cisaille import unites
+from cisaille.calcul.grandeur import Dimension, Grandeur, dimension, noms_dans
+from cisaille.calcul.relation import Relation
 from cisaille.unites import ErreurSaisie
+from cisaille.unites.registre import Nature, composer, nature
 
-SANS: Dimension = (0, 0, 0)
+_Forme = dict[object, float]
+"""Un produit de puissances : de la force, la longueur et le temps (0, 1, 2), et des noms encore indéterminés."""
+
+
+def _combiner(*formes: tuple[float, _Forme]) -> _Forme:
+    somme: _Forme = defaultdict(float)
+    for k, forme in formes:
+        for cle, exposant in forme.items():
+            somme[cle] += k * exposant
+    return {cle: exposant for cle, exposant in somme.items() if abs(exposant) > 1e-9}
+
+
+def _dimension(forme: _Forme) -> Dimension:
+    force, longueur, temps = (round(forme.get(rang, 0), 6) + 0 for rang in range(3))
+    return force, longueur, temps
+
+
+class _Inference:
+    """Une élimination de Gauss sur les exposants. Chaque relation employée laisse sa trace dans les formes."""
+
+    def __init__(self, connues: Mapping[str, Dimension]) -> None:
+        self.formes: dict[object, _Forme] = {nom: dict(enumerate(d)) for nom, d in connues.items()}
+
+    def reduire(self, forme: _Forme) -> _Forme:
+        return _combiner(*((k, self.formes.get(cle, {cle: 1})) for cle, k in forme.items()))
+
+    def forme(self, e: sp.Basic, trace: object = None) -> _Forme:
+        if e.is_Symbol:
+            return {e.name: 1}
+        if hasattr(e, "lecture"):
+            return dict(enumerate(dimension(e.unite)))
+        if e.is_Mul:
+            return _combiner(*((1, self.forme(facteur, trace)) for facteur in e.args))
+        if e.is_Pow and e.exp.is_number:
+            return _combiner((float(e.exp), self.forme(e.base, trace)))
+        formes = [
+            self.forme(a, trace) for a in e.args if not (a.is_Number and a.is_zero)
+        ]  # zéro va avec tout
+        if not (formes and (e.is_Relational or isinstance(e, sp.Add | sp.Max | sp.Min | sp.Abs))):
+            formes.insert(0, {})  # un sinus, un arrondi ou un exposant ne prend qu’un nombre
+        for autre in formes[1:]:
+            self.egaler(formes[0], autre, trace)
+        return formes[0]
+
+    def egaler(self, une: _Forme, autre: _Forme, trace: object) -> None:
+        une, autre = self.reduire(une), self.reduire(autre)
+        ecart = _combiner((1, une), (-1, autre))
+        if nom := next((cle for cle in ecart if isinstance(cle, str)), None):
+            self.formes[nom] = _combiner((-1 / ecart.pop(nom), {**ecart, trace: 1}))
+            self.formes = {cle: self.reduire(forme) for cle, forme in self.formes.items()}
+        elif any(_dimension(ecart)):
+            sures = not any(isinstance(cle, str) for cle in une)
+            natures = [nature_de(_dimension(forme)) for forme in (une, autre)]
+            quoi = " et ".join(n.nom for n in natures if n) if sures and all(natures) else ""
+            autres = [f"la {r.designation}" for r in ecart if isinstance(r, Relation) and r is not trace]
+            cause = f"elle mêle {quoi or 'des grandeurs de dimensions différentes'}"
+            raise ErreurSaisie(
+                cause + f", compte tenu de {' et de '.join(autres)}" * bool(autres), "dimension"
+            )
+
+
+def deduire(relations: Iterable[Relation], connues: Mapping[str, Dimension]) -> dict[str, Dimension]:
+    """La dimension de tous les noms ; celui que rien ne fixe est pris pour un nombre."""
+    inference, noms = _Inference(connues), set(connues)
+    for relation in sorted(relations, key=lambda r: len(r.noms - connues.keys())):
+        noms |= relation.noms
+        try:
+            inference.forme(relation.relation, relation)
+        except ErreurSaisie as erreur:
+            message = f"La {relation.designation} n’est pas homogène : {erreur}."
+            raise ErreurSaisie(message, "dimension") from None
+    return {nom: _dimension(inference.formes.get(nom, {})) for nom in noms}
 
 
 def dimension_de(expression: sp.Expr, grandeurs: Mapping[str, Grandeur]) -> Dimension:
     """Lève ErreurSaisie si l’expression additionne ou compare des grandeurs de natures différentes."""
-    if expression.is_Symbol:
-        return dimension(grandeurs[expression.name].unite)
-    parties = [dimension_de(argument, grandeurs) for argument in expression.args]
-    if expression.is_Mul:
-        force, longueur, temps = (round(sum(exposants), 6) for exposants in zip(*parties, strict=True))
-        return force, longueur, temps
-    if expression.is_Pow and expression.exp.is_number:
-        force, longueur, temps = (round(e * float(expression.exp), 6) for e in parties[0])
-        return force, longueur, temps
-    if expression.is_Relational:  # zéro se compare à tout
-        parties = [d for d, membre in zip(parties, expression.args, strict=True) if membre != 0]
-    elif not isinstance(expression, sp.Add | sp.Max | sp.Min | sp.Abs):
-        parties.append(SANS)  # un sinus ou un exposant ne prend qu’un nombre
-    if len(set(parties)) > 1:
-        raise ErreurSaisie(f"« {expression} » mêle des grandeurs de dimensions différentes.", "dimension")
-    return parties[0]
+    inference = _Inference({nom: dimension(grandeurs[nom].unite) for nom in noms_dans(expression)})
+    return _dimension(inference.reduire(inference.forme(expression)))
 
 
-def controler(nom: str, relation: sp.Rel, grandeurs: Mapping[str, Grandeur]) -> None:
-    if hasattr(relation.rhs, "lecture"):  # une table relie ce qu’elle veut
-        return
-    try:
-        dimension_de(relation, grandeurs)
-    except ErreurSaisie as erreur:
-        raise ErreurSaisie(f"La relation « {nom} » n’est pas homogène : {erreur}", "dimension") from None
+@cache
+def composer_unite(d: Dimension, force: str = "newton", longueur: str = "millimeter") -> str:
+    return unites.nom_unite(composer(zip((force, longueur, "second"), d, strict=True)))
+
+
+@cache
+def nature_de(d: Dimension) -> Nature | None:
+    return nature(composer(zip(("newton", "millimeter", "second"), d, strict=True)))
+
+
+def unite_d_ingenieur(d: Dimension) -> str:
+    return unites.nom_unite(n.usuelle) if (n := nature_de(d)) else composer_unite(d)

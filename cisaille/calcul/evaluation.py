@@ -1,7 +1,7 @@
 """Une expression SymPy devient une fonction de flottants, sans `eval` et bien plus vite que par `lambdify`."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from itertools import pairwise
 
@@ -20,7 +20,7 @@ def somme(*termes: float) -> float:
     return 0.0 if abs(total) < 1e-12 * max(map(abs, termes)) else total
 
 
-_FONCTIONS: dict[object, Callable[..., float]] = {
+FONCTIONS: dict[object, Callable[..., float]] = {
     sp.Add: somme,
     sp.Mul: lambda *x: math.prod(x),
     sp.Pow: math.pow,
@@ -42,13 +42,46 @@ def compiler(expression: sp.Expr) -> Callable[[Valeurs], float]:
     if not expression.args:
         constante = float(expression) if expression.is_real else math.nan
         return lambda _: constante
-    fonction = _FONCTIONS.get(expression.func) or expression.lecture
+    fonction = FONCTIONS.get(expression.func) or expression.lecture
     arguments = [compiler(argument) for argument in expression.args]
     return lambda valeurs: fonction(*[argument(valeurs) for argument in arguments])
 
 
-def racines(ecart: Callable[[float], float], maximum: float) -> list[float]:
-    """Les zéros de `ecart` entre 0 et `maximum`, par balayage logarithmique puis dichotomie."""
+def batir(fonction: type, arguments: Sequence[sp.Expr]) -> sp.Expr:
+    """SymPy mettrait longtemps à ne pas savoir départager un maximum en lettres."""
+    if fonction in (sp.Max, sp.Min, sp.ceiling, sp.floor) and any(a.free_symbols for a in arguments):
+        return fonction(*arguments, evaluate=False)
+    return fonction(*arguments)
+
+
+def remplacer(expression: sp.Expr, table: Mapping[str, sp.Expr]) -> sp.Expr:
+    """Remplace des symboles, désignés par leur nom."""
+    if expression.is_Symbol:
+        return table.get(expression.name, expression)
+    arguments = tuple(remplacer(argument, table) for argument in expression.args)
+    return expression if arguments == expression.args else batir(expression.func, arguments)
+
+
+def poids(e: sp.Expr, noms: Mapping[str, float] | None = None) -> float:
+    """Ce que coûterait l’expression développée, chaque nom comptant pour son propre poids."""
+    if not e.args:
+        return (noms or {}).get(e.name, 1) if e.is_Symbol else 1
+    if e.is_Pow and e.exp.is_Number:
+        return poids(e.base, noms) * max(1, abs(float(e.exp)))
+    return sum(poids(argument, noms) for argument in e.args)
+
+
+def ecart(gauche: sp.Expr, droite: sp.Expr, valeurs: Valeurs) -> float:
+    """De combien le membre de gauche dépasse celui de droite, rapporté à la taille de leurs termes."""
+    termes = [k * compiler(t)(valeurs) for k, m in ((1, gauche), (-1, droite)) for t in sp.Add.make_args(m)]
+    return math.fsum(termes) / (sum(map(abs, termes)) or 1)
+
+
+def racines(ecart: Callable[[float], float], maximum: float, seuil: float) -> list[float]:
+    """Les zéros de `ecart` entre 0 et `maximum`, par balayage logarithmique puis dichotomie.
+
+    Un changement de signe qui laisse un écart supérieur à `seuil` est un pôle ou un saut.
+    """
 
     def valeur(x: float) -> float:
         try:
@@ -56,7 +89,7 @@ def racines(ecart: Callable[[float], float], maximum: float) -> list[float]:
         except HORS_DOMAINE:
             return math.nan
 
-    grille = [maximum * 10 ** (-k / 50) for k in range(800, -1, -1)]
+    grille = [maximum * 10 ** (-k / 50) for k in range(950, -1, -1)]
     ecarts = [valeur(x) for x in grille]
     trouvees: list[float] = []
     for i, (avant, apres) in enumerate(pairwise(ecarts)):
@@ -66,6 +99,6 @@ def racines(ecart: Callable[[float], float], maximum: float) -> list[float]:
         for _ in range(60):
             milieu = (bas + haut) / 2
             bas, haut = (milieu, haut) if valeur(milieu) * avant > 0 else (bas, milieu)
-        if abs(valeur(haut)) < 1e-7:  # sinon le signe a changé à un pôle
+        if max(abs(valeur(bas)), abs(valeur(haut))) < seuil:
             trouvees.append(haut)
     return trouvees

@@ -1,12 +1,15 @@
 """Une formule : la relation résolue pour une inconnue, et les lois qu’on y a substituées."""
 
+import itertools
 import math
+from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
+from typing import NamedTuple
 
 import sympy as sp
 
-from cisaille.calcul.evaluation import compiler, racines
+from cisaille.calcul.evaluation import HORS_DOMAINE, compiler, ecart, racines, remplacer
 from cisaille.calcul.grandeur import Valeurs, noms_dans, symbole
 from cisaille.calcul.isolement import Passage, isoler
 from cisaille.calcul.relation import Condition, Erreur, Loi, Relation, egal
@@ -22,8 +25,10 @@ class Formule:
     relation: Relation
     chaine: tuple["Formule", ...] = ()
     """Les grandeurs intermédiaires, chacune ne dépendant que des précédentes."""
-    maximum: float = 1e11
-    """Jusqu’où chercher l’inconnue quand elle ne s’isole pas."""
+    maximum: float = 1e13
+    """Jusqu’où chercher l’inconnue."""
+    branche: int = 0
+    """Laquelle des solutions, quand l’équation en a plusieurs."""
 
     @classmethod
     def directe(cls, loi: Loi) -> "Formule":
@@ -34,13 +39,22 @@ class Formule:
         """Les deux membres, une fois les grandeurs intermédiaires remplacées."""
         gauche, droite = self.relation.relation.args
         for maillon in reversed(self.chaine):
-            table = {symbole(maillon.nom): maillon.expression}
-            gauche, droite = gauche.xreplace(table), droite.xreplace(table)
+            table = {maillon.nom: maillon.expression}
+            gauche, droite = remplacer(gauche, table), remplacer(droite, table)
         return gauche, droite
 
     @cached_property
+    def symbole(self) -> sp.Symbol | None:
+        """Celui de l’inconnue ; None si elle s’est simplifiée."""
+        return next((s for m in self.membres for s in m.free_symbols if s.name == self.inconnue), None)
+
+    @cached_property
+    def _branches(self) -> list[list[Passage]]:
+        return isoler(*self.membres, self.symbole) if self.symbole else []
+
+    @property
     def passages(self) -> list[Passage] | None:
-        return isoler(*self.membres, symbole(self.inconnue))
+        return self._branches[min(self.branche, len(self._branches) - 1)] if self._branches else None
 
     @property
     def explicite(self) -> bool:
@@ -63,26 +77,62 @@ class Formule:
 
     def ecart(self, valeurs: Valeurs, x: float) -> float:
         """Écart relatif du membre de gauche à celui de droite quand l’inconnue vaut `x`."""
-        essai = {**valeurs, self.inconnue: x}
-        gauche, droite = (compiler(membre)(essai) for membre in self.membres)
-        return (gauche - droite) / (abs(gauche) + abs(droite) or 1)
+        return ecart(*self.membres, {**valeurs, self.inconnue: x})
 
     def solutions(self, valeurs: Valeurs) -> list[float]:
         if self.explicite:
             return [compiler(self.expression)(valeurs)]
-        return racines(lambda x: self.ecart(valeurs, x), self.maximum)
+        seuil = 0.9 if isinstance(self.relation, Condition) else 1e-7  # un arrondi fait sauter une condition
+        chercher = partial(racines, lambda x: self.ecart(valeurs, x), seuil=seuil)
+        return chercher(self.maximum) or chercher(-self.maximum)
 
     def calculer(self, valeurs: Valeurs) -> float:
         """Lève une exception de HORS_DOMAINE, ou rend NaN, s’il n’y a pas de solution."""
-        return next(iter(self.solutions(valeurs)), math.nan)
+        return next(iter(self.solutions(valeurs)[0 if self.explicite else self.branche :]), math.nan)
+
+    def tient(self, valeurs: Valeurs, x: float) -> bool:
+        """La condition est-elle remplie quand l’inconnue vaut `x` ?"""
+        try:
+            return self.ecart(valeurs, x) * (1 if self.relation.relation.rel_op == ">=" else -1) >= 0
+        except HORS_DOMAINE:
+            return False
 
     def sens(self, valeurs: Valeurs) -> int:
         """+1 pour un minimum, −1 pour un maximum, 0 pour une égalité : on essaie juste au-dessus de la borne."""
         if not isinstance(self.relation, Condition):
             return 0
         borne = self.calculer(valeurs)
-        depasse = self.ecart(valeurs, borne + 1e-6 * abs(borne)) > 0
-        return 1 if depasse == self.relation.a_atteindre else -1
+        return 1 if self.tient(valeurs, borne + 1e-6 * (abs(borne) or 1)) else -1
+
+    @cached_property
+    def _variantes(self) -> list["Formule"]:
+        """Une formule par choix de racine, dans la chaîne comme dans la relation."""
+        variantes = []
+        for chaine in itertools.islice(itertools.product(*(m._variantes for m in self.chaine)), 8):
+            formule = self if chaine == self.chaine else replace(self, chaine=chaine)
+            variantes += [formule, *(replace(formule, branche=k) for k in range(1, len(formule._branches)))]
+        return variantes
+
+    def racines(self, valeurs: Valeurs) -> list["Racine"]:
+        """Les solutions qui vérifient vraiment les relations, les positives d’abord, par taille croissante."""
+        trouvees: dict[str, Racine] = {}
+        for formule in self._variantes:
+            with suppress(*HORS_DOMAINE):
+                for rang, x in enumerate(formule.solutions(valeurs)):
+                    point = {**valeurs, self.inconnue: x}
+                    for maillon in formule.chaine:
+                        point[maillon.nom] = maillon.calculer(point)
+                    # Élever au carré ajoute des solutions étrangères ; un calcul numérique est déjà vérifié.
+                    relations = formule.relations if formule.explicite else formule.relations[:-1]
+                    if abs(x) <= (self.maximum if formule.branche else 1e15) and all(
+                        abs(r.ecart(point)) < 1e-6 for r in relations
+                    ):
+                        choisie = replace(formule, branche=rang) if rang else formule
+                        negatifs = sum(point[m.nom] < 0 for m in formule.chaine if len(m._branches) > 1)
+                        trouvees.setdefault(f"{x:.9g}", Racine(choisie, x + 0.0, point, negatifs))
+        moins = min((r.negatifs for r in trouvees.values()), default=0)
+        gardees = (r for r in trouvees.values() if r.negatifs == moins)
+        return sorted(gardees, key=lambda r: (r.valeur <= 0, abs(r.valeur)))
 
     def faussee(self, erreur: Erreur) -> "Formule":
         """Ce qu’obtient l’étudiant qui commet cette erreur, et tout le reste juste."""
@@ -97,3 +147,12 @@ class Formule:
     def rappel(self) -> "Formule":
         """Ce résultat, devenu une loi à substituer dans une formule suivante."""
         return Formule.directe(Loi(self.nom, egal(symbole(self.nom), self.expression), "obtenu plus haut"))
+
+
+class Racine(NamedTuple):
+    formule: Formule
+    valeur: float
+    point: dict[str, float]
+    """Les données, l’inconnue et les grandeurs intermédiaires."""
+    negatifs: int
+    """Combien de grandeurs intermédiaires y prennent leur racine négative."""

@@ -20,9 +20,14 @@ Valeurs = Mapping[str, float]
 Dimension = tuple[float, float, float]
 """Exposants de la force, de la longueur et du temps."""
 
-PUISSANCE: Dimension = (1, 1, -1)
-_NOMS = "alpha beta gamma delta epsilon theta lambda mu nu pi rho sigma tau phi psi omega Delta"
-GREC = dict(zip(_NOMS.split(), "αβγδεθλμνπρστφψωΔ", strict=True))
+SANS: Dimension = (0, 0, 0)
+LONGUEUR: Dimension = (0, 1, 0)
+ROTATION: Dimension = (0, 0, -1)
+_NOMS = (
+    "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega "
+    "Gamma Delta Sigma Phi Omega"
+)
+GREC = dict(zip(_NOMS.split(), "αβγδεζηθκλμνξπρστφχψωΓΔΣΦΩ", strict=True))
 
 
 def symboles(noms: str) -> tuple[sp.Symbol, ...]:
@@ -35,13 +40,28 @@ def symbole(nom: str) -> sp.Symbol:
     return sp.Symbol(nom, positive=True)
 
 
+@cache
+def signe(nom: str) -> sp.Symbol:
+    """Le symbole d’une grandeur qui peut être négative. C’est le nom qui fait foi, pas le symbole."""
+    return sp.Symbol(nom, real=True)
+
+
+def est_mesure(nom: str) -> bool:
+    """Ce nom est-il une valeur écrite dans une relation, comme « 50 mm » ?"""
+    return nom[:1].isdigit() and " " in nom
+
+
 def noms_dans(expression: sp.Basic) -> frozenset[str]:
     return frozenset(s.name for s in expression.free_symbols)
 
 
 def noter(nom: str) -> str:
-    """« tau_adm » → « τ_adm », « Z1 » → « Z_1 », « d3_min » → « d_3,min »."""
-    base, *indices = re.sub(r"(?<=[A-Za-z])(\d)", r"_\1", nom).split("_")
+    """« tau_adm » → « τ_adm », « Z1 » → « Z_1 », « d3_min » → « d_3,min », « Rpg » → « R_pg »."""
+    if est_mesure(nom):
+        return nom
+    coupe = nom if nom in GREC else re.sub(r"^[A-Z](?=[a-z]{1,2}(?![a-z]))", r"\g<0>_", nom)
+    base, *indices = re.sub(r"(?<=[A-Za-z])(\d)", r"_\1", coupe).replace("'", "′").split("_")
+    indices = [GREC.get(indice, indice) for indice in indices]
     return GREC.get(base, base) + ("_" + ",".join(indices) if indices else "")
 
 
@@ -78,7 +98,7 @@ def facteur(unite: str) -> float:
     u, ureg = unites.unite(unite), unites.ureg
     force, longueur, temps = dimension(unite)
     # ω = 2πN/60 attend N en tr/min : une vitesse comptée en tours le reste.
-    if unites.nom_unite(unite) == "tr/min":
+    if unites.nom_unite(unite) in ("tr/min", "tr/s"):
         return 1.0
     return float(ureg.Quantity(1.0, u).m_as(ureg.N**force * ureg.mm**longueur * ureg.s**temps))
 
@@ -93,7 +113,10 @@ class Grandeur:
     entiere: bool = False
     nulle_admise: bool = False
     exacte: bool = False
-    """Une donnée ou une valeur de table s’écrit telle quelle, sans zéros significatifs."""
+    """Une donnée ou une valeur de table s’écrit telle quelle, jusqu’à sept chiffres."""
+    signee: bool = False
+    """Toute valeur réelle est admise."""
+    chiffres: int = 4
 
     def en(self, unite: str) -> "Grandeur":
         """La même grandeur, affichée dans une autre unité.
@@ -101,25 +124,35 @@ class Grandeur:
         Un angle et une vitesse de rotation gardent la leur : c’est elle qui les distingue d’un nombre pur,
         et N, compté en tours, de ω, compté en radians.
         """
-        if est_angle(self.unite) or dimension(self.unite) == (0, 0, -1):
+        if est_angle(self.unite) or dimension(self.unite) == ROTATION:
             return self
         return replace(self, unite=unite)
 
     def quantite(self, valeur: float) -> Quantite:
         return unites.ureg.Quantity(valeur / facteur(self.unite), unites.unite(self.unite))
 
-    def chiffrer(self, valeur: float, chiffres: int = 4) -> str:
-        """Le nombre seul, dans l’unité d’affichage."""
-        x = valeur / facteur(self.unite)
-        if (self.exacte or self.entiere) and est_rond(x):
-            return unites.nombre(x, 7, zeros=False)
-        return unites.nombre(x, chiffres)
+    def tombe_juste(self, valeur: float) -> bool:
+        return est_rond(valeur / facteur(self.unite), 6 + self.exacte)
 
-    def texte(self, valeur: float, chiffres: int = 4) -> str:
+    def chiffrer(self, valeur: float, chiffres: int | None = None) -> str:
+        """Le nombre seul, dans l’unité d’affichage ; arrondi seulement s’il ne tombe pas juste."""
+        x = valeur / facteur(self.unite)
+        if self.tombe_juste(valeur):
+            return unites.nombre(x, 7, zeros=False)
+        return unites.nombre(x, chiffres or self.chiffres)
+
+    def texte(self, valeur: float, chiffres: int | None = None) -> str:
         return unites.avec_unite(self.chiffrer(valeur, chiffres), self.unite)
 
+    def signe(self, valeur: float) -> str:
+        return "=" if self.tombe_juste(valeur) else "≈"
+
     def egalite(self, valeur: float) -> str:
-        return f"{self.notation} = {self.texte(valeur)}"
+        return f"{self.notation} {self.signe(valeur)} {self.texte(valeur)}"
+
+    @property
+    def designation(self) -> str:
+        return f"{self.notation} ({self.libelle})" if self.libelle else self.notation
 
     def convertir(self, quantite: Quantite) -> float:
         return float(quantite.m_as(unites.unite(self.unite))) * facteur(self.unite)
@@ -129,11 +162,13 @@ class Grandeur:
         try:
             quantite = unites.quantite(saisie, self.unite)
         except ErreurSaisie as erreur:
-            raise ErreurSaisie(f"{self.notation} ({self.libelle}) — {erreur}", erreur.cause) from None
+            raise ErreurSaisie(f"{self.designation} — {erreur}", erreur.cause) from None
         self.controler(self.convertir(quantite))
         return quantite
 
     def controler(self, valeur: float) -> None:
+        if self.signee:
+            return
         if valeur < 0 or (valeur == 0 and not self.nulle_admise):
             attendu = "positive ou nulle" if self.nulle_admise else "strictement positive"
             defaut = f"il faut une valeur {attendu}"
@@ -145,9 +180,11 @@ class Grandeur:
             defaut = "cet angle doit rester inférieur à 90°"
         else:
             return
-        raise ErreurSaisie(f"{self.egalite(valeur)} est impossible ({self.libelle}) : {defaut}.")
+        raise ErreurSaisie(
+            f"{self.egalite(valeur)} est impossible{self.libelle and f' ({self.libelle})'} : {defaut}."
+        )
 
 
-def est_rond(x: float) -> bool:
-    """Six chiffres suffisent-ils à écrire `x` sans rien perdre ?"""
-    return math.isclose(float(f"{x:.6g}"), x, rel_tol=1e-11)
+def est_rond(x: float, chiffres: int = 6) -> bool:
+    """Ces chiffres suffisent-ils à écrire `x` sans rien perdre ?"""
+    return math.isclose(float(f"{x:.{chiffres}g}"), x, rel_tol=1e-11)

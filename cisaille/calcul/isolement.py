@@ -1,83 +1,116 @@
 """Isoler une inconnue comme au tableau : on défait une à une les opérations qui l’entourent."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import sympy as sp
 
-ECHANGE = "on échange les deux membres"
-_RECIPROQUES = {sp.sin: sp.asin, sp.cos: sp.acos, sp.tan: sp.atan}
+from cisaille.calcul.evaluation import poids
+
+_RECIPROQUES = {sp.sin: sp.asin, sp.cos: sp.acos, sp.tan: sp.atan, sp.exp: sp.log}
 _RECIPROQUES |= {inverse: directe for directe, inverse in _RECIPROQUES.items()}
+_RACINES = {2: "on prend la racine carrée", 3: "on prend la racine cubique", sp.S.Half: "on élève au carré"}
+_RASSEMBLER = "on rassemble à gauche ce qui contient l’inconnue"
 
 
 class Passage(NamedTuple):
-    """Les deux membres après une opération ; dans `raison`, {} désigne le nouveau membre de gauche."""
+    """Les deux membres après une opération ; les {} de `raison` désignent ses `termes`."""
 
     gauche: sp.Expr
     droite: sp.Expr
     raison: str
+    termes: tuple[sp.Expr, ...] = ()
+    echange: bool = False
+    """L’inconnue était à droite, et passe à gauche."""
 
 
-def isoler(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[Passage] | None:
-    """Les passages qui mènent à `x = …`, ou None s’il faut résoudre numériquement."""
-    passages = []
-    if not (gauche.has(x) or droite.has(x)):
-        return None
-    if gauche.count(x) + droite.count(x) > 1:
-        if not (passage := _regrouper(gauche, droite, x)):
-            return None
-        passages.append(passage)
-    elif droite.has(x):
-        passages.append(Passage(droite, gauche, ECHANGE))
-    if passages:
-        gauche, droite, _ = passages[-1]
-    while gauche != x:
-        if not (passage := _defaire(gauche, droite, x)):
-            return None
-        passages.append(passage)
-        gauche, droite, _ = passage
+@lru_cache(maxsize=1024)
+def isoler(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[list[Passage]]:
+    """Pour chaque solution, les passages qui mènent à `x = …` ; rien s’il faut résoudre numériquement."""
+    occurrences = gauche.count(x) + droite.count(x)
+    if occurrences != 1:
+        passages = _regrouper(gauche, droite, x) if occurrences else []
+    elif gauche == x:
+        return [[]]
+    else:
+        passages = _defaire(gauche, droite, x)
+    return [[passage, *suite] for passage in passages for suite in isoler(*passage[:2], x)]
+
+
+def _defaire(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[Passage]:
+    echange = droite.has(x)
+    membre, autre = (droite, gauche) if echange else (gauche, droite)
+    if sp.denom(membre).has(x):
+        (a, b), (c, d) = sp.fraction(gauche), sp.fraction(droite)
+        return [Passage(a * d, c * b, "on multiplie les deux membres par {}", (b * d,))]
+    return [passage._replace(echange=echange) for passage in _operation(membre, autre, x)]
+
+
+def _operation(membre: sp.Expr, autre: sp.Expr, x: sp.Symbol) -> list[Passage]:
+    if membre == x:
+        return [Passage(x, autre, "on échange les deux membres")]
+    if membre.is_Add:
+        reste, terme = membre.as_independent(x, as_Add=True)
+        if terme.could_extract_minus_sign():
+            return [Passage(-terme, reste - autre, "on isole {} en changeant les signes", (-terme,))]
+        return [Passage(terme, autre - reste, "on isole {} en passant le reste de l’autre côté", (terme,))]
+    if membre.is_Mul:
+        reste, terme = membre.as_independent(x, as_Add=False)
+        operations = zip(("on multiplie par {}", "on divise par {}"), sp.fraction(1 / reste), strict=True)
+        utiles = {raison: facteur for raison, facteur in operations if facteur != 1}
+        return [Passage(terme, autre / reste, " et ".join(utiles), tuple(utiles.values()))]
+    if membre.is_Pow and membre.exp.has(x):
+        return [Passage(membre.exp, sp.log(autre) / sp.log(membre.base), "on prend le logarithme")]
+    if membre.is_Pow:
+        base, n = membre.args
+        racine, raison = autre ** (1 / n), _RACINES.get(n, "on isole {}")
+        if not n.is_Integer or base.is_positive:
+            return [Passage(base, racine, raison, (base,))]
+        if n.is_odd:
+            return [Passage(base, r, raison, (base,)) for r in (racine, -((-autre) ** (1 / n)))]
+        return _deux_signes(base, racine, f"{raison}, et l’on garde la solution")
+    if membre.func is sp.Abs:
+        return _deux_signes(membre.args[0], autre, "on retire la valeur absolue, et l’on garde la solution")
+    if membre.func not in _RECIPROQUES:
+        return []
+    angle = _RECIPROQUES[membre.func](autre)
+    passages = [Passage(membre.args[0], angle, "on applique la fonction réciproque")]
+    if membre.func is sp.sin and not x.is_positive:
+        passages.append(Passage(membre.args[0], sp.pi - angle, "on prend l’angle obtus qui a ce sinus"))
     return passages
 
 
-def _regrouper(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> Passage | None:
-    if (gauche - droite).count_ops() > 40:
-        return None
-    if gauche.has(sp.tan) or droite.has(sp.tan):
-        gauche, droite = (membre.replace(sp.tan, lambda a: _tangente(a, x)) for membre in (gauche, droite))
-    reste, termes = sp.expand(sp.numer(sp.together(gauche - droite))).as_independent(x, as_Add=True)
-    termes = sp.factor(termes)
+def _deux_signes(membre: sp.Expr, valeur: sp.Expr, raison: str) -> list[Passage]:
+    return [
+        Passage(membre, k * valeur, f"{raison} {mot}", (membre,))
+        for k, mot in ((1, "positive"), (-1, "négative"))
+    ]
+
+
+def _regrouper(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[Passage]:
+    """Ramène à une seule les apparitions de `x`, ou résout le second degré."""
+    puissances = [membre.as_independent(x, as_Add=False)[1].as_base_exp() for membre in (gauche, droite)]
+    if all(base == x and exposant.is_Number for base, exposant in puissances):
+        commun = x ** min(exposant for _, exposant in puissances)
+        return [Passage(gauche / commun, droite / commun, "on simplifie par {}", (commun,))]
+    difference = (gauche - droite).replace(sp.tan, lambda a: sp.sin(a) / sp.cos(a) if a.has(x) else sp.tan(a))
+    if poids(difference) > 45:  # trop long à développer : on ne tente que le premier degré
+        pente = difference.diff(x)
+        return [] if pente.has(x) else [Passage(pente * x, -difference.xreplace({x: 0}), _RASSEMBLER)]
+    reste, termes = sp.expand(sp.numer(sp.together(difference))).as_independent(x, as_Add=True)
     if termes.could_extract_minus_sign():
         reste, termes = -reste, -termes
-    if reste == 0:  # x est en facteur, et n’est pas nul
-        reste, termes = sp.expand(sp.numer(sp.together(gauche / droite - 1))).as_independent(x, as_Add=True)
-    if termes.count(x) != 1 or reste == 0:
-        return None
-    return Passage(termes, -reste, "on rassemble à gauche ce qui contient l’inconnue")
-
-
-def _tangente(angle: sp.Expr, x: sp.Symbol) -> sp.Expr:
-    return sp.sin(angle) / sp.cos(angle) if angle.has(x) else sp.tan(angle)
-
-
-def _defaire(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> Passage | None:
-    if gauche.is_Add:
-        reste, terme = gauche.as_independent(x, as_Add=True)
-        if terme.could_extract_minus_sign():
-            return Passage(-terme, reste - droite, "on isole {} en changeant les signes")
-        return Passage(terme, droite - reste, "on isole {} en passant les autres termes à droite")
-    if gauche.is_Mul or (gauche.is_Pow and gauche.exp.is_negative):
-        reste, terme = gauche.as_independent(x, as_Add=False)
-        if terme.is_Pow and terme.exp.is_negative:
-            return Passage(1 / terme, reste / droite, "on inverse les deux membres et on isole {}")
-        return Passage(terme, droite / reste, "on isole {}")
-    if gauche.is_Pow and not gauche.exp.has(x):
-        raisons = {
-            2: "on prend la racine carrée",
-            3: "on prend la racine cubique",
-            sp.S.Half: "on élève au carré",
-        }
-        return Passage(gauche.base, droite ** (1 / gauche.exp), raisons.get(gauche.exp, "on isole {}"))
-    if gauche.func in _RECIPROQUES:
-        return Passage(
-            gauche.args[0], _RECIPROQUES[gauche.func](droite), "on applique la fonction réciproque"
-        )
-    return None
+    if (groupes := sp.factor_terms(termes)).count(x) == 1:
+        return [Passage(groupes, -reste, _RASSEMBLER)]
+    if reste == 0 and groupes.is_Mul and (quotient := groupes / x ** groupes.as_powers_dict()[x]) != groupes:
+        return [Passage(quotient, sp.S.Zero, "on développe, et l’on écarte la solution nulle")]
+    if reste == 0 and (rapport := sp.expand(gauche / droite)).count(x) == 1:
+        return [Passage(rapport, sp.S.One, "on divise par le membre de droite")]
+    if not termes.is_polynomial(x) or sp.degree(termes, x) != 2:
+        return []
+    a, b = termes.coeff(x, 2), termes.coeff(x, 1)
+    raison = "on résout l’équation du second degré {}, et l’on garde la racine qui convient"
+    equation = sp.Eq(termes + reste, 0, evaluate=False)
+    return [
+        Passage(x, (k * sp.sqrt(b**2 - 4 * a * reste) - b) / (2 * a), raison, (equation,)) for k in (1, -1)
+    ]

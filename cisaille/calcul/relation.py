@@ -1,13 +1,13 @@
 """Lois, conditions de résistance et gardes : des relations SymPy qui portent un nom et une raison."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
 import sympy as sp
 
-from cisaille.calcul.evaluation import compiler
+from cisaille.calcul.evaluation import compiler, ecart, remplacer
 from cisaille.calcul.grandeur import Valeurs, exiger_connu, noms_dans, symbole
 from cisaille.unites import ErreurSaisie
 
@@ -18,6 +18,12 @@ MARGE = 1e-9
 def egal(gauche: sp.Expr, droite: sp.Expr | float) -> sp.Eq:
     """L’égalité, sans que SymPy cherche à la trancher : c’est long et inutile."""
     return sp.Eq(gauche, droite, evaluate=False)
+
+
+def _tel_quel(e: sp.Expr, table: Mapping[str, sp.Symbol]) -> sp.Expr:
+    if not e.args:
+        return remplacer(e, table)
+    return e.func(*(_tel_quel(argument, table) for argument in e.args), evaluate=False)
 
 
 @dataclass(frozen=True)
@@ -55,6 +61,27 @@ class Relation:
     """Ce que l’enseignant dit en écrivant la ligne au tableau."""
     erreurs: tuple[Erreur, ...] = ()
     gardes: tuple[Garde, ...] = ()
+    ligne: int = 0
+    """Son rang parmi celles de l’utilisateur ; 0 pour une loi à nous."""
+    ecrite: tuple[sp.Expr, sp.Expr] | None = None
+    """Ses deux membres tels qu’ils ont été tapés."""
+
+    @property
+    def designation(self) -> str:
+        return f"relation « {self.nom} »" + f" (ligne {self.ligne})" * bool(self.ligne)
+
+    @cached_property
+    def sujet(self) -> str:
+        """Le nom que la relation définit, si elle s’écrit « nom = … »."""
+        gauche, droite = self.relation.args
+        return gauche.name if gauche.is_Symbol and not droite.has(gauche) else ""
+
+    @property
+    def est_table(self) -> bool:
+        return hasattr(self.relation.rhs, "lecture")
+
+    def ecart(self, valeurs: Valeurs) -> float:
+        return ecart(self.relation.lhs, self.relation.rhs, valeurs)
 
     @cached_property
     def noms(self) -> frozenset[str]:
@@ -64,16 +91,18 @@ class Relation:
         """La même relation dans les notations d’un exercice, ses erreurs types et ses gardes comprises."""
         for nom in noms:
             exiger_connu(nom, sorted(self.noms), f"Symbole absent de « {self.nom} »")
-        table = {symbole(ancien): symbole(nouveau) for ancien, nouveau in noms.items()}
+        table = {ancien: symbole(nouveau) for ancien, nouveau in noms.items()}
+        return replace(self.renommee(table), raison=raison or self.raison)
 
+    def renommee(self, table: Mapping[str, sp.Symbol]) -> Self:
         def renommer(r: sp.Rel) -> sp.Rel:
-            return r.func(r.lhs.xreplace(table), r.rhs.xreplace(table), evaluate=False)
+            return r.func(remplacer(r.lhs, table), remplacer(r.rhs, table), evaluate=False)
 
         return replace(
             self,
             relation=renommer(self.relation),
-            raison=raison or self.raison,
-            erreurs=tuple(replace(e, droite=sp.S(e.droite).xreplace(table)) for e in self.erreurs),
+            ecrite=self.ecrite and (_tel_quel(self.ecrite[0], table), _tel_quel(self.ecrite[1], table)),
+            erreurs=tuple(replace(e, droite=remplacer(sp.S(e.droite), table)) for e in self.erreurs),
             gardes=tuple(replace(g, relation=renommer(g.relation)) for g in self.gardes),
         )
 
@@ -98,10 +127,6 @@ class Loi(Relation):
         if not (isinstance(self.relation, sp.Eq) and self.relation.lhs.is_Symbol):
             raise ErreurSaisie(f"La loi « {self.nom} » doit s’écrire egal(symbole, expression).")
 
-    @property
-    def sujet(self) -> str:
-        return str(self.relation.lhs.name)
-
 
 @dataclass(frozen=True, eq=False)
 class Condition(Relation):
@@ -119,19 +144,24 @@ class Condition(Relation):
         """Contrainte sur limite."""
         return compiler(self.relation.lhs)(valeurs) / compiler(self.relation.rhs)(valeurs)
 
+    def marge(self, valeurs: Valeurs) -> float:
+        """Positive quand la condition tient."""
+        return self.ecart(valeurs) * (1 if self.a_atteindre else -1)
+
     def tient(self, valeurs: Valeurs) -> bool:
-        taux = self.taux(valeurs)
-        return taux >= 1 - MARGE if self.a_atteindre else taux <= 1 + MARGE
+        return self.marge(valeurs) >= -MARGE / 2
 
-    def a_la_limite(self, raison: str) -> Loi:
+    def a_la_limite(self, raison: str) -> Relation:
         """La condition tout juste remplie, devenue une égalité."""
-        return Loi(self.nom, egal(self.relation.lhs, self.relation.rhs), raison)
+        return Relation(self.nom, egal(*self.relation.args), raison, ligne=self.ligne, ecrite=self.ecrite)
 
 
-def table(lecture: Callable[[float], float]) -> sp.FunctionClass:
+def table(lecture: Callable[[float], float], unite: str = "") -> sp.FunctionClass:
     """Une lecture de table, utilisable dans une loi comme une fonction d’un argument."""
 
     def lire(_: type, x: sp.Expr) -> sp.Expr | None:
         return sp.Float(lecture(float(x))) if x.is_number else None
 
-    return sp.Function("table", lecture=staticmethod(lecture), eval=classmethod(lire), positive=True)
+    return sp.Function(
+        "table", lecture=staticmethod(lecture), eval=classmethod(lire), unite=unite, positive=True
+    )

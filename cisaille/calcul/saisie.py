@@ -1,139 +1,47 @@
 """Lit une formule tapée par un étudiant, sans jamais l’évaluer comme du Python."""
 
-import re
-from collections.abc import Mapping
-from functools import lru_cache
-from typing import NamedTuple
+from collections.abc import Collection, Iterable, Mapping
 
-import sympy
+import sympy as sp
 
-from ..unites import ErreurSaisie
-from ..unites.texte import LONGUEUR_MAX as LONGUEUR_MAX
-from ..unites.texte import citer, normaliser
+from cisaille.calcul.evaluation import batir
+from cisaille.calcul.jetons import FONCTIONS, Jeton, en_noms_libres, en_noms_permis
+from cisaille.unites import ErreurSaisie
+from cisaille.unites.texte import LONGUEUR_MAX as LONGUEUR_MAX
+from cisaille.unites.texte import citer
 
 PROFONDEUR_MAX = 12
 CHIFFRES_MAX = 20
 EXPOSANT_MAX = 24
 
-_GREC: dict[str, str] = dict(
-    re.findall(
-        r"(\w+)=(\w)",
-        "alpha=α beta=β gamma=γ delta=δ epsilon=ε eta=η theta=θ lambda=λ mu=μ nu=ν rho=ρ sigma=σ tau=τ "
-        "phi=φ psi=ψ omega=ω Delta=Δ Omega=Ω",
-    )
-)
-_FONCTIONS = {
-    **dict.fromkeys(("sqrt", "racine", "rac", "√"), sympy.sqrt),
-    **dict.fromkeys(("tan", "tg"), sympy.tan),
-    **dict.fromkeys(("arctan", "arctg", "atan"), sympy.atan),
-    **dict.fromkeys(("arccos", "acos"), sympy.acos),
-    **dict.fromkeys(("arcsin", "asin"), sympy.asin),
-    "sin": sympy.sin,
-    "cos": sympy.cos,
-}
-_RECIPROQUES = {sympy.sin: sympy.asin, sympy.cos: sympy.acos, sympy.tan: sympy.atan}
-_FERMANTES = {"(": ")", "[": "]", "{": "}"}
+_RECIPROQUES = {sp.sin: sp.asin, sp.cos: sp.acos, sp.tan: sp.atan}
+_FERMANTES = {"(": ")", "[": "]", "{": "}", "⌈": "⌉", "⌊": "⌋"}
+_ARRONDIS = {"⌈": sp.ceiling, "⌊": sp.floor}
 _DEBUTS = ("nombre", "symbole", "fonction", *_FERMANTES)
-# Le point de 2.10^4 est un produit.
-_NOMBRE = r"(?:[1-9]\d{0,2}(?: \d{3})+(?!\d)|\d+)(?:(?:,|\.(?!10 ?\^))\d+)?"
-_JETON = re.compile(rf"(?P<nombre>{_NOMBRE})|(?P<mot>[^\W\d]\w*|√)|\S")
 
 
-class _Jeton(NamedTuple):
-    genre: str  # « nombre », « symbole », « fonction », ou le signe lui-même
-    texte: str
-    valeur: sympy.Expr = None
+def lire_formule(texte: str, symboles: Mapping[str, sp.Symbol]) -> sp.Expr:
+    """L’expression écrite dans `texte` avec les seuls `symboles` permis, ou ErreurSaisie."""
+    return simplifier(_Lecteur(en_noms_permis(texte, tuple(symboles.items()))).tout(), decimaux=False)
 
 
-def lire_formule(texte: str, symboles: Mapping[str, sympy.Symbol]) -> sympy.Expr:
-    """L’expression écrite dans `texte` avec les `symboles` permis, ou ErreurSaisie."""
-    lecteur = _Lecteur(_decouper(texte, tuple(symboles.items())))
-    if not lecteur.jeton.genre:
-        raise ErreurSaisie("Rien n’a été saisi.")
-    expression = lecteur.somme()
-    if lecteur.jeton.genre:
-        raise lecteur.inattendu()
-    return _borner(expression)
-
-
-_Symboles = tuple[tuple[str, sympy.Symbol], ...]
-
-
-@lru_cache(maxsize=64)
-def _graphies(symboles: _Symboles) -> dict[str, _Jeton]:
-    """Toutes les façons d’écrire chaque nom : tau_e, taue, τ_e, τe."""
-    graphies = {nom: _Jeton("fonction", nom) for nom in _FONCTIONS}
-    graphies |= dict.fromkeys(("pi", "π"), _Jeton("symbole", "π", sympy.pi))
-    if not any(nom in ("x", "X") for nom, _ in symboles):
-        graphies["x"] = _Jeton("*", "x")
-    for nom, symbole in symboles:
-        coupe = re.fullmatch(r"(.+?)(?:_(.+)|(\d+))|([A-Z])([a-z])", nom)
-        base, indice = (coupe[1] or coupe[4], coupe[2] or coupe[3] or coupe[5]) if coupe else (nom, "")
-        for debut in (base, _GREC.get(base) or base):
-            for fin in (indice, _GREC.get(indice) or indice):
-                for lien in ("", "_") if indice else ("",):
-                    graphies[debut + lien + fin] = _Jeton("symbole", nom, symbole)
-    return graphies | {nom: _Jeton("symbole", nom, symbole) for nom, symbole in symboles}
-
-
-def _decouper(texte: str, symboles: _Symboles) -> list[_Jeton]:
-    if not isinstance(texte, str):
-        raise ErreurSaisie('Écrivez la formule entre guillemets, par exemple "F/S".')
-    # d².4 deviendrait d^2.4 ; les \ viennent de LaTeX.
-    texte = normaliser(texte.replace("².", "²*").replace("³.", "³*")).replace("\\", " ")
-    texte = re.sub(r"_[{(] ?(\w+) ?[})]", r"_\1 ", texte)
-    jetons = []
-    for morceau in _JETON.finditer(texte):
-        if morceau["nombre"]:
-            entier, _, decimales = morceau[0].replace(" ", "").replace(",", ".").partition(".")
-            valeur = _borner(sympy.Rational(int(entier + decimales), 10 ** len(decimales)))
-            jetons.append(_Jeton("nombre", morceau[0], valeur))
-        elif morceau["mot"]:
-            jetons += _segmenter(morceau[0], symboles)
-        else:
-            jetons.append(_Jeton({".": "*", ":": "/"}.get(morceau[0], morceau[0]), morceau[0]))
-    return jetons
-
-
-def _segmenter(mot: str, symboles: _Symboles) -> tuple[_Jeton, ...]:
-    """Coupe « eτr » en e, τ_r : le moins de fautes de casse, puis le moins de morceaux."""
-    # suites[i] : le coût de mot[i:] et ses meilleures lectures (deux suffisent à douter).
-    suites: dict[int, tuple[tuple[int, int], list[tuple[_Jeton, ...]]]] = {len(mot): ((0, 0), [()])}
-    for i in reversed(range(len(mot))):
-        essais = []
-        for graphie, jeton in _graphies(symboles).items():
-            fin = i + len(graphie)
-            if fin in suites and mot[i:fin].casefold() == graphie.casefold():
-                (fautes, morceaux), lectures = suites[fin]
-                cout = (fautes + (mot[i:fin] != graphie), morceaux + 1)
-                essais += [(cout, (jeton, *lecture)) for lecture in lectures]
-        if essais:
-            cout = min(c for c, _ in essais)
-            distinctes = {tuple(j.valeur or j.texte for j in e): e for c, e in essais if c == cout}
-            suites[i] = cout, list(distinctes.values())[:2]
-    if 0 not in suites:
-        sans_alias = {symbole: nom for nom, symbole in reversed(symboles)}
-        permis = ", ".join(sorted(sans_alias.values(), key=str.lower))
-        raise ErreurSaisie(f"Le nom {citer(mot)} est inconnu. Symboles permis\u00a0: {permis or 'aucun'}.")
-    lectures = suites[0][1]
-    if len(lectures) > 1:
-        choix = " ou ".join(citer(" ".join(j.texte for j in lecture)) for lecture in lectures)
-        raise ErreurSaisie(f"{citer(mot)} est ambigu\u00a0: écrivez {choix}.")
-    return lectures[0]
+def lire_telle_quelle(texte: str, noms: Collection[str] = ()) -> sp.Expr:
+    """L’expression en noms libres, sans rien simplifier : 2 π d²/4 garde ses deux sections."""
+    return _Lecteur(en_noms_libres(texte, noms)).tout()
 
 
 class _Lecteur:
-    """Descente récursive : une méthode par niveau de priorité."""
+    """Descente récursive : une méthode par niveau de priorité. Rien n’est calculé ici."""
 
-    def __init__(self, jetons: list[_Jeton]) -> None:
-        self.jetons = [*jetons, _Jeton("", ""), _Jeton("", "")]
+    def __init__(self, jetons: Iterable[Jeton]) -> None:
+        self.jetons = [*jetons, Jeton("", ""), Jeton("", "")]
         self.position = self.profondeur = 0
 
     @property
-    def jeton(self) -> _Jeton:
+    def jeton(self) -> Jeton:
         return self.jetons[self.position]
 
-    def prendre(self, *genres: str) -> _Jeton | None:
+    def prendre(self, *genres: str) -> Jeton | None:
         if self.jeton.genre not in genres:
             return None
         self.position += 1
@@ -146,13 +54,21 @@ class _Lecteur:
             return ErreurSaisie(f"Il y a un {citer(self.jeton.texte)} de trop.")
         return ErreurSaisie(f"{citer(self.jeton.texte)} n’est pas à sa place dans la formule.")
 
-    def somme(self) -> sympy.Expr:
-        termes = [self.produit()]
-        while self.jeton.genre in ("+", "-"):
-            termes.append(self.produit())
-        return sympy.Add(*termes)
+    def tout(self) -> sp.Expr:
+        if not self.jeton.genre:
+            raise ErreurSaisie("Rien n’a été saisi.")
+        expression = self.somme()
+        if self.jeton.genre:
+            raise self.inattendu()
+        return expression
 
-    def produit(self) -> sympy.Expr:
+    def somme(self) -> sp.Expr:
+        termes = [self.produit()]
+        while signe := self.prendre("+", "-"):
+            termes.append(_oppose(self.produit()) if signe.genre == "-" else self.produit())
+        return sp.Add(*termes, evaluate=False)
+
+    def produit(self) -> sp.Expr:
         facteurs, divise = [self.puissance()], False
         while (signe := self.prendre("*", "/")) or self.jeton.genre in _DEBUTS:
             if not signe and divise:
@@ -160,10 +76,10 @@ class _Lecteur:
             if self.jeton.genre == self.jetons[self.position - 1].genre == "nombre":
                 raise ErreurSaisie(f"Il manque une opération avant {citer(self.jeton.texte)}.")
             divise = signe is not None and signe.genre == "/"
-            facteurs.append(_elever(self.puissance(), sympy.S.NegativeOne) if divise else self.puissance())
-        return sympy.Mul(*facteurs)
+            facteurs.append(_inverse(self.puissance()) if divise else self.puissance())
+        return sp.Mul(*facteurs, evaluate=False)
 
-    def puissance(self) -> sympy.Expr:
+    def puissance(self) -> sp.Expr:
         signe = self.prendre("+", "-")
         self.profondeur += 1
         if self.profondeur > PROFONDEUR_MAX + 1:
@@ -172,53 +88,84 @@ class _Lecteur:
         if self.prendre("^"):
             if self.jeton.texte == "1" and self.jetons[self.position + 1].genre == "/":
                 raise _ambigu("a^1/2", "a^(1/2)", "a/2")
-            valeur = _elever(valeur, self.puissance())
+            valeur = sp.Pow(valeur, simplifier(self.puissance()), evaluate=False)
         self.profondeur -= 1
-        return -valeur if signe and signe.genre == "-" else valeur
+        return _oppose(valeur) if signe and signe.genre == "-" else valeur
 
-    def atome(self) -> sympy.Expr:
-        jeton = self.prendre(*_DEBUTS)
+    def atome(self) -> sp.Expr:
+        jeton = self.prendre(*_DEBUTS, "|")
         if jeton is None:
             raise self.inattendu()
         if jeton.genre == "fonction":
             return self.appel(jeton.texte)
         if jeton.genre == "nombre" and self.prendre("°"):
-            return jeton.valeur * sympy.pi / 180
-        if jeton.genre not in _FERMANTES:
+            return sp.Mul(jeton.valeur, sp.pi / 180, evaluate=False)
+        if jeton.valeur is not None:
             return jeton.valeur
         valeur = self.somme()
-        if self.prendre(_FERMANTES[jeton.genre]):
-            return valeur
-        if self.jeton.genre in ("", *_FERMANTES.values()):
-            raise ErreurSaisie(f"Il manque un {citer(_FERMANTES[jeton.genre])} dans la formule.")
-        raise self.inattendu()
+        self.fermer(_FERMANTES.get(jeton.genre, "|"))
+        fonction = {**_ARRONDIS, "|": sp.Abs}.get(jeton.genre)
+        return fonction(valeur, evaluate=False) if fonction else valeur
 
-    def appel(self, nom: str) -> sympy.Expr:
-        fonction, exposant = _FONCTIONS[nom], sympy.S.One
+    def fermer(self, signe: str) -> None:
+        if self.jeton.genre != signe and self.jeton.genre in ("", *_FERMANTES.values()):
+            raise ErreurSaisie(f"Il manque un {citer(signe)} dans la formule.")
+        if not self.prendre(signe):
+            raise self.inattendu()
+
+    def appel(self, nom: str) -> sp.Expr:
+        fonction, exposant = FONCTIONS[nom], sp.S.One
+        if fonction in (sp.Min, sp.Max):
+            return fonction(*self.arguments(nom), evaluate=False)
+        if fonction is sp.Mul:
+            return sp.Mul(self.accolade(), _inverse(self.accolade()), evaluate=False)
         if self.prendre("^"):
-            exposant = self.puissance()
+            exposant = simplifier(self.puissance())
             if exposant == -1 and fonction in _RECIPROQUES:
-                fonction, exposant = _RECIPROQUES[fonction], sympy.S.One
+                fonction, exposant = _RECIPROQUES[fonction], sp.S.One
         argument = self.atome() if self.jeton.genre in _FERMANTES else self.argument_nu(nom)
-        return _elever(_appliquer(fonction, argument), exposant)
+        valeur = fonction(argument, evaluate=False)
+        return valeur if exposant == 1 else sp.Pow(valeur, exposant, evaluate=False)
 
-    def argument_nu(self, nom: str) -> sympy.Expr:
+    def accolade(self) -> sp.Expr:
+        if self.jeton.genre != "{":
+            raise self.inattendu()
+        return self.atome()
+
+    def arguments(self, nom: str) -> list[sp.Expr]:
+        arguments = [self.somme()] if self.prendre("(") else []
+        while arguments and self.prendre(",", ";"):
+            arguments.append(self.somme())
+        if len(arguments) < 2:
+            raise ErreurSaisie(f"Il faut au moins deux valeurs, comme dans {citer(f'{nom}(a ; b)')}.")
+        self.fermer(")")
+        return arguments
+
+    def argument_nu(self, nom: str) -> sp.Expr:
         """Sans parenthèses : √2 F, cos α sin β, sin 2α ; mais ni √F s ni sin α/2."""
         if self.jeton.genre == "fonction":
             raise ErreurSaisie(f"Ajoutez des parenthèses après {citer(nom)}.")
         argument = self.atome()
         suivant, apres = (jeton.genre for jeton in self.jetons[self.position : self.position + 2])
-        if _FONCTIONS[nom] is sympy.sqrt:
-            if not argument.is_Rational and suivant in ("*", "/", *_DEBUTS):
+        if FONCTIONS[nom] in (sp.sqrt, sp.cbrt):
+            if not argument.is_Number and suivant in ("*", "/", *_DEBUTS):
                 raise _ambigu("√a b", "√(a b)", "√(a) b")
             return argument
-        if argument.is_Rational and suivant == "symbole":
-            argument *= self.atome()
+        if argument.is_Number and suivant == "symbole":
+            argument = sp.Mul(argument, self.atome(), evaluate=False)
             suivant, apres = (jeton.genre for jeton in self.jetons[self.position : self.position + 2])
         if suivant == "^" or (suivant, apres) == ("/", "nombre") or (suivant == "/" and nom[0] == "a"):
             signe = suivant + "2"
             raise _ambigu(f"{nom} a{signe}", f"{nom}(a{signe})", f"{nom}(a){signe}")
         return argument
+
+
+def _oppose(terme: sp.Expr) -> sp.Expr:
+    return sp.Mul(-1, terme, evaluate=False)
+
+
+def _inverse(facteur: sp.Expr) -> sp.Expr:
+    return sp.Pow(facteur, -1, evaluate=False)
 
 
 def _ambigu(forme: str, un_sens: str, autre_sens: str) -> ErreurSaisie:
@@ -228,14 +175,33 @@ def _ambigu(forme: str, un_sens: str, autre_sens: str) -> ErreurSaisie:
     )
 
 
-def _cumul(expression: sympy.Expr) -> int:
+def simplifier(e: sp.Expr, symboles: Mapping[str, sp.Symbol] | None = None, decimaux: bool = True) -> sp.Expr:
+    """Laisse SymPy simplifier, des feuilles à la racine et sous contrôle : il développerait 9^9^9 sans broncher."""
+    if e.is_Symbol:
+        return symboles[e.name] if symboles else e
+    if not e.args:
+        return _borner(sp.Rational(str(e)) if e.is_Float and not decimaux else e)
+    arguments = [simplifier(argument, symboles, decimaux) for argument in e.args]
+    if e.is_Pow:
+        return _elever(arguments[0], arguments[1], en_lettres=decimaux)
+    if e.func is sp.exp and arguments[0].is_number and abs(arguments[0]) > EXPOSANT_MAX:
+        raise _exposant_trop_grand()
+    valeur = _borner(batir(e.func, arguments))
+    if e.is_Function and (valeur.has(sp.zoo, sp.I) or _approcher(valeur).has(sp.I)):
+        raise ErreurSaisie("Une fonction de la formule n’a pas de valeur réelle en ce point.")
+    return valeur
+
+
+def _cumul(expression: sp.Expr) -> int:
     """Le produit des exposants emboîtés ; une racine n-ième compte pour n."""
-    propre = max(abs(expression.exp.p), expression.exp.q) if expression.is_Pow else 1
+    entier = expression.is_Pow and expression.exp.is_Rational
+    propre = max(abs(expression.exp.p), expression.exp.q) if entier else 1
     return propre * max(map(_cumul, expression.args), default=1)
 
 
-def _borner(expression: sympy.Expr) -> sympy.Expr:
-    if any(max(abs(n.p), n.q) >= 10**CHIFFRES_MAX for n in expression.atoms(sympy.Rational)):
+def _borner(expression: sp.Expr) -> sp.Expr:
+    nombres = expression.atoms(sp.Rational, sp.Float)
+    if any((max(abs(n.p), n.q) if n.is_Rational else abs(float(n))) >= 10**CHIFFRES_MAX for n in nombres):
         raise ErreurSaisie(f"Un nombre de la formule est trop grand\u00a0: {CHIFFRES_MAX} chiffres au plus.")
     if _cumul(expression) > EXPOSANT_MAX:
         raise _exposant_trop_grand()
@@ -246,29 +212,23 @@ def _exposant_trop_grand() -> ErreurSaisie:
     return ErreurSaisie(f"Les exposants sont trop grands\u00a0: {EXPOSANT_MAX} au plus, une fois cumulés.")
 
 
-def _approcher(expression: sympy.Expr) -> sympy.Expr:
+def _approcher(expression: sp.Expr) -> sp.Expr:
     """La valeur d’une constante : SymPy ignore le signe de tan(tan 9), et que sin²1 + cos²1 = 1."""
     return expression.evalf(chop=10.0 ** (-3 * CHIFFRES_MAX)) if expression.is_number else expression
 
 
-def _elever(base: sympy.Expr, exposant: sympy.Expr) -> sympy.Expr:
-    """Tout est contrôlé avant de calculer : SymPy développerait 9^9^9 sans broncher."""
-    if not exposant.is_Rational:
+def _elever(base: sp.Expr, exposant: sp.Expr, en_lettres: bool) -> sp.Expr:
+    if exposant.is_Float:
+        fraction = sp.Rational(exposant).limit_denominator(12)
+        exposant = fraction if abs(fraction - exposant) < 1e-9 else exposant
+    if not exposant.is_Number:
+        if en_lettres and exposant.free_symbols:
+            return base**exposant
         raise ErreurSaisie("Un exposant doit être un nombre, comme 2, −1 ou (1/3).")
-    if max(abs(exposant.p), exposant.q) > EXPOSANT_MAX:
+    if (max(abs(exposant.p), exposant.q) if exposant.is_Rational else abs(exposant)) > EXPOSANT_MAX:
         raise _exposant_trop_grand()
-    _borner(base)
-    if exposant < 0 and _approcher(base) == 0:
+    if exposant < 0 and base.is_number and _approcher(base).is_zero:
         raise ErreurSaisie("La formule contient une division par zéro.")
     if not exposant.is_Integer and _approcher(base).is_negative:
         raise ErreurSaisie("La formule prend la racine d’un nombre négatif\u00a0: ce n’est pas un réel.")
     return _borner(base**exposant)
-
-
-def _appliquer(fonction: sympy.FunctionClass, argument: sympy.Expr) -> sympy.Expr:
-    if fonction is sympy.sqrt:
-        return _elever(argument, sympy.S.Half)
-    valeur = fonction(_borner(argument))
-    if valeur.has(sympy.zoo) or _approcher(valeur).has(sympy.I):
-        raise ErreurSaisie("Une fonction de la formule n’a pas de valeur réelle en ce point.")
-    return valeur

@@ -1,30 +1,28 @@
-"""Un ensemble de lois et de conditions : quoi tirer de quoi, et dans quel ordre."""
+"""Des grandeurs, leurs lois, leurs conditions et leurs gardes."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
 from functools import cached_property
 
-from cisaille.calcul import dimensions
 from cisaille.calcul.evaluation import HORS_DOMAINE
 from cisaille.calcul.formule import Formule
-from cisaille.calcul.grandeur import Grandeur, Valeurs, est_angle, symbole
-from cisaille.calcul.relation import Condition, Garde, Loi, Relation
+from cisaille.calcul.grandeur import Grandeur, Valeurs, est_angle, est_mesure
+from cisaille.calcul.plan import Plan
+from cisaille.calcul.relation import Condition, Garde, Relation
 from cisaille.unites import ErreurSaisie
 
 
 @dataclass(frozen=True, eq=False)
 class Systeme:
     grandeurs: Mapping[str, Grandeur]
-    lois: tuple[Loi, ...]
+    lois: tuple[Relation, ...]
     conditions: tuple[Condition, ...] = ()
     gardes_propres: tuple[Garde, ...] = ()
-
-    def __post_init__(self) -> None:
-        for relation in (*self.lois, *self.conditions):
-            dimensions.controler(relation.nom, relation.relation, self.grandeurs)
-        for garde in self.gardes:
-            dimensions.controler(garde.message, garde.relation, self.grandeurs)
+    fixes: Valeurs = field(default_factory=dict)
+    """Les valeurs écrites dans les relations d’un exercice, qui ne sont pas des données."""
+    _chaines: dict[frozenset[str], list[Formule]] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def gardes(self) -> tuple[Garde, ...]:
@@ -33,40 +31,36 @@ class Systeme:
     @cached_property
     def _comptes(self) -> dict[str, float]:
         """Lus sur la figure : ni données ni toujours demandés, mais une garde peut en avoir besoin."""
-        return {loi.sujet: float(loi.relation.rhs) for loi in self.lois if loi.relation.rhs.is_Number}
+        return {
+            loi.sujet: float(loi.relation.rhs)
+            for loi in self.lois
+            if loi.sujet and loi.relation.rhs.is_Number
+        }
 
-    def propager(self, connus: Iterable[str], a_rebours: bool = True) -> list[Formule]:
-        """Tout ce qui se déduit de proche en proche ; une loi n’est retournée qu’en dernier recours."""
-        acquis, chaine = set(connus), list[Formule]()
-        while True:
-            pretes = [(nom, loi) for loi in self.lois if len(m := loi.noms - acquis) == 1 for nom in m]
-            directes = [(nom, loi) for nom, loi in pretes if nom == loi.sujet]
-            inverses = [(nom, loi) for nom, loi in pretes if not hasattr(loi.relation.rhs, "lecture")]
-            if not (suivantes := directes or (inverses if a_rebours else [])):
-                return chaine
-            nom, loi = suivantes[0]
-            chaine.append(Formule(nom, nom, loi))
-            acquis.add(nom)
+    def propager(self, connus: Iterable[str]) -> list[Formule]:
+        """Tout ce que ces noms déterminent, chaque formule ne dépendant que des précédentes."""
+        if (cle := frozenset(connus)) not in self._chaines:
+            self._chaines[cle] = Plan(self.lois, cle).determinees()
+        return self._chaines[cle]
 
-    def formules(
-        self, inconnue: str, connus: Iterable[str], relations: Iterable[Relation]
-    ) -> Iterator[Formule]:
+    def completer(self, valeurs: Valeurs) -> dict[str, float]:
+        """Tout ce qui se déduit de ces valeurs, en passant sur ce qui ne se calcule pas."""
+        acquises = dict(valeurs)
+        for formule in self.propager(valeurs):
+            with suppress(ErreurSaisie, KeyError):
+                acquises[formule.nom] = self.calculer(formule, acquises)
+        return acquises
+
+    def plan(self, connus: Iterable[str], inconnue: str) -> Plan:
+        grandeur = self.grandeurs[inconnue]
+        angle = math.pi if grandeur.signee else math.pi / 2
+        return Plan(self.lois, connus, inconnue, angle if est_angle(grandeur.unite) else Formule.maximum)
+
+    def formules(self, inconnue: str, connus: Iterable[str], relations: Iterable[Relation]) -> list[Formule]:
         """Une formule par relation qui, les grandeurs intermédiaires remplacées, ne contient que l’inconnue."""
-        acquis = {*connus, inconnue}
-        chaine = self.propager(acquis)
-        acquis |= {maillon.nom for maillon in chaine}
-        employees = {maillon.relation for maillon in chaine}
-        maximum = math.pi / 2 if est_angle(self.grandeurs[inconnue].unite) else Formule.maximum
-        for relation in sorted(relations, key=lambda r: r.relation.lhs != symbole(inconnue)):
-            if relation in employees or not relation.noms <= acquis:
-                continue
-            utiles, maillons = set(relation.noms), list[Formule]()
-            for maillon in reversed(chaine):
-                if maillon.nom in utiles:
-                    utiles |= maillon.relation.noms
-                    maillons.insert(0, maillon)
-            if inconnue in utiles:
-                yield Formule(inconnue, inconnue, relation, tuple(maillons), maximum)
+        plan = self.plan(connus, inconnue)
+        formules = (plan.formule(r) for r in plan.portant_sur_l_inconnue(relations) if plan.suffit(r))
+        return [f for f in formules if all(maillon.explicite for maillon in f.chaine)]
 
     def garder(self, valeurs: Valeurs) -> list[str]:
         """Refuse des valeurs impossibles ; rend les avertissements."""
@@ -81,28 +75,39 @@ class Systeme:
 
     def citer(self, noms: Iterable[str], valeurs: Valeurs) -> str:
         cites = set(noms)
-        return " ; ".join(g.egalite(valeurs[nom]) for nom, g in self.grandeurs.items() if nom in cites)
+        return " ; ".join(
+            g.egalite(valeurs[nom])
+            for nom, g in self.grandeurs.items()
+            if nom in cites and not est_mesure(nom)
+        )
 
     def calculer(self, formule: Formule, valeurs: Valeurs) -> float:
         """La valeur de la formule, ou un message qui dit pourquoi elle n’en a pas."""
-        grandeur = self.grandeurs[formule.nom]
         try:
             valeur = formule.calculer(valeurs)
         except ErreurSaisie:
             raise
         except HORS_DOMAINE:
             valeur = math.nan
-        if math.isfinite(valeur) and (valeur > 0 or (valeur == 0 and grandeur.nulle_admise)):
+        if math.isfinite(valeur) and self.admet(formule.nom, valeur):
             return float(valeur)
+        raise self.impossible(formule, valeurs)
+
+    def admet(self, nom: str, valeur: float) -> bool:
+        grandeur = self.grandeurs[nom]
+        return grandeur.signee or valeur > 0 or (valeur == 0 and grandeur.nulle_admise)
+
+    def impossible(self, formule: Formule, valeurs: Valeurs) -> ErreurSaisie:
         self.garder(valeurs)  # une garde nomme mieux la cause
-        raise ErreurSaisie(
-            f"Aucune valeur de {grandeur.notation} ({grandeur.libelle}) ne satisfait la relation "
-            f"« {formule.relation.nom} ». Modifiez l’une de ces valeurs : {self.citer(formule.requis, valeurs)}."
+        cites = self.citer(formule.requis, valeurs)
+        return ErreurSaisie(
+            f"Aucune valeur de {self.grandeurs[formule.nom].designation} ne satisfait la {formule.relation.designation}."
+            + (cites and f" Modifiez l’une de ces valeurs : {cites}.")
         )
 
     def derouler(self, formules: Iterable[Formule], valeurs: Valeurs) -> dict[str, float]:
         """Les valeurs, complétées par chaque formule tour à tour."""
-        acquises = dict(valeurs)
+        acquises = {**self.fixes, **valeurs}
         self.garder(acquises)
         for formule in formules:
             acquises[formule.nom] = self.calculer(formule, acquises)

@@ -6,12 +6,14 @@ from html import escape
 
 import ipywidgets as w
 
+from cisaille.figures.modeles import dessiner
 from cisaille.interface.formulaire import Fabrique, brut, encadre, image, ressource, symbole
 from cisaille.interface.panneau import Panneau
 from cisaille.interface.reponses import verdict_en_html
-from cisaille.mecanique.modeles import MODELES, rapport
+from cisaille.mecanique.modeles import MODELES
 from cisaille.mecanique.modeles.modele import Modele
-from cisaille.mecanique.modeles.solution import Solution
+from cisaille.mecanique.modeles.rapport import SolutionDeModele
+from cisaille.mecanique.modeles.resolution import resoudre
 from cisaille.pedagogie import autocorrection
 from cisaille.pedagogie.balisage import en_html
 from cisaille.unites import ErreurSaisie
@@ -94,8 +96,8 @@ class Fiche:
     def _saisies(self) -> dict[str, str]:
         return {nom: c.value.strip() for nom, c in self.cases.items() if c.value.strip() and not c.disabled}
 
-    def _solution(self) -> Solution:
-        return self.modele.resoudre(self.inconnue.value, **self._saisies())
+    def _solution(self) -> SolutionDeModele:
+        return resoudre(self.modele, self.inconnue.value, self._saisies())
 
     def verifier(self) -> None:
         try:
@@ -106,7 +108,7 @@ class Fiche:
     def resoudre(self) -> None:
         try:
             solution = self._solution()
-            corrige = en_html(rapport.texte(solution)) + image(rapport.figure(solution))
+            corrige = en_html(solution.markdown()) + image(dessiner(self.modele, solution))
         except ErreurSaisie as erreur:
             self.sortie.value = encadre(brut(str(erreur)), "doute")
             return
@@ -129,7 +131,7 @@ def atelier() -> Panneau:
     cartes = []
     for nom, modele in MODELES.items():
         boutons[nom] = fabrique.bouton(modele.titre, partial(choisir, nom))
-        vignette = image(rapport.dessiner(modele, {}, modele.grandeurs, {}))
+        vignette = image(dessiner(modele))
         cartes.append(fabrique.boite("cs-carte", fabrique.creer(w.HTML, value=vignette), boutons[nom]))
     choisir("assemblage")
     return fabrique.panneau(

@@ -53,7 +53,7 @@ def _cote_normalisee(nom: str, cote: Symbol, colonne: int) -> Loi:
             rang = lignes.index(tables.clavette(diametre)) + decalage
             return lignes[min(max(rang, 0), len(lignes) - 1)][colonne]
 
-        return table(lecture)(d)
+        return table(lecture, "mm")(d)
 
     erreurs = (
         Erreur(

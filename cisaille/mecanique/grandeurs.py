@@ -10,7 +10,7 @@ CATALOGUE = {
     "n": Grandeur("nombre de fixations", entiere=True),
     "plans": Grandeur("plans de cisaillement par fixation", notation="n_p", entiere=True),
     "n_s": Grandeur("nombre de sections cisaillées", entiere=True),
-    "trous": Grandeur("trous dans la section", notation="n_t", entiere=True),
+    "trous": Grandeur("trous dans la section", notation="n_t", entiere=True, nulle_admise=True),
     "F": Grandeur("effort", "N"),
     "F_x": Grandeur("effort suivant x", "N", nulle_admise=True),
     "F_y": Grandeur("effort suivant y", "N", nulle_admise=True),
@@ -34,6 +34,7 @@ CATALOGUE = {
     "r": Grandeur("rayon", "mm"),
     "d": Grandeur("diamètre", "mm"),
     "d_trou": Grandeur("diamètre du trou", "mm"),
+    "d1": Grandeur("diamètre primitif", "mm"),
     "d3": Grandeur("diamètre du noyau", "mm"),
     "e": Grandeur("épaisseur", "mm"),
     "h": Grandeur("hauteur", "mm"),
@@ -79,12 +80,26 @@ CATALOGUE = {
 }
 
 
+NOTATIONS_DES_FEUILLES = {
+    "Rpg": "tau_adm",
+    "tau_p": "tau_adm",
+    "Reg": "tau_e",
+    "Rg": "tau_r",
+    "Rpe": "sigma_adm",
+    "sigma_p": "sigma_adm",
+    "p_adm": "pression_adm",
+    "p": "pression",
+    "Mt": "C",
+}
+"""Les noms des feuilles de TD, et les nôtres."""
+
+
 def trouver(nom: str) -> Grandeur | None:
     """Un nom à suffixe (« L_matage », « tau_lim ») hérite de sa racine ; un compte borné n’est plus entier."""
     if nom in CATALOGUE:
         return replace(CATALOGUE[nom], notation=CATALOGUE[nom].notation or noter(nom))
     racine, _, suffixe = nom.rpartition("_")
-    if not racine or not (parente := trouver(racine)):
+    if not racine or not (parente := trouver(racine)) or parente.unite == "°":  # alpha_v n’est pas un angle
         return None
     notation = parente.notation + ("," if "_" in parente.notation else "_") + suffixe
     return replace(parente, notation=notation, entiere=parente.entiere and suffixe not in ("min", "max"))

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from cisaille.calcul.choix import MAUVAISE_CONDITION
 from cisaille.calcul.relation import Erreur
-from cisaille.mecanique.modeles.rapport import tailles
-from cisaille.mecanique.modeles.solution import Solution
+from cisaille.calcul.solution import Solution
+from cisaille.mecanique.modeles.rapport import SolutionDeModele
 from cisaille.pedagogie import fautes
 from cisaille.pedagogie.attendu import Attendu
 from cisaille.pedagogie.verdict import Verdict, refus
@@ -34,7 +34,7 @@ def verifier(s: Solution, texte: str) -> Verdict:
         ]
         return [(e, x) for e, x in essais if math.isfinite(x) and not math.isclose(x, valeur)]
 
-    taille = next(iter(tailles(s).values()), None)
+    taille = next(iter((s.tailles if isinstance(s, SolutionDeModele) else {}).values()), None)
     attendu = Attendu(
         formules, {**s.valeurs, s.inconnue: valeur}, grandeurs, sens, fautives, lambda _: taille
     )

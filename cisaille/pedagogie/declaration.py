@@ -8,16 +8,21 @@ from typing import TYPE_CHECKING
 
 import sympy as sp
 
-from cisaille import unites
 from cisaille.calcul.choix import MAUVAISE_CONDITION
+from cisaille.calcul.dialectes import LATEX
+from cisaille.calcul.evaluation import remplacer
 from cisaille.calcul.formule import Formule
-from cisaille.calcul.grandeur import Grandeur, Valeurs, exiger_connu, symbole
-from cisaille.calcul.relation import Condition, Erreur, Garde, Loi
+from cisaille.calcul.grandeur import Grandeur, Valeurs, est_mesure, exiger_connu
+from cisaille.calcul.impression import Plume
+from cisaille.calcul.lignes import lire_relations
+from cisaille.calcul.probleme import Probleme
+from cisaille.calcul.relation import Condition, Erreur, Garde, Relation
+from cisaille.calcul.resolution import choisir
 from cisaille.calcul.systeme import Systeme
-from cisaille.mecanique.grandeurs import decrire, trouver
 from cisaille.pedagogie import questions as q
 from cisaille.pedagogie.donnees import Donnee, Essai
 from cisaille.pedagogie.lecon import Etape, Note
+from cisaille.pedagogie.lexique import interpreter_l_enonce
 from cisaille.unites import ErreurSaisie, Quantite
 
 if TYPE_CHECKING:
@@ -30,7 +35,8 @@ class Declaration:
     titre: str
     enonce: str
     donnees: Mapping[str, Donnee]
-    lois: Sequence[Loi]
+    lois: Sequence[Relation]
+    """Nos lois, ou des relations sous toute forme que lit le solveur."""
     questions: Sequence[q.Question]
     conditions: Sequence[Condition] = ()
     gardes: Sequence[Garde] = ()
@@ -53,6 +59,9 @@ class Declaration:
     sujet: str = "cisaillement"
 
     def __post_init__(self) -> None:
+        lues = [r for champ in (self.lois, self.conditions) for r in self._lire(champ)]
+        object.__setattr__(self, "lois", [r for r in lues if not isinstance(r, Condition)])
+        object.__setattr__(self, "conditions", [r for r in lues if isinstance(r, Condition)])
         if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", self.id):
             raise ErreurSaisie(
                 "L’identifiant d’un exercice ne contient que des lettres sans accent, des chiffres et _."
@@ -60,42 +69,42 @@ class Declaration:
         if not self.calculs:
             raise ErreurSaisie("Un exercice pose au moins une question numérique (Calcul ou Borne).")
 
+    def _lire(self, relations: Sequence[Relation]) -> Sequence[Relation]:
+        if isinstance(relations, list | tuple) and all(isinstance(r, Relation) for r in relations):
+            return relations
+        bornees = (c.inconnue for c in self.calculs.values() if isinstance(c, q.Borne))
+        return lire_relations(relations, [*self.donnees, *self.calculs, *bornees])
+
     @cached_property
     def calculs(self) -> dict[str, q.Calcul]:
         return {c.nom: c for c in self.questions if isinstance(c, q.Calcul)}
 
     @cached_property
-    def origine(self) -> dict[str, Quantite]:
-        return {nom: _lire(nom, donnee.valeur) for nom, donnee in self.donnees.items()}
+    def probleme(self) -> Probleme:
+        relations = [*self.lois, *self.conditions]
+        return interpreter_l_enonce(
+            relations, self.gardes, self.donnees, self.calculs, self.essais, self.grandeurs
+        )
 
-    @cached_property
+    @property
+    def origine(self) -> dict[str, Quantite]:
+        return self.probleme.donnees
+
+    @property
     def systeme(self) -> Systeme:
-        precisions = dict(self.grandeurs)
-        for nom, quantite in self.origine.items():
-            unite = unites.nom_unite(quantite.units)
-            base = precision if isinstance(precision := precisions.get(nom), Grandeur) else trouver(nom)
-            if base is None or not quantite.is_compatible_with(unites.unite(base.unite)):
-                base = Grandeur(nom)
-            libelle = self.donnees[nom].libelle or (precision if isinstance(precision, str) else base.libelle)
-            precisions[nom] = replace(base.en(unite), libelle=libelle, exacte=True)
-        noms = {n for r in (*self.lois, *self.conditions) for n in r.noms}
-        noms.update(n for garde in self.gardes for n in garde.noms)
-        grandeurs = decrire({*noms, *self.donnees, *self.calculs, *self.essais}, precisions)
-        lues = {loi.sujet for loi in self.lois if hasattr(loi.relation.rhs, "lecture")}
-        for nom in lues:
-            grandeurs[nom] = replace(grandeurs[nom], exacte=True)
-        for nom, calcul in self.calculs.items():
-            grandeurs[nom] = grandeurs[nom].en(calcul.unite or grandeurs[nom].unite)
-        return Systeme(grandeurs, tuple(self.lois), tuple(self.conditions), tuple(self.gardes))
+        return self.probleme.systeme
 
     @cached_property
     def _compilation(self) -> tuple[dict[str, Formule], dict[str, int]]:
         grandeurs = self.systeme.grandeurs
         valeurs = {nom: grandeurs[nom].convertir(quantite) for nom, quantite in self.origine.items()}
+        valeurs |= self.systeme.fixes
         formules, sens = dict[str, Formule](), dict[str, int]()
         for nom, calcul in self.calculs.items():
-            formules[nom] = formule = calcul.formule(self.systeme, set(valeurs), sens)
-            valeurs[nom] = self.systeme.calculer(formule, valeurs)
+            formule, valeurs[nom], *_ = choisir(
+                self.systeme, calcul.formule(self.systeme, set(valeurs), sens), valeurs, []
+            )
+            formules[nom] = formule
             # Un résultat tiré de bornes (leur maximum, leur quotient par s…) est une borne de même sens.
             herite = next((sens[n] for n in sorted(formule.requis) if sens.get(n)), 0)
             sens[nom] = formule.sens(valeurs) or herite or int(bool(calcul.taille))
@@ -130,12 +139,12 @@ class Declaration:
         """Le résultat en fonction des seules données."""
         formule = self.formules[nom]
         precedents = formule.requis & self.formules.keys()
-        return formule.expression.xreplace({symbole(n): self.expression(n) for n in precedents})
+        return remplacer(formule.expression, {n: self.expression(n) for n in precedents})
 
     @cached_property
     def chaine_d_essai(self) -> list[Formule]:
         """Tout ce qui se calcule une fois l’inconnue choisie : surfaces, contraintes."""
-        return self.systeme.propager({*self.donnees, *self.essais})
+        return self.systeme.propager({*self.donnees, *self.essais, *self.systeme.fixes})
 
     @cached_property
     def erreurs(self) -> list[Erreur]:
@@ -191,22 +200,18 @@ class Declaration:
                 erreur="mauvaise_condition",
             )
         assert isinstance(question, q.Verification)
-        conditions = {c.nom: c for c in self.conditions}
+        conditions = {c.nom: c for c in self.systeme.conditions}
         exiger_connu(question.condition, conditions, "Condition inconnue")
         condition = conditions[question.condition]
         return qcm(
             options=dict.fromkeys(("oui", "non"), "Comparez la contrainte à sa limite, dans la même unité."),
-            bonne=lambda valeurs: "oui" if condition.tient(valeurs) else "non",
-            explication="On compare {{{}}} à {{{}}}.".format(*condition.relation.args),
+            bonne=lambda valeurs: "oui" if condition.tient(self.systeme.completer(valeurs)) else "non",
+            explication="On compare {} à {}.".format(
+                *(
+                    f"{{{m}}}"
+                    if m.is_Symbol and not est_mesure(m.name)
+                    else f"${Plume(LATEX, self.systeme.grandeurs)(m)}$"
+                    for m in condition.relation.args
+                )
+            ),
         )
-
-
-def _lire(nom: str, valeur: str) -> Quantite:
-    """L’unité habituelle de ce nom tranche les écritures ambiguës (kg, mN) ; elle n’est pas imposée."""
-    if habituelle := trouver(nom):
-        try:
-            return habituelle.lire(valeur)
-        except ErreurSaisie as erreur:
-            if erreur.cause != "dimension":
-                raise
-    return unites.quantite(valeur)

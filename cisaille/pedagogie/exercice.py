@@ -6,11 +6,12 @@ from functools import cached_property
 from typing import NamedTuple, Self, overload
 
 from cisaille import unites
-from cisaille.calcul.affichage import Affichable, Prose, Suite
-from cisaille.calcul.application import Application
-from cisaille.calcul.demonstration import Demonstration
+from cisaille.calcul.affichage import Affichable, Prose, Suite, Tableau
+from cisaille.calcul.application import Application, accorder
+from cisaille.calcul.demonstration import demontrer
 from cisaille.calcul.grandeur import Grandeur, exiger_connu, facteur
 from cisaille.calcul.impression import regrouper
+from cisaille.calcul.probleme import Donnees
 from cisaille.dessin import Dessin, Scene
 from cisaille.mecanique.tables import Taille
 from cisaille.pedagogie import textes, variantes
@@ -50,12 +51,13 @@ class Exercice(Affichable):
                 self.grandeurs[nom] = self.grandeurs[nom].en(unites.nom_unite(quantite.units))
         nombres = {nom: self.grandeurs[nom].convertir(quantite) for nom, quantite in self._donnees.items()}
         self.valeurs = declaration.systeme.derouler(declaration.formules.values(), nombres)
+        self.grandeurs = accorder(list(declaration.formules_ecrites.values()), self.grandeurs, self.valeurs)
         self._copie = Copie(self)
         self.lecon: Lecon | None = None
 
     @property
     def donnees(self) -> dict[str, Quantite]:
-        return {nom: 1 * quantite for nom, quantite in self._donnees.items()}
+        return Donnees({nom: 1 * quantite for nom, quantite in self._donnees.items()}, self.grandeurs)
 
     def avec(self, /, **donnees: object) -> Self:
         """Le même exercice avec d’autres valeurs : `ex.avec(F="90 kN")`."""
@@ -80,13 +82,12 @@ class Exercice(Affichable):
             ex, {nom: ex.grandeurs[nom].quantite(ex.valeurs[nom]) for nom in ex.declaration.calculs}
         )
 
-    def demontrer(self, nom: str) -> Demonstration:
+    def demontrer(self, nom: str) -> Tableau:
         """Le raisonnement en lettres qui mène à ce résultat."""
         d = self.declaration
         exiger_connu(nom, d.calculs, "Résultat inconnu")
-        return Demonstration(
-            d.formules_ecrites[nom], self.grandeurs, self.valeurs, regrouper(d.expression(nom))
-        )
+        lignes = demontrer(d.formules_ecrites[nom], self.grandeurs, self.valeurs)
+        return Tableau(lignes, regrouper(d.expression(nom)))
 
     @overload
     def appliquer(self, nom: str) -> Application: ...
@@ -168,7 +169,7 @@ class Exercice(Affichable):
         reglages = {nom: c.valeur for nom, c in self.curseurs.items()} | positions
         resultats = d.systeme.derouler(d.formules.values(), {nom: reglages[nom] for nom in d.donnees})
         valeurs = resultats | d.systeme.derouler(d.chaine_d_essai, reglages)
-        taux = {c.nom: c.taux(valeurs) for c in d.conditions if valeurs.keys() >= c.noms}
+        taux = {c.nom: c.taux(valeurs) for c in d.systeme.conditions if valeurs.keys() >= c.noms}
         return Etat(resultats, valeurs, taux, d.systeme.garder(valeurs))
 
     def dessin(self, vue: str = "enonce", etat: Etat | None = None, /, **positions: float) -> Dessin:

@@ -84,7 +84,7 @@ class Entier(Calcul):
         minimum = symbole(self.au_moins)
         message = "L’arrondi va dans le mauvais sens : avec ce nombre, la contrainte dépasserait sa limite."
         erreur = Erreur("arrondi_par_defaut", sp.floor(minimum), message)
-        raison = "on prend l’entier supérieur, noté ⌈ ⌉ : un de moins ne suffirait pas"
+        raison = "on prend l’entier supérieur : un de moins ne suffirait pas"
         return Formule.directe(
             Loi("arrondi", egal(symbole(self.nom), sp.ceiling(minimum)), raison, (erreur,))
         )

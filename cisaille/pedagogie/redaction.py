@@ -62,7 +62,7 @@ def _champ(ex: "Exercice", nom: str, forme: str | None) -> str:
     valeurs = ex.valeurs if nom in ex.valeurs else ex.etat().valeurs
     exiger_connu(nom, valeurs, "Grandeur sans valeur dans un texte")
     if forme is None:
-        return f"${LATEX.symbole(grandeur.notation)} = {LATEX.valeur(grandeur.chiffrer(valeurs[nom]), grandeur.unite)}$"
+        return f"${LATEX.egalite(grandeur, valeurs[nom])}$"
     if forme != "valeur":
         if dimension(forme) != dimension(grandeur.unite):
             raise ErreurSaisie(f"« {nom} » ne peut pas s’exprimer en {forme}.", "dimension")

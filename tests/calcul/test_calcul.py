@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 
 import cisaille as cs
 from cisaille.calcul.application import Application
-from cisaille.calcul.demonstration import Demonstration
+from cisaille.calcul.demonstration import demontrer
 from cisaille.calcul.dialectes import LATEX, TEXTE
 from cisaille.calcul.formule import Formule
 from cisaille.calcul.impression import Plume
-from cisaille.calcul.systeme import Systeme
+from cisaille.calcul.probleme import interpreter
 from cisaille.mecanique import engrenages, tables
 from cisaille.mecanique.grandeurs import decrire
 
@@ -45,14 +45,14 @@ def test_une_formule_s_ecrit_comme_au_tableau(expression, attendu):
 def test_un_negatif_ou_une_unite_prend_des_parentheses():
     formule = Formule.directe(cs.Loi("essai", cs.egal(F, sp.sqrt(F_x**2 + F_y**2) - F_x), ""))
     application = Application(formule, GRANDEURS, {"F_x": -30, "F_y": 40})
-    assert lisible(application.membres(TEXTE)[2]) == "√((−30 N)² + (40 N)²) − (−30 N)"
+    assert lisible(application.membres(TEXTE)[2]) == "= √((−30 N)² + (40 N)²) − (−30 N)"
     assert r"\left( -30\ \mathrm{N} \right)^{2}" in application.ligne(LATEX)
 
 
 def test_une_difference_de_nombres_voisins_garde_assez_de_chiffres():
     formule = Formule.directe(cs.Loi("essai", cs.egal(e, b - d), ""))
     ligne = lisible(repr(Application(formule, GRANDEURS, {"b": 100 / 3, "d": 33.3})))
-    assert ligne == "e = b − d = 33,33333 mm − 33,3 mm = 0,03333 mm"
+    assert ligne == "e = b − d ≈ 33,33333 mm − 33,3 mm ≈ 0,03333 mm"
 
 
 @settings(derandomize=True, max_examples=30, deadline=None)
@@ -65,7 +65,7 @@ def test_toute_inconnue_s_isole_dans_le_bon_sens(inconnue, sens, effort, epaisse
     valeurs["sigma"] = effort / (epaisseur * (100 - trous * diametre))
     attendu, formule = valeurs.pop(inconnue), Formule(inconnue, inconnue, NETTE)
     assert formule.calculer(valeurs) == pytest.approx(attendu) and formule.sens(valeurs) == sens
-    derniere = Demonstration(formule, GRANDEURS, valeurs, formule.expression).lignes[-1]
+    derniere = demontrer(formule, GRANDEURS, valeurs)[-1]
     assert derniere.texte.startswith(f"{GRANDEURS[inconnue].notation} {'≥' if sens > 0 else '≤'}")
 
 
@@ -81,14 +81,14 @@ def test_une_inconnue_presente_deux_fois():
 @pytest.mark.parametrize("droite", [F / d, F / d**2 + e, sigma * sp.sin(d), sigma * n**d])
 def test_une_loi_non_homogene_est_refusee(droite):
     with pytest.raises(cs.ErreurSaisie, match="« fautive » n’est pas homogène"):
-        Systeme(GRANDEURS, (cs.Loi("fautive", cs.egal(tau, droite), ""),))
+        interpreter([cs.Loi("fautive", cs.egal(tau, droite), "")], {}, GRANDEURS)
 
 
 def test_la_demonstration_des_eclisses():
     lignes = [lisible(ligne.texte) for ligne in cs.exercice("boulons_eclisses").demontrer("d_min").lignes]
-    assert lignes[-3:] == ["F/(π d²) ≤ τ_e/s", "d² ≥ F s/(π τ_e)", "d ≥ √(F s/(π τ_e))"]
+    assert lignes[-4:] == ["F/(π d²) ≤ τ_e/s", "F s ≤ π d² τ_e", "d² ≥ F s/(π τ_e)", "d ≥ √(F s/(π τ_e))"]
     ligne = lisible(repr(cs.exercice("boulons_eclisses").appliquer("d_min")))
-    assert ligne.endswith("√(70 000 N × 3/(π × 400 MPa)) = 12,93 mm")
+    assert ligne.endswith("√(70 000 N × 3/(π × 400 MPa)) ≈ 12,93 mm")
 
 
 def test_les_tailles_vont_du_cote_sur():

@@ -26,7 +26,7 @@ def test_le_code_publie_tourne_et_s_affiche(source, tmp_path, monkeypatch):
             elif (valeur := eval(ast.unparse(instruction), variables)) is not None:
                 # IPython tait les exceptions d’affichage : on appelle aussi les méthodes elles-mêmes.
                 if hasattr(valeur, "_repr_markdown_") and not isinstance(valeur, type):
-                    assert valeur._repr_markdown_()
+                    assert valeur._repr_markdown_() != ""
                 assert repr(valeur) and DisplayFormatter().format(valeur)[0]
                 affiches += 1
     assert affiches

@@ -5,9 +5,10 @@ import ast
 import pytest
 
 import cisaille as cs
+from cisaille.figures.modeles import dessiner
 from cisaille.interface.atelier import Fiche, ligne_python
 from cisaille.interface.formulaire import Fabrique
-from cisaille.mecanique.modeles import MODELES, rapport
+from cisaille.mecanique.modeles import MODELES
 from cisaille.pedagogie.autocorrection import verifier
 
 FOURCHE = {"F": "31 kN", "plans": "2", "e": "15 mm", "tau_adm": "90 MPa", "pression_adm": "150 MPa"}
@@ -79,4 +80,4 @@ def test_la_ligne_de_python_redit_les_saisies():
 
 @pytest.mark.parametrize("modele", MODELES.values(), ids=MODELES)
 def test_les_vignettes_sont_lisibles(modele):
-    assert rapport.dessiner(modele, {}, modele.grandeurs, {}).defauts() == []
+    assert dessiner(modele).defauts() == []

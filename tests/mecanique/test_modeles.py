@@ -158,7 +158,7 @@ def test_n_importe_quelles_donnees_donnent_une_solution_ou_un_message(nom):
     for _ in range(40):
         inconnue, donnees = hasard.choice(modele.noms), {}
         for n in modele.noms:
-            if n != inconnue and hasard.random() < (0.9 if n in modele.exemple else 0.25):
+            if n != inconnue and hasard.random() < (0.9 if n in modele.exemple else 0.15):
                 base = cs.quantite(modele.exemple.get(n, f"40 {modele.grandeurs[n].unite}"))
                 donnees[n] = base * (
                     hasard.randint(1, 3) if modele.grandeurs[n].entiere else 10 ** hasard.uniform(-1, 0.5)
@@ -173,3 +173,23 @@ def test_n_importe_quelles_donnees_donnent_une_solution_ou_un_message(nom):
             and "nan" not in solution.markdown().split("<img ")[0].split()
         )
     assert resolus >= 3
+
+
+@pytest.mark.parametrize(
+    ("nom", "inconnue", "donnees", "valeur", "dit"),
+    [
+        ("assemblage", "d", {"T": "31 kN", "plans": 2, "Rpg": "90 MPa"}, "14,808 mm", "effort total"),
+        ("assemblage", "Rpg", {"F": "1 kN", "d": "10 mm"}, "12,732 MPa", "Rpg est lu comme"),
+        ("assemblage", "b", {"F": "12 kN", "e": "5 mm", "trous": 0, "Rpe": "120 MPa"}, "20 mm", "sans trou"),
+        ("collage", "F", {"b": "10 mm", "L": "20 mm", "Reg": "9 MPa", "s": 3}, "600 N", "Reg est lu comme"),
+        ("poinconnage", "F", {"d": "20 mm", "e": "25 mm", "Rg": "350 MPa"}, "549,78 kN", "Rg est lu comme"),
+        ("clavette", "L", {"Mt": "1000 N.m", "d": "50 mm", "h": "5 mm", "p_adm": "50 MPa"}, "160 mm", "hauteur entière"),
+        ("soudure", "tau", {"F": "80 kN", "a": "5 mm", "L": "100 mm", "n": 2}, "80 MPa", "côté du cordon"),
+        ("engrenage_droit", "F_R", {"T": "225 N.m", "d": "100 mm"}, "1637,9 N", "diamètre primitif"),
+    ],
+)  # fmt: skip
+def test_les_notations_des_feuilles_et_leurs_conventions(nom, inconnue, donnees, valeur, dit):
+    solution, attendue = cs.modele(nom).resoudre(inconnue, **donnees), cs.quantite(valeur)
+    assert solution.valeur.m_as(attendue.units) == pytest.approx(attendue.magnitude, rel=1e-4)
+    assert dit in repr(solution) and dit in solution.markdown()
+    assert type(solution) is type(cs.resoudre("x = 1", "x", {}))

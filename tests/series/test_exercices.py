@@ -80,7 +80,7 @@ def test_chaque_ligne_se_refait_a_la_calculatrice(identifiant, numero):
         application = ex.appliquer(nom)
         if application.formule.expression.is_Number or hasattr(application.formule.expression, "lecture"):
             continue
-        membres = application.membres(TEXTE)
+        membres = [membre.lstrip(" =≈≤≥") for membre in application.membres(TEXTE)]
         refait, affiche = calculatrice(membres[2]), calculatrice(membres[min(3, len(membres) - 1)])
         assert refait == pytest.approx(affiche, rel=6e-4), repr(application)
 

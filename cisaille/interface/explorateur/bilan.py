@@ -3,7 +3,7 @@
 import re
 from html import escape
 
-from cisaille.calcul.application import Application, unite_coherente
+from cisaille.calcul.application import Application, unites_coherentes
 from cisaille.calcul.dialectes import HTML
 from cisaille.calcul.evaluation import compiler
 from cisaille.calcul.grandeur import Grandeur, enumerer
@@ -43,16 +43,13 @@ def application(suivi: Suivi, etat: Etat) -> str:
 
 
 def bilan(ex: Exercice, etat: Etat) -> str:
-    conditions = [c for c in ex.declaration.conditions if c.nom in etat.taux]
+    conditions = [c for c in ex.declaration.systeme.conditions if c.nom in etat.taux]
     blocs = [_verdict(ex, conditions, etat), *(_jauge(ex, c, etat) for c in conditions)] if conditions else []
     blocs += [message(texte, "avertissement") for texte in etat.avertissements]
     jauges = {str(c.relation.lhs) for c in conditions}
     autres = {nom: ex.grandeurs[nom] for nom in ex.declaration.calculs if nom not in jauges}
     if 0 < len(autres) <= 18 - 6 * len(conditions):  # tant qu’il reste de la place
-        resultats = (
-            f"<span>{HTML.symbole(g.notation)} = {g.texte(etat.resultats[nom])}</span>"
-            for nom, g in autres.items()
-        )
+        resultats = (f"<span>{HTML.egalite(g, etat.resultats[nom])}</span>" for nom, g in autres.items())
         blocs.append(f'<div class="cs-resultats"><b>Résultats</b>{"".join(resultats)}</div>')
     return "".join(blocs)
 
@@ -95,7 +92,7 @@ def _jauge(ex: Exercice, condition: Condition, etat: Etat) -> str:
     comparaison = ""
     if nommees := [ex.grandeurs[m.name] for m in membres if m.is_Symbol]:
         unite = nommees[0].unite  # la même pour les deux membres
-        commune = Grandeur("", unite if unite == nommees[-1].unite else unite_coherente(unite, False))
+        commune = Grandeur("", unite if unite == nommees[-1].unite else unites_coherentes(unite, "MPa")[0])
         signe = escape(("<≥" if condition.a_atteindre else ">≤")[tient])
         comparaison = f" {signe} ".join(
             (f"{HTML.symbole(ex.grandeurs[m.name].notation)} = " if m.is_Symbol else "")

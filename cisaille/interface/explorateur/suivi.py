@@ -19,7 +19,7 @@ def suivis(ex: Exercice) -> dict[str, "Suivi"]:
     """Les résultats, puis les contraintes de l’essai ; un simple compte, que rien ne fait varier, est omis."""
     d = ex.declaration
     calculees = {f.nom for f in d.chaine_d_essai}
-    voulus = [*(str(c.relation.lhs) for c in d.conditions), *(d.courbe or ())[:1]]
+    voulus = [*(str(c.relation.lhs) for c in d.systeme.conditions), *(d.courbe or ())[:1]]
     tous = {nom: Suivi(ex, nom) for nom in (*d.calculs, *(n for n in voulus if n in calculees))}
     return {nom: suivi for nom, suivi in tous.items() if suivi.abscisses} or tous
 
@@ -33,7 +33,7 @@ class Suivi:
     def __init__(self, ex: Exercice, nom: str) -> None:
         self.ex, self.nom, self.grandeur = ex, nom, ex.grandeurs[nom]
         d = ex.declaration
-        self.condition = next((c for c in d.conditions if c.relation.lhs == symbole(nom)), None)
+        self.condition = next((c for c in d.systeme.conditions if c.relation.lhs == symbole(nom)), None)
         essai = {f.nom: f for f in d.chaine_d_essai}
         connus = {*ex.curseurs, *essai, *d.calculs}
         if self.condition and not self.condition.noms <= connus:
@@ -97,7 +97,7 @@ class Suivi:
         departs = {essai.depart for essai in d.essais.values()} - {self.nom}
         reduite = any(type(d.calculs.get(nom)) is Calcul and d.sens[nom] for nom in departs)
         return sens, ("limite respectée" if reduite else "zone admise") + (
-            f"\n({seule})" if seule and len(d.conditions) > 1 else ""
+            f"\n({seule})" if seule and len(d.systeme.conditions) > 1 else ""
         )
 
     def _balayer(

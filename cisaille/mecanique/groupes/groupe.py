@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from cisaille.calcul.affichage import Affichable
-from cisaille.calcul.application import Application, unite_coherente
+from cisaille.calcul.application import Application, unites_coherentes
 from cisaille.calcul.dialectes import LATEX
 from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs
@@ -69,10 +69,8 @@ class Groupe(Affichable):
         return [i for i, point in enumerate(self._points) if point[self._resultat] >= seuil]
 
     def _citer(self, *noms: str, valeurs: Valeurs | None = None) -> str:
-        valeurs, grandeurs = valeurs or self._valeurs, [(nom, self._grandeurs[nom]) for nom in noms]
         return " ; ".join(
-            f"${LATEX.symbole(g.notation)} = {LATEX.valeur(g.chiffrer(valeurs[nom]), g.unite)}$"
-            for nom, g in grandeurs
+            f"${LATEX.egalite(self._grandeurs[nom], (valeurs or self._valeurs)[nom])}$" for nom in noms
         )
 
     def _en_lettres(self, loi: Loi) -> str:
@@ -81,7 +79,7 @@ class Groupe(Affichable):
     def _ecrire(self, *suite: Loi, valeurs: Valeurs | None = None) -> str:
         """Chaque loi et son application numérique ; une raison vaut pour les lois qui la suivent sans en changer."""
         coherentes = {
-            n: replace(g, unite=unite_coherente(g.unite, False)) for n, g in self._grandeurs.items()
+            n: replace(g, unite=unites_coherentes(g.unite, "MPa")[0]) for n, g in self._grandeurs.items()
         }
         blocs, raison = [], ""
         for loi in suite:

@@ -6,18 +6,19 @@ from sympy import pi
 
 from cisaille.calcul.grandeur import symboles
 from cisaille.calcul.relation import Garde, Loi, egal
-from cisaille.figures.engrenages.vues import denture_conique, denture_droite, denture_helicoidale
 from cisaille.mecanique import dents, resistance, tables
 from cisaille.mecanique import engrenages as lois
 from cisaille.mecanique.modeles.modele import Modele
 
-m, Z1, Z2, entraxe = symboles("m Z1 Z2 entraxe")
+m, Z1, Z2, entraxe, d1, r1 = symboles("m Z1 Z2 entraxe d1 r1")
+_DIAMETRE = Loi("diamètre primitif", egal(d1, 2 * r1), "le diamètre primitif est le double du rayon")
 _HYPOTHESES = "Le rendement vaut 1 ; la puissance, la vitesse et les efforts sont ceux du pignon."
 _MOTEUR = {"P": "20 kW", "N": "1500 tr/min", "Z1": "20", "Z2": "40"}
 _PUISSANCE = (lois.VITESSE_ANGULAIRE, lois.COUPLE_MOTEUR, lois.COUPLE_SUR_LA_ROUE)
 _ETAPES = ("omega", "C1", "beta", "m_t", "r1", "delta1", "r_m", "F_T", "Y")
 _LIBELLES = {
     "b": "largeur de denture",
+    "d1": "diamètre primitif du pignon",
     "F": "effort total sur la dent",
     "sigma": "contrainte au pied de la dent",
 }
@@ -37,10 +38,11 @@ MODELES = (
         hypotheses=_HYPOTHESES
         + " La limite porte sur la contrainte de la dent-poutre, plus prudente que celle de Lewis.",
         exemple=_MOTEUR | {"m": "4 mm", "alpha": "20°", "b": "40 mm", "Y": "0,322"},
-        calculees=("C1", "C2", "entraxe", "F_T", "F_R", "F", "sigma", "sigma_lewis"),
+        calculees=("C1", "C2", "d1", "entraxe", "F_T", "F_R", "F", "sigma", "sigma_lewis"),
         limites=("sigma_adm",),
         lois=(
             *_PUISSANCE,
+            _DIAMETRE,
             lois.RAYON_PRIMITIF,
             Loi("entraxe", egal(entraxe, m * (Z1 + Z2) / 2), lois.ENTRAXE.raison),
             lois.EFFORT_TANGENTIEL,
@@ -55,17 +57,17 @@ MODELES = (
         etapes=_ETAPES,
         libelles=_LIBELLES,
         tailles={"m": _MODULE},
-        dessin=denture_droite,
     ),
     Modele(
         nom="engrenage_helicoidal",
         titre="Engrenage à denture hélicoïdale",
         hypotheses=_HYPOTHESES,
         exemple=_MOTEUR | {"m_n": "4 mm", "alpha_n": "20°", "beta": "25°", "b": "40 mm"},
-        calculees=("C1", "C2", "entraxe", "F_T", "F_A", "F_R", "F", "sigma"),
+        calculees=("C1", "C2", "d1", "entraxe", "F_T", "F_A", "F_R", "F", "sigma"),
         limites=("sigma_adm",),
         lois=(
             *_PUISSANCE,
+            _DIAMETRE,
             lois.MODULE_APPARENT,
             lois.RAYON_PRIMITIF.avec(m="m_t"),
             lois.ENTRAXE,
@@ -81,7 +83,9 @@ MODELES = (
         etapes=_ETAPES,
         libelles=_LIBELLES,
         tailles={"m_n": _MODULE},
-        dessin=denture_helicoidale,
+        conventions={
+            "m_n": "Le module est le module normal ; le module apparent, plus grand, vaut m_n/cos β."
+        },
     ),
     Modele(
         nom="engrenage_conique",
@@ -89,9 +93,10 @@ MODELES = (
         hypotheses=_HYPOTHESES
         + " Les dents sont droites, les axes perpendiculaires, et le module pris au gros bout.",
         exemple=_MOTEUR | {"m": "4 mm", "alpha": "20°", "b": "25 mm"},
-        calculees=("C1", "C2", "delta1", "r_m", "F_T", "F_A", "F_R", "F"),
+        calculees=("C1", "C2", "d1", "delta1", "r_m", "F_T", "F_A", "F_R", "F"),
         lois=(
             *_PUISSANCE,
+            _DIAMETRE,
             lois.RAYON_PRIMITIF,
             lois.CONE_DU_PIGNON,
             lois.RAYON_MOYEN,
@@ -104,6 +109,8 @@ MODELES = (
         defauts={"alpha": "20°"},
         etapes=_ETAPES,
         libelles=_LIBELLES,
-        dessin=denture_conique,
+        conventions={
+            "d1": "Le diamètre primitif est pris au gros bout ; l’effort s’applique au rayon moyen."
+        },
     ),
 )

@@ -6,13 +6,6 @@ from sympy import Integer, pi
 
 from cisaille.calcul.grandeur import Valeurs, symbole, symboles
 from cisaille.calcul.relation import Garde, Loi, egal
-from cisaille.figures.arbres.accouplement import accouplement
-from cisaille.figures.arbres.clavette import clavette
-from cisaille.figures.cordons.collage import collage
-from cisaille.figures.cordons.soudure import cordons
-from cisaille.figures.cours.glissement import bloc
-from cisaille.figures.poincons.poincon import poincon
-from cisaille.figures.toles.assemblage import assemblage
 from cisaille.mecanique import arbres, assemblages, resistance, soudures, tables
 from cisaille.mecanique.modeles.modele import Modele
 from cisaille.unites import ErreurSaisie
@@ -83,7 +76,12 @@ MODELES = (
             "sigma": "contrainte dans la section nette",
         },
         tailles=_TIGE,
-        dessin=assemblage,
+        conventions={
+            "F": "F est l’effort total que transmet l’assemblage. Si votre feuille donne l’effort tranchant T d’une "
+            "seule section, laissez une fixation et un plan.",
+            "e": "e est l’épaisseur qui porte tout l’effort : celle de la barre centrale, ou le total des deux joues.",
+            "b": "b est la largeur entière de la tôle, trous compris ; pour une section sans trou, donnez trous = 0.",
+        },
     ),
     Modele(
         nom="poinconnage",
@@ -107,7 +105,6 @@ MODELES = (
             "sigma": "compression du poinçon",
             "sigma_adm": "compression admissible",
         },
-        dessin=poincon,
     ),
     Modele(
         nom="clavette",
@@ -135,7 +132,11 @@ MODELES = (
         },
         tailles={"L": {"comme longueur normalisée": tables.longueur_de_clavette}},
         conseil=_section_normalisee,
-        dessin=clavette,
+        conventions={
+            "h": "h est la hauteur du seul flanc en appui, environ la moitié de celle de la clavette. Si votre feuille "
+            "appelle h la hauteur entière, donnez-en la moitié : sinon, la pression est deux fois trop faible.",
+            "a": "a est la largeur de la clavette, que certaines feuilles appellent b.",
+        },
     ),
     Modele(
         nom="glissement",
@@ -148,7 +149,6 @@ MODELES = (
         conditions=(resistance.CISAILLEMENT,),
         etapes=("tau", "gamma", "tau_adm"),
         libelles={"h": "hauteur du bloc", "u": "déplacement de la face libre"},
-        dessin=bloc,
     ),
     Modele(
         nom="soudure",
@@ -166,7 +166,11 @@ MODELES = (
         defauts=_un("n"),
         etapes=("tau_adm",),
         libelles={"a": "gorge", "L": "longueur d’un cordon", "n": "nombre de cordons"},
-        dessin=cordons,
+        conventions={
+            "a": "a est la gorge, l’épaisseur du cordon à 45°. Si votre feuille donne le côté du cordon, divisez-le "
+            "par √2 : sinon, la contrainte est 1,41 fois trop faible.",
+            "L": "L est la longueur d’un seul cordon.",
+        },
     ),
     Modele(
         nom="collage",
@@ -181,7 +185,6 @@ MODELES = (
         defauts=_un("n"),
         etapes=("tau_adm",),
         libelles={"b": "largeur collée", "L": "longueur de recouvrement", "n": "nombre de faces collées"},
-        dessin=collage,
     ),
     Modele(
         nom="accouplement",
@@ -206,7 +209,7 @@ MODELES = (
         defauts=_un("plans"),
         etapes=("F", "tau_adm"),
         libelles={"D": "diamètre du cercle", "d": "diamètre des tiges", "F": "effort tangentiel total"},
+        conventions={"D": "D est le diamètre du cercle qui passe par les axes des tiges, et non son rayon."},
         tailles={"d": {"pour une goupille": tables.millimetre, "pour un boulon": tables.filetage}},
-        dessin=accouplement,
     ),
 )

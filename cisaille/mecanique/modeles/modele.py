@@ -3,18 +3,13 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from cisaille.calcul.affichage import Affichable
 from cisaille.calcul.dialectes import LATEX
 from cisaille.calcul.grandeur import Grandeur, Valeurs
 from cisaille.calcul.relation import Condition, Garde, Loi
-from cisaille.dessin import Dessin, Scene
 from cisaille.mecanique.grandeurs import decrire
 from cisaille.mecanique.tables import Taille
-
-if TYPE_CHECKING:
-    from cisaille.mecanique.modeles.solution import Solution
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -36,7 +31,8 @@ class Modele(Affichable):
     tailles: Mapping[str, Mapping[str, Callable[[float], Taille | None]]] = field(default_factory=dict)
     """Pour une inconnue minorée : chaque usage, et la table où choisir."""
     conseil: Callable[[Valeurs], str] | None = None
-    dessin: Callable[[Scene], Dessin]
+    conventions: Mapping[str, str] = field(default_factory=dict)
+    """Ce que désigne un nom, là où les feuilles de TD diffèrent ; la solution le rappelle."""
 
     @property
     def noms(self) -> tuple[str, ...]:
@@ -47,18 +43,12 @@ class Modele(Affichable):
     def grandeurs(self) -> dict[str, Grandeur]:
         return decrire({*self.noms, *(nom for loi in self.lois for nom in loi.noms)}, self.libelles)
 
-    def resoudre(self, inconnue: str, **donnees: object) -> "Solution":
-        """Calcule l’inconnue si les données la déterminent ; sinon, sa borne la plus sévère."""
-        from cisaille.mecanique.modeles.resolution import resoudre  # qui a besoin de cette classe
-
-        return resoudre(self, inconnue, donnees)
-
     def defaut(self, nom: str) -> str:
         """La valeur par défaut, pour l’afficher."""
         defaut = self.defauts.get(nom, "")
         if isinstance(defaut, str):
             return defaut
-        return "table" if hasattr(defaut.relation.rhs, "lecture") else str(defaut.relation.rhs)
+        return "table" if defaut.est_table else str(defaut.relation.rhs)
 
     def markdown(self) -> str:
         rangs = [

@@ -1,173 +1,127 @@
-"""Rédiger la solution d’un modèle, et la dessiner."""
+"""La solution d’un modèle : celle du solveur, avec ses conventions, la taille à choisir et le bilan de la pièce."""
 
-import statistics
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from dataclasses import dataclass
+from functools import cached_property
 
 from cisaille import unites
-from cisaille.calcul.application import Application
-from cisaille.calcul.demonstration import SIGNES, Demonstration
-from cisaille.calcul.dialectes import LATEX, TEXTE, Texte
-from cisaille.calcul.formule import Formule
-from cisaille.calcul.grandeur import Grandeur, Valeurs, enumerer, noms_dans
-from cisaille.calcul.relation import MARGE
-from cisaille.dessin import Dessin, Scene
+from cisaille.calcul.dialectes import LATEX, TEXTE
+from cisaille.calcul.grandeur import enumerer, noms_dans
+from cisaille.calcul.relation import MARGE, Loi
+from cisaille.calcul.solution import Solution
 from cisaille.mecanique import tables
 from cisaille.mecanique.modeles.modele import Modele
-from cisaille.mecanique.modeles.plan import preparer
-from cisaille.mecanique.modeles.solution import Solution, completer
 from cisaille.mecanique.tables import Taille
 from cisaille.unites import ErreurSaisie
 
 RESERVE = "Modèle d’enseignement : il ne remplace aucun code de calcul, et ne suffit pas à concevoir une vraie pièce."
 
 
-def tailles(s: Solution) -> dict[str, Taille]:
-    """Usage → ce qu’on choisit, du côté sûr de la borne et dans l’intervalle."""
-    grandeur, (_, valeur, sens) = s.systeme.grandeurs[s.inconnue], s.retenue
-    choix: dict[str, Taille | None] = {}
-    if sens > 0 and s.inconnue in s.modele.tailles:
-        choix = {usage: choisir(valeur) for usage, choisir in s.modele.tailles[s.inconnue].items()}
-    elif (
-        sens and (grandeur.entiere or grandeur.unite == "mm") and (entier := unites.entier_sur(valeur, sens))
-    ):
-        choix = {"": Taille(entier, replace(grandeur, exacte=True).texte(entier))}
-    plafond = s.plafond.valeur * (1 + MARGE) if s.plafond else float("inf")
-    return {usage: taille for usage, taille in choix.items() if taille and taille.valeur <= plafond}
+@dataclass(frozen=True, repr=False, kw_only=True)
+class SolutionDeModele(Solution):
+    modele: Modele
+    defauts: Mapping[str, str | Loi]
 
+    @cached_property
+    def tailles(self) -> dict[str, Taille]:
+        """Usage → ce qu’on choisit, du côté sûr de la borne et dans l’intervalle."""
+        grandeur, (_, valeur, sens) = self.grandeurs[self.inconnue], self.retenue
+        choix: dict[str, Taille | None] = {}
+        if sens > 0 and self.inconnue in self.modele.tailles:
+            choix = {usage: choisir(valeur) for usage, choisir in self.modele.tailles[self.inconnue].items()}
+        elif (
+            sens
+            and (grandeur.entiere or grandeur.unite == "mm")
+            and (entier := unites.entier_sur(valeur, sens))
+        ):
+            choix = {"": Taille(entier, grandeur.texte(entier))}
+        plafond = self.plafond.valeur * (1 + MARGE) if self.plafond else float("inf")
+        return {usage: taille for usage, taille in choix.items() if taille and taille.valeur <= plafond}
 
-def _etat(s: Solution) -> dict[str, float]:
-    """La pièce telle qu’on la ferait : à la taille choisie, s’il y en a une."""
-    choisie = next((taille.valeur for taille in tailles(s).values()), s.retenue.valeur)
-    return completer(s.systeme, {**s.valeurs, s.inconnue: choisie})
+    @cached_property
+    def etat(self) -> dict[str, float]:
+        """La pièce telle qu’on la ferait : à la taille choisie, s’il y en a une."""
+        choisie = next((taille.valeur for taille in self.tailles.values()), self.retenue.valeur)
+        return self.systeme.completer({**self.valeurs, self.inconnue: choisie})
 
+    @property
+    def taux(self) -> dict[str, float]:
+        return {c.nom: c.taux(self.etat) for c in self.systeme.conditions if self.etat.keys() >= c.noms}
 
-def _egalite(grandeur: Grandeur, valeur: float, signe: str = "=", dialecte: Texte = LATEX) -> str:
-    nombre = dialecte.valeur(grandeur.chiffrer(valeur), grandeur.unite)
-    return dialecte.symbole(grandeur.notation) + dialecte.signe(signe) + nombre
+    @cached_property
+    def _cites(self) -> set[str]:
+        return {nom for formule in self.formules for relation in formule.relations for nom in relation.noms}
 
+    def _conventions(self) -> list[str]:
+        cites = self._cites & {*self.donnees, self.inconnue}
+        return [*self.lectures, *(texte for nom, texte in self.modele.conventions.items() if nom in cites)]
 
-def _resultat(s: Solution, dialecte: Texte) -> str:
-    grandeur = s.systeme.grandeurs[s.inconnue]
-    if s.intervalle and s.plafond:
-        minimum = dialecte.valeur(grandeur.chiffrer(s.retenue.valeur), grandeur.unite)
-        return minimum + dialecte.signe("≤") + _egalite(grandeur, s.plafond.valeur, "≤", dialecte)
-    return _egalite(grandeur, s.retenue.valeur, SIGNES[s.retenue.sens], dialecte)
+    def _conclusion(self) -> Iterator[str]:
+        if self.determinante:
+            plafond = self.plafond.formule.relation.nom if self.intervalle and self.plafond else ""
+            suite = plafond and f" le minimum, et celle de {plafond} le maximum"
+            yield f"La condition de {self.determinante} commande{suite}."
+        if self.tailles:
+            yield f"On choisit {', ou '.join(f'{t.texte} {usage}'.strip() for usage, t in self.tailles.items())}."
+        elif self.retenue.sens > 0 and self.inconnue in self.modele.tailles:
+            yield "Aucune taille de nos tables ne convient."
+        if conseil := self.modele.conseil(self.etat) if self.modele.conseil else "":
+            yield conseil
+        if conseil or (self.tailles and self.inconnue in self.modele.tailles):
+            yield tables.SOURCE
 
+    def _remarques(self) -> Iterator[str]:
+        """Ce qui sort du domaine habituel, ce qui ne tient pas, et les données qui n’ont pas servi."""
+        grandeur, x = self.grandeurs[self.inconnue], self.etat[self.inconnue]
+        try:
+            yield from self.systeme.garder(self.etat)
+        except ErreurSaisie as erreur:
+            yield f"La résistance ne suffit pas à choisir, il faut s’éloigner de cette borne. {erreur}"
+        if grandeur.entiere and abs(x - round(x)) > 0.01 * x:
+            yield f"On devrait trouver un nombre entier ({grandeur.libelle}) : vérifiez les données."
+        yield from self.resultat.remarques
+        servies = {"trous", *(nom for formule in self.formules for nom in formule.requis)}
+        servies.update(nom for c in self.systeme.conditions if c.nom in self.taux for nom in c.noms)
+        for maillon in reversed(self.systeme.propager({*self.donnees, self.inconnue})):
+            servies |= maillon.relation.noms if maillon.nom in servies - self.valeurs.keys() else set()
+        if inutiles := [f"« {nom} »" for nom in self.donnees if nom not in servies]:
+            yield f"Superflu pour ce calcul : {enumerer(inutiles)}. Le résultat serait le même sans."
 
-def _conclusion(s: Solution) -> Iterator[str]:
-    if s.determinante:
-        plafond = s.plafond.formule.relation.nom if s.intervalle and s.plafond else ""
-        suite = f" le minimum, et celle de {plafond} le maximum" if plafond else ""
-        yield f"La condition de {s.determinante} commande{suite}."
-    if choix := tailles(s):
-        yield f"On choisit {', ou '.join(f'{t.texte} {usage}'.strip() for usage, t in choix.items())}."
-    elif s.retenue.sens > 0 and s.inconnue in s.modele.tailles:
-        yield "Aucune taille de nos tables ne convient."
-    conseil = s.modele.conseil(_etat(s)) if s.modele.conseil else ""
-    if conseil:
-        yield conseil
-    if conseil or (choix and s.inconnue in s.modele.tailles):
-        yield tables.SOURCE
+    def _egalite(self, nom: str, valeurs: Mapping[str, float]) -> str:
+        return f"${LATEX.egalite(self.grandeurs[nom], valeurs[nom])}$"
 
-
-def remarques(s: Solution) -> Iterator[str]:
-    """Ce qui sort du domaine habituel, ce qui ne tient pas, et les données qui n’ont pas servi."""
-    etat, grandeurs = _etat(s), s.systeme.grandeurs
-    try:
-        yield from s.systeme.garder(etat)
-    except ErreurSaisie as erreur:
-        yield f"La résistance ne suffit pas à choisir, il faut s’éloigner de cette borne. {erreur}"
-    if (
-        grandeurs[s.inconnue].entiere
-        and abs(etat[s.inconnue] - round(etat[s.inconnue])) > 0.01 * etat[s.inconnue]
-    ):
-        yield f"On devrait trouver un nombre entier ({grandeurs[s.inconnue].libelle}) : vérifiez les données."
-    servies = {
-        nom for formule in (*s.etapes, *(issue.formule for issue in s.issues)) for nom in formule.requis
-    }
-    for condition in s.systeme.conditions:
-        if etat.keys() >= condition.noms:
-            servies |= condition.noms
-            if not condition.tient(etat):
-                yield f"La condition de {condition.nom} n’est pas remplie ({s.systeme.citer(condition.noms, etat)})."
-    for maillon in reversed(s.systeme.propager({*s.donnees, s.inconnue})):
-        servies |= maillon.relation.noms if maillon.nom in servies - s.valeurs.keys() else set()
-    if inutiles := [f"« {nom} »" for nom in s.donnees if nom not in servies]:
-        yield f"Superflu pour ce calcul : {enumerer(inutiles)}. Le résultat serait le même sans."
-
-
-def resume(s: Solution) -> str:
-    return "\n".join(
-        [_resultat(s, TEXTE), *_conclusion(s), *(f"Attention. {r}" for r in remarques(s)), RESERVE]
-    )
-
-
-def _calcul(s: Solution, formule: Formule, titre: str, valeur: float) -> Iterator[str]:
-    grandeurs = s.systeme.grandeurs
-    yield f"**{titre[0].upper()}{titre[1:]}**"
-    yield Demonstration(formule, grandeurs, s.valeurs, formule.expression).markdown()
-    if formule.explicite:
-        yield Application(formule, grandeurs, s.valeurs).markdown()
-    else:
-        yield "L’inconnue ne s’isole pas simplement : par essais successifs, on trouve"
-        yield f"$${_egalite(grandeurs[formule.nom], valeur, SIGNES[formule.sens(s.valeurs)])}$$"
-
-
-def _taux(s: Solution, etat: Valeurs) -> dict[str, float]:
-    return {c.nom: c.taux(etat) for c in s.systeme.conditions if etat.keys() >= c.noms}
-
-
-def texte(s: Solution) -> str:
-    grandeurs, etat = s.systeme.grandeurs, _etat(s)
-    formules = (*s.etapes, *(issue.formule for issue in s.issues))
-    citees = {nom for formule in formules for relation in formule.relations for nom in relation.noms}
-    donnees = [f"${_egalite(grandeurs[nom], s.valeurs[nom])}$" for nom in s.donnees]
-    fixes = completer(s.systeme, s.valeurs)
-    donnees += [
-        f"${_egalite(grandeurs[n], fixes[n])}$ (par défaut)" for n in s.defauts if n in citees & fixes.keys()
-    ]
-    blocs = [f"**{s.modele.titre}.** {s.modele.hypotheses}", f"Données : {' ; '.join(donnees)}."]
-    for etape in s.etapes:
-        blocs += _calcul(s, etape, grandeurs[etape.nom].libelle, s.valeurs[etape.nom])
-    for formule, valeur, sens in s.issues:
-        blocs += _calcul(
-            s,
-            formule,
-            f"condition de {formule.relation.nom}" if sens else grandeurs[s.inconnue].libelle,
-            valeur,
-        )
-    blocs += ["**Conclusion**", f"$${_resultat(s, LATEX)}$$", " ".join(_conclusion(s))]
-    if taux := _taux(s, etat):
-        bilan = (
-            f"{c.nom}, ${_egalite(grandeurs[nom], etat[nom])}$, soit {unites.nombre(100 * taux[c.nom], 3)} % de la limite"
-            for c in s.systeme.conditions
-            if c.nom in taux
+    def markdown(self) -> str:
+        fixes, deja = self.systeme.completer(self.valeurs), set[str]()
+        donnees = [self._egalite(nom, fixes) for nom in self.donnees]
+        donnees += [
+            f"{self._egalite(n, fixes)} (par défaut)" for n in self.defauts if n in self._cites & fixes.keys()
+        ]
+        blocs = [f"**{self.modele.titre}.** {self.modele.hypotheses}", f"Données : {' ; '.join(donnees)}."]
+        blocs += [f"> **Convention.** {texte}" for texte in self._conventions()]
+        for application in self.applications():
+            formule = application.formule
+            titre = (
+                f"condition de {formule.relation.nom}"
+                if formule.sens(self.valeurs)
+                else self.grandeurs[formule.nom].libelle
+            )
+            blocs += [
+                f"**{titre[0].upper()}{titre[1:]}**",
+                self.tableau([formule]).markdown(),
+                application.markdown(deja),
+            ]
+        blocs += ["**Conclusion**", f"$${self.ecrire(LATEX)}$$", " ".join(self._conclusion())]
+        bilan = [
+            f"{c.nom}, {self._egalite(nom, self.etat)}, soit {unites.nombre(100 * self.taux[c.nom], 3)} % de la limite"
+            for c in self.systeme.conditions
+            if c.nom in self.taux
             for nom in noms_dans(c.relation.lhs)
-        )
-        grandeur = replace(grandeurs[s.inconnue], exacte=True)
-        blocs.append(f"Avec ${_egalite(grandeur, etat[s.inconnue])}$ : {' ; '.join(bilan)}.")
-    blocs += [f"> **Attention.** {remarque}" for remarque in remarques(s)]
-    return "\n\n".join(filter(None, [*blocs, f"*{RESERVE}*"]))
+        ]
+        if bilan:
+            blocs.append(f"Avec {self._egalite(self.inconnue, self.etat)} : {' ; '.join(bilan)}.")
+        blocs += [f"> **Attention.** {remarque}" for remarque in self._remarques()]
+        return "\n\n".join(filter(None, [*blocs, f"*{RESERVE}*"]))
 
-
-def figure(s: Solution) -> Dessin:
-    etat = _etat(s)
-    return dessiner(s.modele, etat, s.systeme.grandeurs, _taux(s, etat))
-
-
-def dessiner(modele: Modele, connues: Valeurs, grandeurs: Mapping[str, Grandeur], taux: Valeurs) -> Dessin:
-    """Ce qu’on ignore est pris dans l’exemple du modèle, à l’échelle du reste, et n’est pas chiffré."""
-    exemple = {nom: grandeurs[nom].convertir(unites.quantite(texte)) for nom, texte in modele.exemple.items()}
-    longueurs = [nom for nom in exemple if modele.grandeurs[nom].unite == "mm"]
-    echelle = statistics.geometric_mean([connues[n] / exemple[n] for n in longueurs if n in connues] or [1])
-    decor = {nom: x * (echelle if nom in longueurs else 1) for nom, x in exemple.items()} | dict(connues)
-    decor = completer(preparer(modele, None, decor.keys()).systeme, decor)
-
-    def etiquette(nom: str) -> str:
-        grandeur = replace(grandeurs[nom], exacte=True)
-        return grandeur.egalite(connues[nom]) if nom in connues else grandeur.notation
-
-    calcules = {c.nom for c in modele.conditions if noms_dans(c.relation.lhs) <= connues.keys()}
-    masques = {c.nom for c in modele.conditions} - calcules if calcules else set()
-    return modele.dessin(Scene(decor, "explorer", etiquette, taux, masques))
+    def __repr__(self) -> str:
+        attention = (f"Attention. {remarque}" for remarque in self._remarques())
+        return "\n".join([self.ecrire(TEXTE), *self._conventions(), *self._conclusion(), *attention, RESERVE])

@@ -1,165 +1,162 @@
-"""Résoudre un modèle : lire, contrôler, calculer, et dire quoi changer quand c’est impossible."""
+"""Résoudre un modèle : traduire les notations, compléter par les défauts, puis passer la main au solveur."""
 
-import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from contextlib import suppress
 from dataclasses import replace
+from functools import lru_cache
+
+import sympy as sp
 
 from cisaille import unites
-from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
-from cisaille.calcul.formule import Formule
-from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, enumerer, exiger_connu, symbole
-from cisaille.calcul.relation import MARGE, Condition
+from cisaille.calcul import resolution
+from cisaille.calcul.grandeur import Grandeur, dimension, enumerer, exiger_connu, noms_dans
+from cisaille.calcul.lignes import lire_nom
+from cisaille.calcul.plan import Plan, complements
+from cisaille.calcul.relation import Loi
 from cisaille.calcul.systeme import Systeme
+from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
 from cisaille.mecanique.modeles.modele import Modele
-from cisaille.mecanique.modeles.plan import Plan, complements, planifier, preparer
-from cisaille.mecanique.modeles.solution import Issue, Solution, completer
+from cisaille.mecanique.modeles.rapport import SolutionDeModele
 from cisaille.unites import ErreurSaisie, Quantite
 
-ECART_ADMIS = 0.01
-"""Entre données redondantes : celles d’un énoncé sont arrondies."""
 _IMPERIALES = {"N": "lbf", "mm": "in", "mm²": "in²", "MPa": "psi", "N·m": "lbf·in", "kW": "hp"}
+# Selon le modèle et l’unité, un même nom de feuille désigne l’une ou l’autre de ces grandeurs.
+_AUTRES_SENS = {"T": "F F_T C C1", "Mt": "C C1", "M": "C C1", "C": "C1", "Rg": "tau_r tau_e"}
+_AUTRES_SENS |= dict.fromkeys(("d", "D", "dp", "Dp"), "d1") | {
+    "Z": "Z1",
+    "Ft": "F_T",
+    "Fr": "F_R",
+    "Fa": "F_A",
+}
 
 
-def resoudre(modele: Modele, inconnue: str, saisies: Mapping[str, object]) -> Solution:
-    exiger_connu(inconnue, modele.noms, f"Inconnue étrangère au modèle « {modele.nom} »")
-    for nom in saisies:
-        exiger_connu(nom, modele.noms, f"Donnée superflue, étrangère au modèle « {modele.nom} »")
-    if inconnue in saisies:
-        raise ErreurSaisie(f"« {inconnue} » est à la fois cherché et donné : retirez-le des données.")
-    lues = {nom: modele.grandeurs[nom].lire(saisie) for nom, saisie in saisies.items()}
-    donnees = {nom: modele.grandeurs[nom].convertir(quantite) for nom, quantite in lues.items()}
-    plan = planifier(modele, inconnue, donnees.keys()) or preparer(modele, inconnue, donnees.keys())
-    valeurs = donnees | {
-        nom: modele.grandeurs[nom].convertir(unites.quantite(defaut))
-        for nom, defaut in plan.defauts.items()
-        if isinstance(defaut, str)
+def resoudre(modele: Modele, cherche: str, tapees: Mapping[str, object]) -> SolutionDeModele:
+    """Calcule l’inconnue si les données la déterminent ; sinon, sa borne la plus sévère."""
+    inconnue = _traduire(modele, cherche, None, "Inconnue étrangère")
+    noms = {
+        nom: _traduire(modele, nom, saisie, "Donnée superflue, étrangère") for nom, saisie in tapees.items()
     }
-    systeme = replace(plan.systeme, grandeurs=_dans_les_unites_de_l_enonce(modele, inconnue, lues))
-    _controler(plan, systeme, valeurs)
-    if not plan.finales:
-        raise ErreurSaisie(_manque(modele, inconnue, donnees))
-    # Une inconnue peut se simplifier : l’effort radial d’un pignon ne dépend pas de son hélice.
-    finales = [f for f in plan.finales if any(membre.has(symbole(inconnue)) for membre in f.membres)]
-    if not finales:
-        raise ErreurSaisie(
-            f"Ces données ne dépendent pas de « {inconnue} » : donnez une autre grandeur calculée."
-        )
-    finales = finales if plan.borne else [min(finales, key=lambda f: not f.explicite)]
-    etapes = _utiles(plan.etapes, finales)
-    valeurs = systeme.derouler(etapes, valeurs)
-    issues = [issue for formule in finales if (issue := _issue(systeme, formule, valeurs))]
-    if not issues:
-        raise ErreurSaisie(f"La pièce tient quel que soit « {inconnue} » : ces limites ne le bornent pas.")
-    solution = Solution(modele, systeme, plan.defauts, lues, valeurs, etapes, issues)
-    if plan.borne:
-        _exiger_une_valeur(solution)
-    else:
-        _controler(plan, systeme, valeurs | {inconnue: solution.retenue.valeur})
+    if doubles := [f"« {nom} »" for nom in noms if list(noms.values()).count(noms[nom]) > 1]:
+        raise ErreurSaisie(f"{enumerer(doubles)} désignent la même grandeur : gardez-en un.")
+    if inconnue in noms.values():
+        raise ErreurSaisie(f"« {cherche} » est à la fois cherché et donné : retirez-le des données.")
+    lues = {noms[nom]: modele.grandeurs[noms[nom]].lire(saisie) for nom, saisie in tapees.items()}
+    valeurs = {nom: modele.grandeurs[nom].convertir(quantite) for nom, quantite in lues.items()}
+    systeme, defauts = preparer(modele, inconnue, frozenset(lues), sans_trou=valeurs.get("trous") == 0)
+    valeurs |= {
+        n: modele.grandeurs[n].convertir(unites.quantite(d)) for n, d in defauts.items() if isinstance(d, str)
+    }
+    systeme = replace(systeme, grandeurs=_dans_les_unites_de_l_enonce(modele, inconnue, lues))
+    # Qui cherche une contrainte ne veut pas s’entendre dire qu’elle est sous sa limite.
+    resolu = resolution.resoudre(systeme, inconnue, valeurs, modele.etapes)
+    if not resolu or (resolu[1].issues[0].sens and _est_contrainte(modele, inconnue)):
+        raise ErreurSaisie(_manque(modele, inconnue, valeurs, frozenset(lues)))
+    lectures = [
+        f"{nom} est lu comme {modele.grandeurs[notre].designation}."
+        for nom, notre in {cherche: inconnue, **noms}.items()
+        if nom != notre
+    ]
+    solution = SolutionDeModele(*resolu, lues, lectures, modele=modele, defauts=defauts)
+    _exiger_une_piece(solution)
     return solution
+
+
+def _traduire(modele: Modele, nom: object, saisie: object, refus: str) -> str:
+    """Notre nom pour celui d’une feuille de TD."""
+    if (lu := lire_nom(nom)) in modele.noms:
+        return lu
+    nu = lu.replace("_", "")
+    sens = [
+        *_AUTRES_SENS.get(nu, "").split(),
+        *(n for f, n in NOTATIONS_DES_FEUILLES.items() if f.replace("_", "") == nu),
+    ]
+    possibles = [notre for notre in sens if notre in modele.noms]
+    for notre in possibles if saisie is not None else ():
+        with suppress(ErreurSaisie):
+            modele.grandeurs[notre].lire(saisie)
+            return notre
+    exiger_connu(notre := next(iter(possibles), lu), modele.noms, f"{refus} au modèle « {modele.nom} »")
+    return notre
+
+
+def _est_contrainte(modele: Modele, nom: str) -> bool:
+    return any(nom in noms_dans(c.relation.lhs) for c in modele.conditions)
+
+
+@lru_cache(maxsize=256)
+def preparer(
+    modele: Modele, inconnue: str, donnes: frozenset[str], sans_trou: bool = False
+) -> tuple[Systeme, dict[str, str | Loi]]:
+    """Les lois du modèle, ses valeurs par défaut encore utiles, et les conditions dont on donne la limite."""
+    deduits = donnes | {f.nom for f in Plan(modele.lois, donnes, formel=False).determinees()}
+    # Une valeur par défaut s’efface devant ce que les données déterminent, sauf si c’est elle qui mène à l’inconnue.
+    deduits -= {
+        nom for nom, d in modele.defauts.items() if isinstance(d, Loi) and inconnue in d.noms
+    } - donnes
+    defauts = {nom: d for nom, d in modele.defauts.items() if nom not in deduits and nom != inconnue}
+    lois = (*(d for d in defauts.values() if isinstance(d, Loi)), *modele.lois)
+    if sans_trou:
+        lois = tuple(
+            replace(loi.renommee({"trous": sp.S.Zero}), erreurs=(), gardes=()) if "trous" in loi.noms else loi
+            for loi in lois
+        )
+    cites = {*donnes, inconnue}
+    engagees = cites | {loi.sujet for loi in lois if loi.noms & cites}
+    conditions = tuple(c for c in modele.conditions if noms_dans(c.relation.rhs) & engagees)
+    return Systeme(modele.grandeurs, lois, conditions, modele.gardes), defauts
 
 
 def _dans_les_unites_de_l_enonce(
     modele: Modele, inconnue: str, lues: Mapping[str, Quantite]
 ) -> dict[str, Grandeur]:
     """Les données gardent leur unité ; l’inconnue prend celle de ses semblables."""
-    grandeurs = dict(modele.grandeurs)
+    grandeurs = modele.grandeurs
     ecrites = {nom: unites.nom_unite(q.units) for nom, q in lues.items()}
-    semblables = [
-        u for nom, u in ecrites.items() if dimension(u) == dimension(grandeurs[inconnue].unite) != (0, 0, 0)
-    ]
-    if semblables:
+    if semblables := [
+        u for u in ecrites.values() if dimension(u) == dimension(grandeurs[inconnue].unite) != (0, 0, 0)
+    ]:
         ecrites[inconnue] = semblables[0]
     elif {"ksi", "kip", *_IMPERIALES.values()} & set(ecrites.values()):
         ecrites[inconnue] = _IMPERIALES.get(grandeurs[inconnue].unite, grandeurs[inconnue].unite)
-    for nom, grandeur in grandeurs.items():
-        exacte = nom in lues or (nom in modele.defauts and nom != inconnue)
-        grandeurs[nom] = replace(grandeur.en(ecrites.get(nom, grandeur.unite)), exacte=exacte)
-    return grandeurs
+    return {nom: replace(g.en(ecrites.get(nom, g.unite)), exacte=nom in lues) for nom, g in grandeurs.items()}
 
 
-def _controler(plan: Plan, systeme: Systeme, donnees: Valeurs) -> None:
-    """Refuse des données impossibles, ou qui se contredisent."""
-    valeurs = completer(systeme, donnees)
-    systeme.garder(valeurs)
-    for loi in systeme.lois:
-        if not valeurs.keys() >= loi.noms or hasattr(loi.relation.rhs, "lecture"):
-            continue
-        if math.isclose(valeurs[loi.sujet], compiler(loi.relation.rhs)(valeurs), rel_tol=ECART_ADMIS):
-            continue
-        en_cause = set(loi.noms)
-        for maillon in reversed(systeme.propager(donnees)):
-            en_cause |= maillon.relation.noms if maillon.nom in en_cause else set()
-        supposees = systeme.citer(en_cause & plan.defauts.keys(), valeurs)
-        raise ErreurSaisie(
-            f"Ces données se contredisent (relation « {loi.nom} ») : "
-            f"{systeme.citer(en_cause & donnees.keys() - plan.defauts.keys(), valeurs)}. Retirez ou corrigez l’une d’elles"
-            + (f", ou précisez ce qui est pris par défaut ({supposees})." if supposees else ".")
+def _manque(modele: Modele, inconnue: str, valeurs: Mapping[str, float], donnes: Set[str]) -> str:
+    def suffisent(ajout: tuple[str, ...]) -> bool:
+        connus = frozenset({*donnes, *ajout})
+        systeme, defauts = preparer(modele, inconnue, connus, valeurs.get("trous") == 0)
+        systeme = replace(systeme, conditions=()) if _est_contrainte(modele, inconnue) else systeme
+        return resolution.suffisent(
+            systeme, inconnue, connus | {n for n, d in defauts.items() if isinstance(d, str)}
         )
 
-
-def _manque(modele: Modele, inconnue: str, donnees: Valeurs) -> str:
     def nommer(nom: str) -> str:
         return f"{nom} ({modele.grandeurs[nom].libelle})"
 
-    facons = [enumerer(map(nommer, noms)) for noms in complements(modele, inconnue, donnees.keys())]
-    message = f"Pour trouver {nommer(inconnue)}, il manque {' ; ou bien '.join(facons) or 'presque toutes les données'}."
-    return f"{message} {modele.conseil(donnees) if modele.conseil else ''}".strip()
+    if suffisent(()):  # l’effort radial d’un pignon ne dépend pas de son hélice
+        return f"Ces données ne dépendent pas de « {inconnue} » : donnez une autre grandeur calculée."
+    for noms in (modele.exemple, (*modele.exemple, *modele.limites), modele.noms):
+        if facons := complements(
+            [n for n in noms if n not in {*donnes, inconnue, *modele.defauts}], suffisent
+        ):
+            break
+    manque = (
+        " ; ou bien ".join(enumerer(map(nommer, facon)) for facon in facons) or "presque toutes les données"
+    )
+    conseil = modele.conseil(valeurs) if modele.conseil else ""
+    return f"Pour trouver {nommer(inconnue)}, il manque {manque}. {conseil}".strip()
 
 
-def _utiles(etapes: list[Formule], finales: list[Formule]) -> list[Formule]:
-    requis, utiles = {nom for formule in finales for nom in formule.requis}, list[Formule]()
-    for etape in reversed(etapes):
-        if etape.nom in requis:
-            requis |= etape.requis
-            utiles.insert(0, etape)
-    return utiles
-
-
-def _issue(systeme: Systeme, formule: Formule, valeurs: Valeurs) -> Issue | None:
-    """None pour une condition qui tient toujours ; parmi plusieurs racines, la première qui soit réalisable."""
-    if not formule.explicite:
-        for racine in formule.solutions(valeurs):
-            with suppress(ErreurSaisie):
-                systeme.garder(completer(systeme, {**valeurs, formule.nom: racine}))
-                return Issue(formule, racine, formule.sens(valeurs))
-    try:
-        return Issue(formule, systeme.calculer(formule, valeurs), formule.sens(valeurs))
-    except ErreurSaisie:
-        with suppress(*HORS_DOMAINE):
-            if isinstance(formule.relation, Condition) and formule.ecart(valeurs, 1e-3) < 0:
-                return None
-        raise
-
-
-def _exiger_une_valeur(solution: Solution) -> None:
-    """Refuse des conditions qu’aucune valeur de l’inconnue ne remplit toutes."""
-    systeme, retenue, plafond = solution.systeme, solution.retenue, solution.plafond
-    grandeur = systeme.grandeurs[retenue.formule.nom]
-    debut = f"Aucune valeur de {grandeur.notation} ({grandeur.libelle}) ne convient"
-    plancher = retenue.valeur if retenue.sens > 0 else 0
-    if grandeur.entiere:
-        plancher = max(1, unites.entier_sur(plancher, +1))
-    if plafond and plancher > plafond.valeur * (1 + MARGE):
-        pour = f"pour la condition de {retenue.formule.relation.nom}" if retenue.sens > 0 else "pour exister"
-        raise ErreurSaisie(
-            f"{debut} : il faut au moins {grandeur.texte(plancher)} {pour}, et au plus "
-            f"{grandeur.texte(plafond.valeur)} pour la condition de {plafond.formule.relation.nom}. Modifiez l’une de "
-            f"ces valeurs : {systeme.citer(retenue.formule.requis | plafond.formule.requis, solution.valeurs)}."
-        )
-    fixes = completer(systeme, solution.valeurs)
-    for condition in systeme.conditions:
-        if fixes.keys() >= condition.noms and not condition.tient(fixes):
-            raise ErreurSaisie(
-                f"{debut} : la condition de {condition.nom} n’en dépend pas, et n’est pas remplie "
-                f"({systeme.citer(condition.noms, fixes)}). Il faut changer une autre dimension, ou la charge."
-            )
-    try:
-        systeme.garder(completer(systeme, {**solution.valeurs, retenue.formule.nom: retenue.valeur}))
-    except ErreurSaisie as erreur:
-        # Une pièce irréalisable à la borne peut le devenir en s’en éloignant, du côté sûr.
-        loin = plafond.valeur if plafond and retenue.sens > 0 else retenue.valeur * 1000.0**retenue.sens
+def _exiger_une_piece(s: SolutionDeModele) -> None:
+    """Une pièce irréalisable à la borne peut le devenir en s’en éloignant, du côté sûr."""
+    _, valeur, sens = s.retenue
+    refus = []
+    for x in (valeur, s.plafond.valeur if s.plafond and sens > 0 else valeur * 1000.0**sens):
         try:
-            systeme.garder(completer(systeme, {**solution.valeurs, retenue.formule.nom: loin}))
-        except ErreurSaisie:
-            raise ErreurSaisie(f"{debut}. {erreur}") from None
+            s.systeme.garder(s.systeme.completer({**s.valeurs, s.inconnue: x}))
+            return
+        except ErreurSaisie as erreur:
+            refus.append(erreur)
+    raise ErreurSaisie(
+        f"Aucune valeur de {s.systeme.grandeurs[s.inconnue].designation} ne convient. {refus[0]}"
+    )

@@ -1,0 +1,196 @@
+"""Ce qu’une relation sous-entend : des tours ou des radians, un kilogramme qui pèse, un nombre qui est un angle.
+
+Les dimensions ne voient ni 60, ni 2π, ni g. Quand la ligne ne permet pas de trancher, on refuse.
+"""
+
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence, Set
+from dataclasses import replace
+
+import sympy as sp
+
+from cisaille.calcul.grandeur import LONGUEUR, ROTATION, Dimension, noms_dans, noter, symbole
+from cisaille.calcul.jetons import mesure
+from cisaille.calcul.relation import Relation, egal
+from cisaille.unites import ErreurSaisie
+
+EN_RADIANS = {"rad/s": sp.S.One, "tr/s": 2 * sp.pi, "tr/min": sp.pi / 30}
+# Le facteur qui accompagne une vitesse dit en quoi elle est comptée, et en quoi l’est son produit.
+_CONVERSIONS = {math.pi / 30: ("tr/min", "rad/s"), 2 * math.pi: ("tr/s", "rad/s"), 1 / 60: ("tr/min", "tr/s")}
+
+
+def _proche(k: float, valeur: float) -> bool:
+    return math.isclose(k, valeur, rel_tol=0.005)  # 3,14 vaut π
+
+
+def est_omega(nom: str) -> bool:
+    return bool(re.fullmatch(r"([oO]mega|w)([_\d].*)?", nom))
+
+
+def _occurrences(e: sp.Expr, k: float = 1, p: float = 1) -> Iterator[tuple[str, float, float]]:
+    """Chaque nom, avec son exposant et le facteur numérique du produit où il figure."""
+    if e.is_Symbol:
+        yield e.name, p, k
+    elif e.is_Pow and e.exp.is_number:
+        yield from _occurrences(e.base, k, p * float(e.exp))
+    else:
+        k *= math.prod(abs(float(a)) for a in e.args if a.is_number) ** p if e.is_Mul else 1
+        for argument in e.args:
+            yield from _occurrences(argument, k, p)
+
+
+def _lectures(
+    relation: Relation, dimensions: Mapping[str, Dimension], en_radians: Set[str]
+) -> Iterator[tuple[str, str]]:
+    """En quoi la ligne compte chacune de ses vitesses : "" si toute unité convient, « ? » si l’on ne sait pas."""
+    vitesses = {nom for nom in relation.noms if dimensions[nom] == ROTATION}
+    termes = sp.Add.make_args(relation.relation.lhs - relation.relation.rhs)
+    repere, *autres = sorted(termes, key=lambda terme: len(vitesses & noms_dans(terme)))
+    for rapport in (terme / repere for terme in autres):
+        tous = list(_occurrences(rapport))
+        longueurs = [nom for nom, _, _ in tous if dimensions[nom] == LONGUEUR]
+        exposants = [p for nom, p, _ in tous if nom in vitesses]
+        entre_vitesses = exposants and min(exposants) < 0 < max(exposants)
+        entre_vitesses = entre_vitesses and not any(
+            dimensions[nom][2] for nom, _, _ in tous if nom not in vitesses
+        )
+        for nom, p, facteur in (o for o in tous if o[0] in vitesses):
+            k = facteur ** (1 / p)
+            if entre_vitesses:
+                lues = [u[i] for c, u in _CONVERSIONS.items() for i in (0, 1) if _proche(k, c ** (1 - 2 * i))]
+                yield nom, lues[0] if lues else "?" if rapport.has(sp.pi) else ""
+                continue
+            # π d N : le 2 de 2π est dans le diamètre.
+            facteurs = [(k,), (k, 2 * k), ()][min(2, len(longueurs))]
+            if (
+                len(longueurs) > 1
+                or any(dimensions[n][1] < 0 for n, _, _ in tous)
+                or any(dimensions[n] == (0, 2, 0) for n, _, _ in tous)
+            ):
+                facteurs = (k,) if _proche(k, math.pi / 30) else ()  # ce π peut être celui d’une section
+            lues = [u for u in ("tr/min", "tr/s") if any(_proche(f, float(EN_RADIANS[u])) for f in facteurs)]
+            if lues:
+                yield nom, lues[0]
+            elif nom in en_radians or est_omega(nom):
+                yield nom, "rad/s" if 1 / 20 < k < 20 else "?"
+            else:
+                # P = C N et V = r N demandent des radians ; mais V = pas N et n = N t, des tours.
+                rayons = [bool(re.match(r"[rRdD]|m($|_)", longueur)) for longueur in longueurs]
+                mecanique = all(rayons) and (rayons or any(dimensions[n][0] for n, _, _ in tous))
+                yield nom, "rad/s" if mecanique and 0.24 < k < 4.1 and not rapport.has(sp.pi) else "?"
+
+
+def _doute(nom: str, relation: Relation) -> ErreurSaisie:
+    return ErreurSaisie(
+        f"Dans la {relation.designation}, on ne peut pas savoir si {noter(nom)} compte des tours ou des radians, par "
+        "minute ou par seconde. Écrivez « ω = 2 π N/60 » sur sa propre ligne, puis employez ω, sans autre conversion."
+    )
+
+
+def accorder_les_vitesses(
+    relations: Sequence[Relation],
+    dimensions: Mapping[str, Dimension],
+    unites: dict[str, str],
+    douteuses: Set[str],
+) -> tuple[list[Relation], list[str]]:
+    """Ajoute les conversions que les lignes sous-entendent, et dit comment chaque vitesse est lue.
+
+    `unites` reçoit l’unité de chaque vitesse qui n’en a pas. Les `douteuses` sont données en s⁻¹.
+    """
+    concernees = [r for r in relations if any(dimensions[nom] == ROTATION for nom in r.noms)]
+    donnees, lues = set(unites), dict[Relation, dict[str, str]]()
+    for _ in range(2):  # la seconde lecture sait quelles vitesses la première a mises en radians
+        en_radians = {n for n, u in unites.items() if u == "rad/s"}
+        en_radians |= {n for lecture in lues.values() for n, u in lecture.items() if u == "rad/s"} - donnees
+        lues = {r: dict(_lectures(r, dimensions, en_radians)) for r in concernees}
+    for relation, lecture in lues.items():
+        for nom, unite in lecture.items():
+            if unite == "?" or (nom in douteuses and unite == "rad/s"):
+                raise _doute(nom, relation)
+    # N₂ = N₁ Z₁/Z₂ : la vitesse calculée garde l’unité de celle dont elle vient.
+    liees = [[nom for nom, unite in lecture.items() if not unite] for lecture in lues.values()]
+    for noms in liees * len(liees):
+        if connues := [unites[nom] for nom in noms if nom in unites]:
+            unites |= {nom: connues[0] for nom in noms if nom not in unites}
+    imposees = set(unites)
+    for relation, lecture in lues.items():
+        for nom, unite in lecture.items():
+            if unite and nom not in imposees and unites.setdefault(nom, unite) != unite:
+                raise _doute(nom, relation)
+    accordees, remarques, converties = [], [], dict[tuple[str, str], sp.Symbol]()
+    for relation in relations:
+        lecture = lues.get(relation, {})
+        commune = next((unites[n] for n, u in lecture.items() if not u and n in unites), "rad/s")
+        for nom, voulue in ((n, u or commune) for n, u in lecture.items()):
+            if unites.setdefault(nom, voulue) != voulue:
+                if (nom, voulue) not in converties:
+                    converties[nom, voulue] = symbole(_nom_converti(nom, voulue, {*dimensions, *unites}))
+                    unites[converties[nom, voulue].name] = voulue
+                    accordees.append(_conversion(relation, nom, unites[nom], converties[nom, voulue], voulue))
+                relation = relation.renommee({nom: converties[nom, voulue]})  # noqa: PLW2901
+            if lecture[nom] and (nom in donnees or unites[nom] != voulue):
+                verbe = "compté" if unites[nom] == voulue else "converti"
+                remarques.append(f"Dans la {relation.designation}, {noter(nom)} est {verbe} en {voulue}.")
+        accordees.append(relation)
+    return accordees, remarques
+
+
+def _nom_converti(nom: str, unite: str, pris: Set[str]) -> str:
+    base = {"rad/s": "omega", "tr/s": "n_s", "tr/min": "N_min"}[unite]
+    return next(n for n in (base, *(f"{base}_{i}" for i in range(1, len(pris) + 2))) if n not in pris)
+
+
+def _conversion(relation: Relation, nom: str, unite: str, convertie: sp.Symbol, voulue: str) -> Relation:
+    vitesse = next(s for s in relation.relation.free_symbols if s.name == nom)
+    raison = f"la vitesse est en {unite}, et la relation qui suit demande des {voulue}"
+    loi = egal(convertie, vitesse * EN_RADIANS[unite] / EN_RADIANS[voulue])
+    usuelle = sp.Mul(2, sp.pi, vitesse, sp.Pow(60, -1, evaluate=False), evaluate=False)
+    ecrite = (convertie, usuelle) if (unite, voulue) == ("tr/min", "rad/s") else None
+    return Relation("conversion", loi, raison, ecrite=ecrite)
+
+
+def avec_la_pesanteur(relation: Relation, masses: bool) -> Relation:
+    """Le facteur 9,81 est une accélération, qu’il soit seul ou fondu dans un 2 ou un 4."""
+    facteurs = {m.args[0] for m in relation.relation.atoms(sp.Mul) if m.args[0].is_Float}
+    for facteur in facteurs if relation.ligne or masses else ():
+        for g in (9.81, 9.80665, *([9.8] if masses else [])):
+            for k, p in ((sp.Integer(2) ** n, p) for n in range(-3, 4) for p in (1, -1)):
+                if math.isclose(abs(facteur), k * g**p):
+                    table = {facteur: sp.sign(facteur) * k * mesure(f"{g} m/s²") ** p}
+                    membres = (membre.xreplace(table) for membre in relation.relation.args)
+                    return replace(
+                        relation, relation=relation.relation.func(*membres, evaluate=False), ecrite=None
+                    )
+    return relation
+
+
+def angles(relations: Sequence[Relation], donnes: Set[str], nombres: Set[str]) -> set[str]:
+    """Les angles : ceux qu’on a `donnes`, ce qui entre dans un cosinus, et ce qu’on leur ajoute ou leur égale."""
+    sommes = [(r, False, [t for m in r.relation.args for t in sp.Add.make_args(m)]) for r in relations]
+    sommes += [
+        (r, True, sp.Add.make_args(f.args[0]))
+        for r in relations
+        for f in r.relation.atoms(sp.sin, sp.cos, sp.tan)
+    ]
+    trouves, avant = set(donnes), -1
+    while len(trouves) > avant:
+        avant = len(trouves)
+        for relation, angulaire, termes in sommes:
+            restes = [terme.as_coeff_Mul()[1] for terme in termes if terme != 0]
+            noms = {reste.name for reste in restes if reste.is_Symbol}
+            if any(t.has(sp.pi) and (t * 180 / sp.pi).is_Symbol and noms_dans(t) <= trouves for t in termes):
+                raise ErreurSaisie(
+                    f"Retirez le π/180 de la {relation.designation} : les degrés sont déjà convertis."
+                )
+            if angulaire or noms & trouves or any(r.func in (sp.asin, sp.acos, sp.atan) for r in restes):
+                trouves |= noms
+                if nus := [
+                    *map(noter, sorted(noms & nombres)),
+                    *("un nombre" for reste in restes if reste == 1),
+                ]:
+                    raise ErreurSaisie(
+                        f"Dans la {relation.designation}, {nus[0]} sert d’angle : écrivez son unité (20°, 0,35 rad).",
+                        "unite_absente",
+                    )
+    return trouves

@@ -1,0 +1,142 @@
+"""Le solveur ouvert : des relations, une inconnue et des données, dans les notations de l’utilisateur."""
+
+from collections.abc import Iterable, Mapping, Sequence, Set
+from dataclasses import replace
+
+import sympy as sp
+
+from cisaille import unites
+from cisaille.calcul import resolution
+from cisaille.calcul.dimensions import nature_de
+from cisaille.calcul.grandeur import (
+    ROTATION,
+    Grandeur,
+    dimension,
+    enumerer,
+    est_mesure,
+    exiger_connu,
+    symbole,
+)
+from cisaille.calcul.lignes import cle, lire_nom, lire_relations
+from cisaille.calcul.plan import complements
+from cisaille.calcul.probleme import Donnees, interpreter
+from cisaille.calcul.relation import Relation
+from cisaille.calcul.solution import Solution
+from cisaille.calcul.systeme import Systeme
+from cisaille.unites import ErreurSaisie
+
+DONNEES_MAX = 200
+
+
+def resoudre(
+    relations: object, inconnue: object, donnees: object = None, unite: str | None = None
+) -> Solution:
+    donnees = {} if donnees is None else donnees
+    if not isinstance(donnees, Mapping) or len(donnees) > DONNEES_MAX:
+        raise ErreurSaisie(f'Les données, {DONNEES_MAX} au plus, s’écrivent {{"F": "31 kN", "d": "12 mm"}}.')
+    x, saisies = lire_nom(inconnue), {lire_nom(nom): saisie for nom, saisie in donnees.items()}
+    decrites = donnees.grandeurs if isinstance(donnees, Donnees) else {}
+    if len(saisies) < len(donnees) and not decrites:
+        raise ErreurSaisie("Une donnée figure deux fois, sous deux graphies : gardez-en une.")
+    if isinstance(relations, Iterable) and not isinstance(relations, str | Mapping | Sequence):
+        relations = list(relations)
+    lues = lire_relations(relations, [*saisies, x])
+    noms = {nom for relation in lues for nom in relation.noms}
+    exiger_connu(x, sorted(n for n in noms if not est_mesure(n)), "L’inconnue n’est dans aucune relation")
+    if x in saisies:
+        raise ErreurSaisie(f"« {x} » est à la fois cherché et donné : retirez-le des données.")
+    # Une donnée d’exercice répond aussi à sa notation : p_adm pour pression_adm.
+    sosies = {_cle_de(decrites[nom]): nom for nom in saisies if nom in decrites and nom not in noms}
+    origines = {nom: nom if nom in saisies else sosies.get(cle(nom)) for nom in sorted(noms - {x})}
+    rangs = list(saisies)
+    origines_utiles = sorted(
+        ((n, o) for n, o in origines.items() if o), key=lambda paire: rangs.index(paire[1])
+    )
+    utiles = {nom: saisies[origine] for nom, origine in origines_utiles}
+    systeme, quantites, lectures = interpreter(lues, utiles, souhaits={x: unite} if unite else None)
+
+    grandeurs = dict(systeme.grandeurs)
+    for nom, origine in origines_utiles:
+        if origine in decrites:
+            grandeurs[nom] = replace(grandeurs[nom], libelle=decrites[origine].libelle)
+    vitesse = dimension(grandeurs[x].unite) == ROTATION
+    if unite is not None:
+        unite = _unite_demandee(grandeurs[x], unite)
+        grandeurs[x] = grandeurs[x] if vitesse else replace(grandeurs[x], unite=unite)
+    systeme = replace(systeme, grandeurs=grandeurs)
+    valeurs = {nom: grandeurs[nom].convertir(quantite) for nom, quantite in quantites.items()}
+    if not (resolu := resolution.resoudre(systeme, x, valeurs)):
+        raise ErreurSaisie(
+            _manque(systeme, x, valeurs.keys(), [n for n in saisies if n not in noms and not decrites])
+        )
+    programme, resultat = resolu
+    resultat.remarques.extend(
+        f"La {r.designation} contient un facteur 1 000 : s’il convertit une unité, retirez-le, c’est déjà fait."
+        for r in lues
+        if any(
+            abs(float(n)) in (1e3, 1e6, 1e-3) for m in r.ecrite or r.relation.args for n in m.atoms(sp.Number)
+        )
+    )
+    en_sympy = (
+        relations.values()
+        if isinstance(relations, Mapping)
+        else relations
+        if isinstance(relations, list | tuple)
+        else [relations]
+    )
+    symboles = {lire_nom(s): s for r in en_sympy if isinstance(r, sp.Basic) for s in r.free_symbols}
+    positifs = {nom: symbole(nom) for nom, valeur in valeurs.items() if valeur > 0}
+    convertie = unite if unite and vitesse and unite != grandeurs[x].unite else ""
+    return Solution(programme, resultat, quantites, lectures, positifs | symboles, convertie)
+
+
+def _cle_de(grandeur: Grandeur) -> str:
+    return grandeur.notation.replace("_", "").replace(",", "")
+
+
+def _unite_demandee(grandeur: Grandeur, unite: object) -> str:
+    if not isinstance(unite, str):
+        raise ErreurSaisie('L’unité du résultat s’écrit entre guillemets, par exemple unite="mm".')
+    if dimension(unite) == dimension(grandeur.unite):
+        return unites.nom_unite(unite)
+    try:
+        return unites.nom_unite(unites.quantite(f"1 {unite}", grandeur.unite).units)  # des kg pour un effort
+    except ErreurSaisie:
+        nature = nature_de(dimension(grandeur.unite))
+        raise ErreurSaisie(
+            f"Les relations font de {grandeur.notation} {nature.nom if nature else f'des {grandeur.unite}'}, qui ne "
+            f"s’exprime pas en « {unite} » : l’une d’elles n’est pas homogène, ou une donnée n’a pas la bonne unité.",
+            "dimension",
+        ) from None
+
+
+def _manque(systeme: Systeme, inconnue: str, connus: Set[str], inutiles: Sequence[str]) -> str:
+    relations: list[Relation] = [*systeme.lois, *systeme.conditions]
+    lies = {inconnue}
+    while suite := {nom for r in relations if r.noms & lies for nom in r.noms} - connus - lies:
+        lies |= suite
+    definis = {loi.sujet for loi in systeme.lois} | {f.nom for f in systeme.propager(connus)}
+    absents = sorted(
+        lies - definis - {inconnue}, key=lambda nom: (sum(nom in r.noms for r in relations), nom)
+    )
+    if not absents or resolution.suffisent(systeme, inconnue, connus):
+        lignes = ", ".join(r.designation for r in relations if inconnue in r.noms)
+        return (
+            f"Ces relations ne permettent pas de trouver « {inconnue} » : il s’y simplifie, il est pris dans un "
+            f"arrondi, ou elles ne se laissent pas combiner ({lignes})."
+        )
+
+    def citer(nom: str) -> str:
+        ligne = next(r.ligne for r in relations if nom in r.noms)
+        return f"« {nom} »" + f" (ligne {ligne})" * bool(ligne)
+
+    facons = complements(
+        absents[:8], lambda ajout: resolution.suffisent(systeme, inconnue, {*connus, *ajout})
+    )
+    manque = " ; ou bien ".join(enumerer(map(citer, facon)) for facon in facons or [tuple(absents)])
+    message = f"Pour trouver « {inconnue} », il manque {manque}."
+    if inutiles:
+        message += f" Aucune relation n’emploie {enumerer(f'« {nom} »' for nom in inutiles[:5])} : est-ce le même nom ?"
+    if any(len(nom) > 1 and set(nom) <= {*connus, *inutiles, inconnue} for nom in absents):
+        message += " Des lettres collées font un seul nom : pour un produit, séparez-les."
+    return message

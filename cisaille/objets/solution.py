@@ -1,0 +1,51 @@
+"""Le solveur d’un notebook, et ce qu’il rend."""
+
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any
+
+from cisaille.calcul import solution, solveur
+from cisaille.calcul.affichage import Affichable
+
+if TYPE_CHECKING:
+    pass
+
+
+class Solution(Affichable):
+    """S’affiche comme un corrigé. Donne `valeur`, `expression`, `determinante`, `intervalle`, `demontrer()`,
+    `appliquer()`, `fonction(donnee)` et `explorer()`."""
+
+    def __init__(self, calcul: solution.Solution, figure: Callable[[], str] = str) -> None:
+        self._calcul, self._figure = calcul, figure
+
+    def __getattr__(self, nom: str) -> Any:
+        if nom.startswith("_"):
+            raise AttributeError(nom)
+        return getattr(self._calcul, nom)
+
+    def __dir__(self) -> list[str]:
+        return [
+            *super().__dir__(),
+            "valeur",
+            "expression",
+            "determinante",
+            "intervalle",
+            "demontrer",
+            "appliquer",
+        ]
+
+    def markdown(self) -> str:
+        return f"{self._calcul.markdown()}\n\n{self._figure()}".rstrip()
+
+    def __repr__(self) -> str:
+        return repr(self._calcul)
+
+
+def resoudre(
+    relations: object, inconnue: object, donnees: Mapping[Any, object] | None = None, unite: str | None = None
+) -> Solution:
+    """Trouve l’inconnue : `cs.resoudre(["S = 2 π d²/4", "F/S ≤ Rpg"], "d", {"F": "31 kN", "Rpg": "90 MPa"})`.
+
+    Les relations sont du texte ou du SymPy, dans n’importe quel ordre ; un dictionnaire leur donne des noms.
+    Ce que les égalités déterminent est calculé ; sinon, on obtient la borne la plus sévère.
+    """
+    return Solution(solveur.resoudre(relations, inconnue, donnees, unite))
