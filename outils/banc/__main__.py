@@ -14,7 +14,7 @@ from cisaille.series import SERIES
 from outils.banc import correction, lab
 from outils.navigateur import chromium, jupyterlab
 
-PARTIES = ("curseur", "execution", "memoire", "correction")
+PARTIES = ("curseur", "demarrage", "execution", "memoire", "correction")
 EXERCICES = ("glissement_relatif", "boulons_eclisses", "pied_de_dent_helicoidale")
 Rangs = Iterator[list[str]]
 
@@ -47,6 +47,22 @@ def curseur(navigateur, serveur, options) -> Rangs:
                 f"{explorer / recette:.2f}",
                 f"{explorer / echo:.1f}",
             ]
+
+
+def demarrage(navigateur, serveur, options) -> Rangs:
+    colonnes = ["Imports only", "Ratio (≤ 1.5)"]
+    yield ["« Démarrer » to first question, s", "Click at once", *colonnes, "Click after 5 s", *colonnes]
+    temoin = lab.ecrire(serveur, "bouton.ipynb", [lab.UN_BOUTON])
+    for nom in (n for n in options.notebooks if ".repondre()" in (ORIGINAUX / n).read_text("utf-8")):
+        cases = []
+        for lecture in (0, 5):
+            tours = [
+                [lab.demarrage(navigateur, serveur, n, lecture) for n in (nom, temoin)]
+                for _ in range(options.tours)
+            ]
+            cases += [f"{median(durees):.2f}" for durees in zip(*tours, strict=True)]
+            cases.append(f"{median(a / b for a, b in tours):.2f}")
+        yield [f"`{nom.removesuffix('.ipynb')}`", *cases]
 
 
 def execution(navigateur, serveur, options) -> Rangs:
@@ -110,7 +126,7 @@ def main() -> None:
         f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}, "
         f"JupyterLab {version('jupyterlab')}, ipywidgets {version('ipywidgets')}."
     )
-    if dans_lab := [m for m in (curseur, execution, memoire) if m.__name__ in options.parties]:
+    if dans_lab := [m for m in (curseur, demarrage, execution, memoire) if m.__name__ in options.parties]:
         with jupyterlab(ORIGINAUX.glob("*.ipynb")) as serveur, chromium() as navigateur:
             print(f"Headless Chromium {navigateur.version}, 1366 × 768.")
             for mesure in dans_lab:

@@ -1,5 +1,6 @@
 """Les mesures faites dans JupyterLab."""
 
+import shutil
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import cycle, islice
@@ -10,6 +11,7 @@ import psutil
 from nbformat.v4 import new_code_cell, new_notebook
 from playwright.sync_api import Browser, Page
 
+from cisaille.pedagogie.travail import DOSSIER
 from outils.banc.onglet import onglet
 from outils.navigateur import PANNEAU, Serveur, ouvrir, preparer, tout_deplier, tout_executer
 from outils.rafraichir import METADONNEES
@@ -18,6 +20,10 @@ ICI = Path(__file__).parent
 GESTE = (ICI / "geste.js").read_text(encoding="utf-8")
 SORTIES = ".jp-CodeCell .jp-OutputArea.jp-Cell-outputArea"
 IMPORTS = "import sympy, pint, ipywidgets, matplotlib"
+UN_BOUTON = """import sympy, pint, ipywidgets
+bouton = ipywidgets.Button(description="avant").add_class("cs-aide")
+bouton.on_click(lambda _: setattr(bouton, "description", "après"))
+bouton"""
 
 
 def ecrire(serveur: Serveur, nom: str, cellules: list[str]) -> str:
@@ -71,6 +77,17 @@ def execution(navigateur: Browser, serveur: Serveur, nom: str) -> tuple[float, f
     finally:
         serveur.arreter_noyau(nom)
     return demarrage + duree, duree
+
+
+def demarrage(navigateur: Browser, serveur: Serveur, nom: str, lecture: float) -> float:
+    """En secondes : du clic sur « Démarrer », `lecture` secondes après l’ouverture, à la première question."""
+    script = (ICI / "demarrage.js").read_text(encoding="utf-8").replace("LECTURE", str(lecture))
+    shutil.rmtree(serveur.dossier / DOSSIER, ignore_errors=True)
+    try:
+        with onglet(navigateur, preparer(serveur, nom, tout_afficher=False)) as evaluer:
+            return evaluer(script)
+    finally:
+        serveur.arreter_noyau(nom)
 
 
 def memoire(navigateur: Browser, serveur: Serveur, nom: str, n: int) -> tuple[float, float]:

@@ -15,6 +15,7 @@ from playwright.sync_api import expect
 
 import cisaille as cs
 from cisaille.commande.entrainement import GABARITS
+from cisaille.commande.ouvrir import EXTENSIONS
 from cisaille.pedagogie.questions import Calcul
 from outils import navigateur as outil
 
@@ -24,7 +25,8 @@ expect.set_options(timeout=30_000)
 @pytest.fixture(scope="module")
 def voila(navigateur, tmp_path_factory):
     dossier, port = tmp_path_factory.mktemp("voila"), outil.port_libre()
-    commande = [sys.executable, "-m", "cisaille", "entrainement", "--no-browser", f"--port={port}"]
+    options = ["--no-browser", "--ip=127.0.0.1", f"--port={port}"]
+    commande = [sys.executable, "-m", "cisaille", "entrainement", *options]
     processus = subprocess.Popen(commande, cwd=dossier, env=outil.environnement_isole(dossier))
     try:
         limite = time.monotonic() + outil.DELAI
@@ -119,6 +121,8 @@ def test_sur_un_telephone_en_francais_sans_code_ni_internet(voila, telephone):
     page.goto(adresse)
     sujet, titre = page.get_by_label("Sujet"), page.locator(".cs-texte:has-text('variante n°')")
     titre.wait_for()
+    expect(page.locator(".cs-score")).not_to_contain_text("1 sur 1")  # celui du visiteur précédent
+    expect(page.get_by_text("Votre travail n’est pas enregistré")).to_be_visible()
     for rang in range(1, sujet.locator("option").count() - 1):
         avant = titre.inner_text()
         ancienne = page.locator(".cs-aide").last.element_handle()
@@ -143,6 +147,7 @@ def test_sur_un_telephone_en_francais_sans_code_ni_internet(voila, telephone):
 def test_depuis_un_serveur_jupyterlab_comme_sur_binder(serveur, telephone):
     donnees = outil.environnement_isole(serveur.dossier.parent)["JUPYTER_DATA_DIR"]
     shutil.copytree(GABARITS, donnees, dirs_exist_ok=True)
+    shutil.copytree(EXTENSIONS, f"{donnees}/labextensions", dirs_exist_ok=True)
     lien = "voila/render/08_entrainement.ipynb?template=cisaille"
     telephone.goto(f"{serveur.adresse}/{lien}&token={serveur.jeton}")
     expect(telephone.locator(".cs-texte mjx-container").first).to_be_visible()

@@ -5,7 +5,7 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from playwright.sync_api import expect
 
-from outils.navigateur import tout_deplier, tout_executer
+from outils.navigateur import demarrer, tout_deplier
 
 CURSEUR = """import ipywidgets as w
 curseur, carre = w.IntSlider(3), w.Label()
@@ -34,9 +34,9 @@ def test_les_menus_sont_en_francais_et_rien_ne_derange(ouvrir, essai):
     assert page.locator(".jp-toast-message, .jp-Dialog").count() == 0
 
 
-def test_tout_executer_anime_les_curseurs_sans_devoiler_le_corrige(ouvrir, essai):
+def test_demarrer_anime_les_curseurs_sans_devoiler_le_corrige(ouvrir, essai):
     page = ouvrir(essai)
-    tout_executer(page)
+    demarrer(page)
     page.locator(".noUi-handle").press("ArrowRight")
     expect(page.get_by_text("carré = 16")).to_be_visible(timeout=30_000)
     expect(page.get_by_text("réponse 42")).to_be_hidden()

@@ -66,16 +66,17 @@ def test_demarrer_puis_revenir(navigateur, serveur):
         fichier = telechargement.value.path().read_bytes()
         assert {"reponse", "aide", "tirage"} <= {geste["champ"] for geste in json.loads(fichier)["gestes"]}
 
+        for libelle in ("Recommencer", "Cliquez encore"):
+            page.get_by_role("button", name=libelle).click()
+        expect(page.get_by_label("Réponse à la question 1").first).to_have_value("")
+        bilan = autre.locator(".cs-formulaire").first
+        for octets, attendu in ((b"<b>", "Rien n’a changé"), (fichier, "commencé (1 sur")):
+            with autre.expect_file_chooser() as choix:
+                bilan.get_by_role("button", name="Charger un travail").click()
+            choix.value.set_files({"name": "<i>.json", "mimeType": "application/json", "buffer": octets})
+            expect(bilan).to_contain_text(attendu)
+
     with outil.ouvrir(navigateur, serveur, serie, reprendre=True) as page:
         outil.demarrer(page)
         expect(page.get_by_label("Réponse à la question 1").first).to_have_value("57 kN")
         expect(page.locator(".cs-question .cs-encadre")).to_contain_text(["C’est juste", "Indice 1"])
-
-    with outil.ouvrir(navigateur, serveur, accueil) as ailleurs:
-        outil.demarrer(ailleurs)
-        bilan = ailleurs.locator(".cs-formulaire").first
-        for octets, attendu in ((b"<b>", "Rien n’a changé"), (fichier, "commencé (1 sur")):
-            with ailleurs.expect_file_chooser() as choix:
-                bilan.get_by_role("button", name="Charger un travail").click()
-            choix.value.set_files({"name": "<i>.json", "mimeType": "application/json", "buffer": octets})
-            expect(bilan).to_contain_text(attendu)

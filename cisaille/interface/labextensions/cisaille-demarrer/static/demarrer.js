@@ -41,8 +41,8 @@
     return () => { cancelAnimationFrame(image); cadre.style.overflowAnchor = ""; };
   }
 
-  // Les questionnaires d’abord, s’ils ne dépendent que de leur énoncé ; puis le reste, dans l’ordre.
-  // Une cellule à la fois : le noyau peut corriger une réponse entre deux.
+  // Les questionnaires d’abord, s’ils ne dépendent que de leur énoncé, en commençant par celui qu’on lit ;
+  // puis le reste, dans l’ordre. Une cellule à la fois : le noyau peut corriger une réponse entre deux.
   async function demarrer({ content, sessionContext }, CodeCell) {
     await sessionContext.ready;
     if (!sessionContext.session?.kernel) await sessionContext.startKernel();
@@ -51,12 +51,16 @@
       c => c.model.type === "code" && !c.model.getMetadata("tags")?.includes("skip-execution"),
     );
     const executer = async cellule => (await CodeCell.execute(cellule, sessionContext))?.content;
-    const faites = new Set();
-    for (const [rang, cellule] of cellules.entries()) {
+    const questionnaires = cellules.flatMap((cellule, rang) => {
       const enonce = rang && ENONCE.exec(source(cellules[rang - 1]));
-      if (!enonce || source(cellule).trim() !== `${enonce[1]}.repondre()`) continue;
-      const { content } = await enSilence(sessionContext.session.kernel, `import cisaille as cs\n${enonce[0]}`);
-      if (content.status === "ok" && (await executer(cellule))?.status === "ok") faites.add(cellule);
+      return enonce && source(cellule).trim() === `${enonce[1]}.repondre()` ? [[enonce[0], cellule]] : [];
+    });
+    const passe = ([, c]) => c.node.getBoundingClientRect().bottom < content.node.getBoundingClientRect().top;
+    const faites = new Set();
+    for (const [enonce, cellule] of questionnaires.sort((a, b) => passe(a) - passe(b))) {
+      const reponse = await enSilence(sessionContext.session.kernel, `import cisaille as cs\n${enonce}`);
+      if (reponse.content.status === "ok" && (await executer(cellule))?.status === "ok") faites.add(cellule);
+      if (faites.size === 1) await new Promise(suite => setTimeout(suite, 500)); // le premier se dessine en paix
     }
     for (const cellule of cellules)
       if (!faites.has(cellule) && !cellule.isDisposed && (await executer(cellule))?.ename === "KeyboardInterrupt") return;
