@@ -18,7 +18,7 @@ from cisaille.erreurs import ErreurSaisie, expliquer
 from cisaille.pedagogie.lecon import Figure
 
 SANS_EFFET = {"repondre", "explorer", "projeter", "atelier", "entrainement", "trouver_l_erreur"}
-SANS_EFFET |= {"fiche", "moodle", "show"}
+SANS_EFFET |= {"mon_travail", "fiche", "moodle", "show"}
 """Ces appels sont sautés : relire un notebook n’ouvre ni widget ni fenêtre, et n’exporte rien."""
 _TRACE = "Courbe tracée à partir des formules du corrigé."
 

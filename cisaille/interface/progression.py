@@ -16,26 +16,23 @@ def _etat(reponses: Reponses) -> str:
     if len(acquises) == total:
         return "✓ réussi"
     manquees = {nom for nom, verdict in reponses.essais if not verdict or verdict.cause != "illisible"}
-    return f"{'**à revoir**' if manquees - acquises else 'commencé'} ({len(acquises)} sur {total})"
+    return f"{'**à revoir**' if manquees - acquises else 'commencé'} ({len(acquises)} sur {total})"
 
 
 def _bilan(travail: Travail) -> str:
     travail.relire()
     seance = Seance(NOTEBOOKS, travail=travail)
     derniers = {reponses.ex.declaration: reponses for reponses in seance.hors_entrainement()}
-    lignes = ["| Série | Réussis | Vos exercices |", "|:--|:--|:--|"]
+    lignes = []
     for serie, titre in SERIES.items():
         tous = [d for d, notebook in NOTEBOOKS.items() if notebook == serie]
         etats = {derniers[d].ex: _etat(derniers[d]) for d in tous if d in derniers}
-        details = [
-            f"{ex.rediger(ex.titre)}{f', variante {ex.numero}' if ex.numero else ''} : {etat}"
-            for ex, etat in etats.items()
-        ]
-        reussis = f"{sum(etat.startswith('✓') for etat in etats.values())}\u00a0sur\u00a0{len(tous)}"
-        for rang, detail in enumerate(details or ["pas encore abordée"]):
-            lignes.append(
-                f"| | | {detail} |" if rang else f"| {int(serie[:2])}. {titre} | {reussis} | {detail} |"
-            )
+        reussis = sum(etat.startswith("✓") for etat in etats.values())
+        resume = f"{reussis} réussi{'s' * (reussis > 1)} sur {len(tous)}" if etats else "pas encore abordée"
+        lignes.append(f"- **Série {int(serie[:2])}. {titre}** : {resume}")
+        for ex, etat in etats.items():
+            variante = f", variante {ex.numero}" if ex.numero else ""
+            lignes.append(f"  - {ex.rediger(ex.titre)}{variante} : {etat}")
     entraine = any(bilan.essais for bilan in seance.bilans.values())
     return (
         avis(travail) + en_html("\n".join(lignes)) + (score(seance, "À l’entraînement") if entraine else "")

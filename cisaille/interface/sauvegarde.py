@@ -4,6 +4,7 @@ import os
 from base64 import b64encode
 from collections.abc import Callable
 from datetime import date
+from time import monotonic
 
 import ipywidgets as w
 
@@ -15,6 +16,7 @@ from cisaille.pedagogie.reprise import nom_de_feuille
 from cisaille.pedagogie.travail import Feuille, Travail, travail_courant
 
 MEGAOCTETS = 5
+DOUBLE_CLIC = 0.5  # secondes
 
 
 def feuille_de(sujet: Exercice | str) -> Feuille:
@@ -31,12 +33,15 @@ def avis(travail: Travail) -> str:
 
 
 def bouton_d_effacement(fabrique: Fabrique, libelle: str, effacer: Callable[[], object]) -> w.Button:
-    """Il faut deux clics."""
+    """Il faut deux clics, et un double-clic n’en fait qu’un."""
+    demande = 0.0
 
     def cliquer() -> None:
-        confirme = bouton.description != libelle
-        bouton.description = libelle if confirme else "Effacer ? Cliquez encore"
-        if confirme:
+        nonlocal demande
+        if bouton.description == libelle:
+            bouton.description, demande = "Effacer ? Cliquez encore", monotonic()
+        elif monotonic() - demande > DOUBLE_CLIC:
+            bouton.description = libelle
             effacer()
 
     bouton = fabrique.bouton(libelle, cliquer, "cs-effacer")

@@ -7,9 +7,8 @@ réunion sous un nom neuf, et l’on n’efface que ceux qu’on a lus. Deux noy
 import os
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, suppress
-from contextvars import ContextVar
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import cache
 from itertools import chain
 from pathlib import Path
@@ -19,7 +18,6 @@ from cisaille.pedagogie.sauvegarde import EFFACEMENT, Geste, decoder, encoder, p
 
 DOSSIER = Path(".cisaille", "travail")
 LONGUEUR_MAXIMALE = 20_000
-_suspendu = ContextVar("suspendu", default=False)
 
 
 class Travail:
@@ -145,7 +143,7 @@ def travail_courant() -> Travail:
     """Celui de l’étudiant dans un notebook qu’il a ouvert ; partout ailleurs, un travail neuf et sans dossier."""
     en_session = "JPY_SESSION_NAME" in os.environ and "ipykernel.kernelapp" in sys.modules
     dossier = os.environ.get("CISAILLE_TRAVAIL", ".")
-    if _suspendu.get() or not dossier or not (en_session or sys.platform == "emscripten"):
+    if not dossier or not (en_session or sys.platform == "emscripten"):
         return Travail()
     travail = _du_dossier(dossier)
     travail.relire()
@@ -155,13 +153,3 @@ def travail_courant() -> Travail:
 @cache
 def _du_dossier(dossier: str) -> Travail:
     return Travail(Path(dossier).absolute() / DOSSIER)
-
-
-@contextmanager
-def sans_sauvegarde() -> Iterator[None]:
-    """Pour rejouer les cellules d’une leçon dans le noyau d’un étudiant."""
-    jeton = _suspendu.set(True)
-    try:
-        yield
-    finally:
-        _suspendu.reset(jeton)

@@ -46,12 +46,13 @@ def test_reponses_et_indices_reviennent_et_sont_corriges_de_nouveau(travail):
     assert "60 kN" not in repr(panneau) + panneau._repr_markdown_()
 
 
-def test_recommencer_demande_deux_clics_et_n_efface_que_cette_variante():
+def test_recommencer_demande_deux_clics_et_n_efface_que_cette_variante(monkeypatch):
     ex = cs.exercice("goupille")
     for numero in (0, 1):
         repondre(ex.variante(numero), "F", "60 kN")
     panneau = ex.repondre()
-    for reste in ("60 kN", ""):
+    for instant, reste in ((0, "60 kN"), (0.2, "60 kN"), (2, "")):
+        monkeypatch.setattr(sauvegarde, "monotonic", lambda instant=instant: instant)
         panneau.children[1].children[-1].click()
         assert [rang(p, ex, "F")[1].value for p in (panneau, ex.repondre())] == [reste, reste]
     assert rang(panneau, ex, "F")[-1].value == ""
@@ -95,11 +96,12 @@ def test_le_bilan_dit_ce_qui_est_fait_et_ce_qui_est_a_revoir(travail):
     assert cs.mon_travail().children[1].value.count("pas encore abordée") == 8
     travail.importer(FORMAT_1)
     ex = cs.exercice("goupille")
-    assert "à revoir</strong> (0 sur 4)" in cs.mon_travail().children[1].value
+    assert "à revoir</strong> (0\xa0sur" in cs.mon_travail().children[1].value
     repondre(ex, "F", "57 kN")
-    assert "à revoir</strong> (1 sur 4)" in cs.mon_travail().children[1].value
+    assert "à revoir</strong> (1\xa0sur" in cs.mon_travail().children[1].value
     sauvegarde.feuille_de(ex).effacer()
-    for nom, texte in {"F": "57 kN", "n_s": "2", "T": "28,5 kN", "tau": "29,6 MPa"}.items():
+    justes = {"F": "57 kN", "n_s": "2", "T": "28,5 kN", "tau_formule": "4 T/(pi d^2)", "tau": "29,6 MPa"}
+    for nom, texte in justes.items():
         sauvegarde.feuille_de(ex).ecrire("reponse", texte, nom)
     bilan = cs.mon_travail().children[1].value
     assert "✓ réussi" in bilan and "à revoir" not in bilan

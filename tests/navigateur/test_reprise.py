@@ -67,10 +67,10 @@ def test_demarrer_puis_revenir(navigateur, serveur):
         assert {"reponse", "aide", "tirage"} <= {geste["champ"] for geste in json.loads(fichier)["gestes"]}
 
         for libelle in ("Recommencer", "Cliquez encore"):
-            page.get_by_role("button", name=libelle).click()
+            page.get_by_role("button", name=libelle).click(delay=700)
         expect(page.get_by_label("Réponse à la question 1").first).to_have_value("")
         bilan = autre.locator(".cs-formulaire").first
-        for octets, attendu in ((b"<b>", "Rien n’a changé"), (fichier, "commencé (1 sur")):
+        for octets, attendu in ((b"<b>", "Rien n’a changé"), (fichier, "commencé (1")):
             with autre.expect_file_chooser() as choix:
                 bilan.get_by_role("button", name="Charger un travail").click()
             choix.value.set_files({"name": "<i>.json", "mimeType": "application/json", "buffer": octets})

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from cisaille.erreurs import ErreurSaisie
-from cisaille.pedagogie.travail import DOSSIER, Feuille, Travail, sans_sauvegarde, travail_courant
+from cisaille.pedagogie.travail import DOSSIER, Feuille, Travail, travail_courant
 
 FORMAT_1 = (Path(__file__).parents[1] / "donnees" / "travail_format_1.json").read_bytes()
 """Ce fichier ne change jamais : des étudiants ont le même."""
@@ -130,6 +130,4 @@ def test_seule_une_session_d_etudiant_enregistre(tmp_path, monkeypatch, session,
         monkeypatch.delenv("JPY_SESSION_NAME")
     if not noyau:
         monkeypatch.delitem(sys.modules, "ipykernel.kernelapp")
-    with sans_sauvegarde():
-        assert travail_courant().dossier is None
     assert travail_courant().dossier == (tmp_path / DOSSIER if actif else None)
