@@ -45,30 +45,5 @@ class Projection:
         vue.piece(self.contour([(x, b, c), (x, y, c), (x, y, z), (x, b, z)]), ACIER)
         vue.piece(self.contour([(a, b, z), (x, b, z), (x, y, z), (a, y, z)]), CLAIR)
 
-    def cylindre(
-        self, vue: Vue, base: Point3, rayon: float, axe: str, longueur: float, rayon_fin: float | None = None
-    ) -> None:
-        """Un cylindre, ou un tronc de cône, qui s’étend de `base` vers les valeurs croissantes de `axe`."""
-        x, y, z = (c + longueur * (nom == axe) for c, nom in zip(base, "xyz", strict=True))
-        face = self.cercle((x, y, z), rayon if rayon_fin is None else rayon_fin, axe)
-        vue.piece(enveloppe(self.cercle(base, rayon, axe) + face), ACIER)
-        vue.piece(face, CLAIR)
-
 
 CAVALIERE = Projection((1, 0), (0, 1), (-0.41, -0.29))
-
-
-def enveloppe(points: Iterable[Point]) -> list[Point]:
-    """L’enveloppe convexe : le contour apparent d’un solide convexe."""
-    tries, contour = sorted(set(points)), []
-    for suite in (tries, tries[::-1]):
-        moitie: list[Point] = []
-        for x, y in suite:
-            while len(moitie) > 1:
-                (xa, ya), (xb, yb) = moitie[-2:]
-                if (xb - xa) * (y - ya) > (yb - ya) * (x - xa):
-                    break
-                moitie.pop()
-            moitie.append((x, y))
-        contour += moitie[:-1]
-    return contour

@@ -45,7 +45,9 @@ MODES = {
     "matage": Mode("Surface matée", "#0072b2", "M0 2h5v.8H0zM2 0h.8v5H2z", BLANC),
     "traction": Mode("Section tendue", "#009e73", "M0 2h5v1.5H0z", BLANC),
 }
-HACHURES = {"/": (11, -1), "\\": (11, 1), "//": (7, -1), "\\\\": (7, 1)}
+TIGE = "tige"
+"""Coupée en travers, une tige se hachure ; elle garde son gris, pour ne pas passer pour un trou."""
+HACHURES = {"/": (11, -1), "\\": (11, 1), "//": (7, -1), "\\\\": (7, 1), TIGE: (5, -1)}
 """Fond → pas et pente des hachures."""
 MOTIFS = (*MODES, *HACHURES)
 
@@ -59,7 +61,8 @@ def motif(fond: str, identifiant: str) -> dw.Pattern:
         # Un carreau droit à traits obliques : les lecteurs de PDF rendent mal un carreau tourné.
         pas, pente = HACHURES[fond]
         trace = "".join(f"M{k * pas} {pas * (pente < 0)}l{pas} {pente * pas}" for k in (-0.5, 0.5))
-        couleur, dessin = BLANC, dw.Path(trace, stroke=GRIS, stroke_width=0.7, stroke_linecap="square")
+        couleur = ACIER if fond == TIGE else BLANC
+        dessin = dw.Path(trace, stroke=GRIS, stroke_width=0.7, stroke_linecap="square")
     carreau = dw.Pattern(pas, pas, id=identifiant)
     carreau.append(dw.Rectangle(-1, -1, pas + 2, pas + 2, fill=couleur))
     carreau.append(dessin)

@@ -29,11 +29,11 @@ def rectangles(
     dessin: Dessin, mode: str, n: int, x: float, y: float, cotes: Sequence[str], zone: Boite = BAS
 ) -> Vue:
     """Une rangée de `n` rectangles de côtés `x` et `y`, dont le dernier porte les `cotes`."""
-    pas = x + max(x / 2, 0.8 * y)
+    pas = x + max(0.7 * x, 0.8 * y)
     fin = (n - 1) * pas + x
     vue = dessin.vue((0, 0, fin, y), zone)
     for i in range(n):
-        surface(vue, mode, rectangle(i * pas, 0, i * pas + x, y), i + 1, 170)
+        surface(vue, mode, rectangle(i * pas, 0, i * pas + x, y), i + 1 if n > 1 else None, 170)
     cote_h(vue, (fin - x, y), (fin, y), cotes[0], 12)
     cote_v(vue, (fin, 0), (fin, y), cotes[1], 14)
     return vue

@@ -6,7 +6,7 @@ from typing import Literal
 
 from cisaille.dessin.feuille import PIECES, chemin
 from cisaille.dessin.formes import Cercle, Contour, Point, arc, deplace, hexagone, interruption, tourne
-from cisaille.dessin.style import ACIER, CLAIR, FIN, SANS, Trait
+from cisaille.dessin.style import ACIER, CLAIR, FIN, SANS, TIGE, Trait
 from cisaille.dessin.vue import Vue
 
 Genre = Literal["boulon", "rivet", "goupille"]
@@ -18,8 +18,6 @@ SAILLIES: dict[str, tuple[float, float]] = {
     "goupille": (0.4, 0.4),
 }
 """Ce qui dépasse dessous et dessus, en diamètres : de quoi cadrer une vue."""
-TIGE = "//"
-"""Coupée en travers, une tige se hachure comme toute pièce."""
 
 
 def interrompue(vue: Vue, contour: Contour, fond: str = CLAIR, trous: Sequence[Contour] = ()) -> None:
@@ -74,26 +72,15 @@ def fixation(
         vue.axe(a, b, 0 if 0 < i < dernier else 6)
 
 
-def tete(vue: Vue, genre: Genre, centre: Point, d: float) -> None:
-    """Une fixation vue de dessus."""
-    rayon = {"boulon": 0.87, "rivet": 0.85, "goupille": 0.5}[genre] * d
+def tete(vue: Vue, genre: Genre | None, centre: Point, d: float) -> None:
+    """Une fixation vue de dessus ; sans `genre`, sa tige coupée."""
+    rayon = {"boulon": 0.87, "rivet": 0.85}.get(genre or "", 0.5) * d
     if genre == "boulon":
         vue.piece(hexagone(centre, rayon), ACIER)
         vue.piece(Cercle(centre, 0.75 * d), None, trait=FIN)
     else:
-        vue.piece(Cercle(centre, rayon), ACIER)
+        vue.piece(Cercle(centre, rayon), ACIER if genre else TIGE)
     vue.croix(centre, rayon)
-
-
-def arbre(vue: Vue, a: Point, b: Point, d: float) -> None:
-    """Un arbre d’axe ab, interrompu aux deux bouts."""
-    nx, ny = (a[1] - b[1]) * d / 2 / dist(a, b), (b[0] - a[0]) * d / 2 / dist(a, b)
-    (a0, b0), (a1, b1) = deplace([a, b], -nx, -ny), deplace([a, b], nx, ny)
-    bouts = interruption(b0, b1), interruption(a1, a0)
-    vue.piece(bouts[0] + bouts[1], ACIER, trait=FIN)
-    vue.trait([a0, b0])
-    vue.trait([a1, b1])
-    vue.axe(a, b, 10)
 
 
 def bati(vue: Vue, a: Point, b: Point, epaisseur: float = 12) -> None:

@@ -9,7 +9,7 @@ from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import cote_h
 from cisaille.dessin.efforts import force
 from cisaille.dessin.formes import rectangle
-from cisaille.dessin.perspective import Projection, enveloppe
+from cisaille.dessin.perspective import Projection
 from cisaille.dessin.schemas import case, graphe, relier
 from cisaille.dessin.style import ACIER, MODES
 from cisaille.dessin.texte import CORPS, composer
@@ -184,7 +184,6 @@ def test_perspective():
     isometrique = Projection((0.866, -0.5), (0, 1), (-0.866, -0.5))
     assert isometrique(1, 1, 1) == pytest.approx((0, 0))
     assert isometrique.cercle((0, 0, 0), 1, "x", 0, 90)[-1] == pytest.approx(isometrique(0, 0, 1))
-    assert enveloppe([(1, 1), *rectangle(0, 0, 2, 2)]) == rectangle(0, 0, 2, 2)
 
 
 def test_organigramme_et_graphe():

@@ -4,7 +4,8 @@ import pytest
 
 import cisaille as cs
 from cisaille.dessin import Scene
-from cisaille.figures.toles.assemblage import Pile, assemblage
+from cisaille.figures.toles.assemblage import assemblage
+from cisaille.figures.toles.empilement import Empilement
 
 USUEL = {"F": 31_000, "d": 16, "n": 4, "plans": 2, "e": 15, "b": 110, "trous": 2, "d_trou": 17}
 
@@ -24,8 +25,8 @@ def test_ce_qui_ne_se_dessine_pas_est_signale(nom):
 
 
 def test_la_rangee_pleine_est_du_cote_de_la_charge():
-    trous = Pile([10, 10], b=120, d=20, n=3, de_front=2).trous
-    assert trous == [(-30, 30), (-30, -30), (30, 0)]
+    trous = Empilement(Scene({}), [10, 10], b=120, d=20, modes=(), n=3, de_front=2).trous
+    assert trous == [(-60, 30), (-60, -30), (0, 0)]
 
 
 def test_chaque_variante_du_couvre_joint_se_pose_sur_deux_files():

@@ -7,10 +7,9 @@ from cisaille.dessin.cotes import cote_h, cote_v, diametre
 from cisaille.dessin.efforts import couple, force, repere
 from cisaille.dessin.feuille import AXES
 from cisaille.dessin.formes import Cercle, arc, interruption, polaire, rectangle
-from cisaille.dessin.style import ACIER, AXE, CLAIR, FIN, GRIS
+from cisaille.dessin.style import ACIER, AXE, CLAIR, FIN, GRIS, TIGE
 from cisaille.dessin.surfaces import surface
 from cisaille.dessin.vue import Vue
-from cisaille.figures.organes import TIGE
 from cisaille.figures.toles.coupe import coupe
 from cisaille.figures.toles.tole import Tole
 
@@ -42,7 +41,7 @@ def accouplement(scene: Scene) -> Dessin:
     _face(dessin.vue(cadre, (340, 62, 570, 276)), scene, d, bord, goupilles, dessines, ruine)
     titre = "Une fixation, agrandie" if scene.montre("cisaillement") else "Coupe par l’axe"
     fidele = (dessines, d) == (plans, vrai)
-    dessin.page.texte((150, 318), titre + " (hors échelle)" * (not fidele), None, GRIS)
+    dessin.page.texte((150, 318), titre + " (hors échelle)" * (not fidele), couleur=GRIS)
     if ruine:
         titre = "Ce qu’on risque : fixations tranchées"
     elif scene.ruine("protection"):

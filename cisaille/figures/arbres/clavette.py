@@ -6,12 +6,11 @@ from typing import NamedTuple
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import cote, cote_h, cote_v
 from cisaille.dessin.efforts import couple, force, repere
-from cisaille.dessin.formes import Cercle, Point, arc, polaire, rectangle, tourne
+from cisaille.dessin.formes import Cercle, Point, arc, interruption, polaire, rectangle, tourne
 from cisaille.dessin.perspective import CAVALIERE
-from cisaille.dessin.style import BLANC, CLAIR, FANTOME, FIN, GRIS
+from cisaille.dessin.style import ACIER, BLANC, CLAIR, FANTOME, FIN, GRIS
 from cisaille.dessin.surfaces import surface, tranche
 from cisaille.dessin.vue import Vue
-from cisaille.figures.organes import arbre
 
 CENTRE = (0, 0)
 COUPEE = "//"
@@ -121,7 +120,8 @@ def _enonce(bout: Vue, long: Vue, scene: Scene, forme: Forme) -> None:
     bout.titre("Coupe transversale")
 
     demi = L / 2 + 0.08
-    arbre(long, (-1, 0), (1, 0), 1)
+    long.piece(interruption((1, -0.5), (1, 0.5)) + interruption((-1, 0.5), (-1, -0.5)), ACIER)
+    long.axe((-1, 0), (1, 0), 10)
     long.piece(rectangle(-demi, y + h + 0.02, demi, R), "/")
     long.piece(rectangle(-demi, -R, demi, -0.5), "/")
     long.piece(rectangle(-demi, 0.5, demi, y + h + 0.02), BLANC)

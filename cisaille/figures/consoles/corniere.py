@@ -4,12 +4,13 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote_h, cote_v, diametre
+from cisaille.dessin.cotes import cote_h, cote_v
 from cisaille.dessin.efforts import force, repere
 from cisaille.dessin.formes import Cercle, Point, arc, deplace, rectangle, tourne
 from cisaille.dessin.style import ACIER, CACHE, GRIS
-from cisaille.dessin.surfaces import surface, tranche
+from cisaille.dessin.surfaces import tranche
 from cisaille.dessin.vue import Vue
+from cisaille.figures import de_face
 from cisaille.figures.organes import tete
 
 ALT = {
@@ -63,7 +64,7 @@ def corniere(scene: Scene) -> Dessin:
         _coter(cote, scene, forme)
         _face(face, scene, forme)
     else:
-        _coupe(dessin.vue(cadre, (120, 60, 310, 290)), scene, forme)
+        _coupe(dessin.vue(cadre, (130, 60, 330, 290)), scene, forme)
         _surfaces(dessin, scene)
     if scene["Y"] < d:
         dessin.page.texte((530, 14), "Y n’est pas à l’échelle", couleur=GRIS)
@@ -97,8 +98,8 @@ def _coupe(vue: Vue, scene: Scene, forme: Forme) -> None:
         tranche(vue, "traction", [(paroi / 2, Y - r), (paroi / 2, Y + r)], epaisseur=5)
     if scene.montre("matage"):
         tranche(vue, "matage", emporte([(0, Y + r), (e, Y + r)], glisse), epaisseur=6)
-    ruines = ", ".join(texte for mode, texte in RUINES.items() if scene.ruine(mode))
-    vue.titre(f"Risque : {ruines.replace(', rivets', ' et')}" if ruines else "Coupe par un rivet")
+    risques = scene.risques(RUINES).replace(", rivets", " et")
+    vue.titre(risques or "Coupe par un rivet", 314)
 
 
 def _coter(vue: Vue, scene: Scene, forme: Forme) -> None:
@@ -119,7 +120,7 @@ def _face(vue: Vue, scene: Scene, forme: Forme) -> None:
         vue.piece(Cercle((x, Y), d / 2), None, trait=CACHE)
     cote_h(vue, (-1.65 * d, Y), (-0.65 * d, Y), scene.etiquette("d"), -Y * vue.echelle - 20)
     force(vue, (0, forme.haut), -90, "F", 44, pousse=True)
-    vue.titre("Vue de face")
+    vue.titre("Vue de face", 314)
 
 
 def _isolee(vue: Vue, scene: Scene, forme: Forme) -> None:
@@ -139,16 +140,10 @@ def _isolee(vue: Vue, scene: Scene, forme: Forme) -> None:
 def _surfaces(dessin: Dessin, scene: Scene) -> None:
     d, e = scene["d"], scene["e"]
     modes = [mode for mode in RUINES if scene.montre(mode)]
-    echelle = (54 if len(modes) > 1 else 60) / max(d, 24)
     for rang, mode in enumerate(modes):
-        y = 165 + 88 * (rang - (len(modes) - 1) / 2)
-        vue = dessin.vue((0, 0, 0, 0), (420, y, 420, y), echelle)
-        pas = 84 / echelle
-        for i in (0, 1):
-            plat = rectangle(i * pas - d / 2, -e / 2, i * pas + d / 2, e / 2)
-            surface(vue, mode, plat if mode == "matage" else Cercle((i * pas, 0), d / 2), i + 1, 150)
+        y = 165 + 92 * (rang - (len(modes) - 1) / 2)
+        zone = (390, y - 27, 536, y + 27)
         if mode == "matage":
-            cote_h(vue, (pas - d / 2, -e / 2), (pas + d / 2, -e / 2), "d + 2 j", -20)
-            cote_v(vue, (pas + d / 2, -e / 2), (pas + d / 2, e / 2), scene.etiquette("e"), 12)
+            de_face.rectangles(dessin, mode, 2, d, e, ("d + 2 j", scene.etiquette("e")), zone)
         else:
-            diametre(vue, (pas, 0), d, scene.etiquette("d"), 50)
+            de_face.disques(dessin, mode, 2, d, scene.etiquette("d"), zone, 24)

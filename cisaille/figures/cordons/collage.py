@@ -6,11 +6,12 @@ from math import cosh, sinh
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import cote_h, cote_v
 from cisaille.dessin.efforts import force
-from cisaille.dessin.formes import dechirure, deplace, rectangle
+from cisaille.dessin.formes import rectangle
 from cisaille.dessin.schemas import graphe
 from cisaille.dessin.style import CACHE, CLAIR, ENCRE, MODES, Trait
-from cisaille.dessin.surfaces import surface, tranche
-from cisaille.dessin.vue import Vue
+from cisaille.dessin.surfaces import tranche
+from cisaille.figures import de_face
+from cisaille.figures.toles.tole import section_courante
 
 FILMS_DESSINES = 4
 ALT = {
@@ -35,27 +36,14 @@ def collage(scene: Scene) -> Dessin:
     if scene.vue == "enonce":
         _dessus(dessin, scene, largeur)
     elif scene.vue == "traction":
-        vue = dessin.vue((0, 0, b, scene["e"]), (200, 235, 440, 295))
-        surface(vue, "traction", rectangle(0, 0, b, scene["e"]))
-        cote_h(vue, (0, scene["e"]), (b, scene["e"]), scene.etiquette("b"), 16)
-        cote_v(vue, (b, 0), (b, scene["e"]), scene.etiquette("e"))
+        vue = de_face.rectangles(dessin, "traction", 1, b, scene["e"], [*map(scene.etiquette, "be")])
         vue.titre("La section de la bande centrale, de face")
     else:
         films = min(n, FILMS_DESSINES)
-        pas = longueur + max(longueur / 2, 0.8 * largeur)
-        vue = dessin.vue((0, 0, (films - 1) * pas + longueur, largeur), (60, 222, 500, 298))
-        for i in range(films):
-            surface(vue, "cisaillement", rectangle(i * pas, 0, i * pas + longueur, largeur), i + 1, 170)
-        x = (films - 1) * pas + longueur
-        cote_h(vue, (x - longueur, largeur), (x, largeur), scene.etiquette("L"), 14)
-        cote_v(vue, (x, 0), (x, largeur), scene.etiquette("b"))
-        titre = (
-            "Le film de colle"
-            if n == 1
-            else f"Les {n} films de colle"
-            if n == films
-            else f"{films} des {n} films"
+        vue = de_face.rectangles(
+            dessin, "cisaillement", films, longueur, largeur, [*map(scene.etiquette, "Lb")]
         )
+        titre = {films: f"Les {n} films de colle", 1: "Le film de colle"}.get(n, f"{films} des {n} films")
         vue.titre(f"{titre}, de face" + " (hors échelle)" * (largeur != b))
     if "cisaillement" in dessin.legendes:
         dessin.legendes["cisaillement"] = "Colle cisaillée"
@@ -71,11 +59,8 @@ def _de_cote(dessin: Dessin, scene: Scene, n: int) -> None:
     glissement, ouverture = 45 * scene.ruine("cisaillement"), 22 * scene.ruine("traction")
     for i in range(films + 1):
         y = (films / 2 - i) * (e + 5)
-        if i % 2:
-            bout = _bande_tiree(vue, demi - glissement, y, e, -demi - 50, ouverture)
-        else:
-            bout = 210
-            vue.piece(rectangle(-demi, y - e / 2, bout, y + e / 2), "/")
+        bout, libre = (-200 - ouverture, demi - glissement) if i % 2 else (210, -demi)
+        vue.piece(rectangle(libre, y - e / 2, bout, y + e / 2), "/\\"[i % 2])
         # Chaque film porte la même part de l’effort, et une bande intérieure en touche deux.
         part = Fraction(1 + (0 < i < n), n)
         texte = f"{part.numerator if part.numerator > 1 else ''}F/{part.denominator}"
@@ -86,25 +71,13 @@ def _de_cote(dessin: Dessin, scene: Scene, n: int) -> None:
             tranche(vue, "cisaillement", [(x, y + e / 2 + 2.5) for x in (-demi, demi)], epaisseur=5)
         elif i:
             vue.piece(rectangle(-demi, y + e / 2, demi, y + e / 2 + 5), ENCRE)
-        if i == 1 and scene.montre("traction") and "e" in scene.valeurs and not ouverture:
-            tranche(vue, "traction", [(-demi - 50, y - e / 2), (-demi - 50, y + e / 2)])
+        if i % 2 and scene.montre("traction") and "e" in scene.valeurs:
+            section_courante(vue, -demi - 50, (y - e / 2, y + e / 2), ouverture)
     if scene.vue == "enonce":
         vue.renvoi((demi / 2, (films - 1) * (e + 5) / 2), "colle", 60, 40)
         cote_v(vue, (-demi - 30, -e / 2), (-demi - 30, e / 2), scene.etiquette("e"), 0)
-    risques = ["la colle lâche"] * bool(glissement) + ["la bande cède"] * bool(ouverture)
-    vue.titre(f"Ce qu’on risque : {', '.join(risques)}" if risques else "Coupe du joint (hors échelle)")
-
-
-def _bande_tiree(vue: Vue, droite: float, y: float, e: float, section: float, ouverture: float) -> float:
-    """Rend l’abscisse du bout que l’on tire."""
-    bas, haut, gauche = y - e / 2, y + e / 2, -200 - ouverture
-    if not ouverture:
-        vue.piece(rectangle(gauche, bas, droite, haut), "\\")
-        return gauche
-    levre = dechirure((section, bas), (section, haut), 3)
-    vue.piece([*levre, (droite, haut), (droite, bas)], "\\")
-    vue.piece([*deplace(levre, -ouverture), (gauche, haut), (gauche, bas)], "\\")
-    return gauche
+    risques = scene.risques({"cisaillement": "la colle lâche", "traction": "la bande cède"})
+    vue.titre(risques or "Coupe du joint (hors échelle)")
 
 
 def _dessus(dessin: Dessin, scene: Scene, b: float) -> None:

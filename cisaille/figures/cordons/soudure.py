@@ -3,13 +3,15 @@
 from math import sqrt
 
 from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote, cote_h, cote_v
+from cisaille.dessin.cotes import cote, cote_h
 from cisaille.dessin.efforts import force, repere
-from cisaille.dessin.formes import Point, interruption, rectangle
+from cisaille.dessin.formes import rectangle
 from cisaille.dessin.placement import Boite
-from cisaille.dessin.style import BLANC, CACHE, FANTOME, GRIS, METAL
-from cisaille.dessin.surfaces import surface, tranche
+from cisaille.dessin.style import BLANC, CACHE, FANTOME, METAL
+from cisaille.dessin.surfaces import tranche
 from cisaille.dessin.vue import Vue
+from cisaille.figures import de_face
+from cisaille.figures.organes import interrompue
 
 DESSINES = 4
 """Deux cordons par plat, et un plat sur chaque face du gousset."""
@@ -45,30 +47,24 @@ def cordons(scene: Scene) -> Dessin:
     _dessus(dessin, (20, 40, 310, bas), scene, min(n, 2), longueur, z, b)
     _coupe(dessin, (430, 60, 600, bas) if marque else (400, 60, 625, bas), scene, n, z, b)
     if marque:
-        pas = longueur + 30
-        vue = dessin.vue((0, -a / 2, n * pas - 30, a / 2), (70, 250, 500, 284))
-        for i in range(n):
-            surface(vue, "cisaillement", rectangle(i * pas, -a / 2, i * pas + longueur, a / 2), i + 1, 150)
-        bout = n * pas - 30
-        cote_v(vue, (bout, -a / 2), (bout, a / 2), "a", 14)
-        cote_h(vue, (bout - longueur, a / 2), (bout, a / 2), "L", 10)
+        vue = de_face.rectangles(dessin, "cisaillement", n, longueur, a, "La", (70, 250, 530, 284))
         titre = "La gorge, de face" if n == 1 else f"Les {n} gorges, de face"
         titre += f" ({round(scene['n'])} cordons en tout)" * (scene["n"] > DESSINES)
         titre += ", hors d’échelle" * (not 0.015 <= scene["a"] / scene["L"] <= 0.4)
-        dessin.page.texte((320, 314), titre, couleur=GRIS)
+        vue.titre(titre, 314)
         dessin.legendes["cisaillement"] = "Gorge cisaillée"
     return dessin
 
 
-def _plat(gauche: float, droite: float, b: float) -> list[Point]:
-    return [(gauche, b), (gauche, -b), *interruption((droite, -b), (droite, b))]
+def _plat(vue: Vue, gauche: float, droite: float, b: float) -> None:
+    interrompue(vue, [(droite, b), (gauche, b), (gauche, -b), (droite, -b)])
 
 
 def _dessus(dessin: Dessin, zone: Boite, scene: Scene, n: int, longueur: float, z: float, b: float) -> None:
     h, bord, bout = b + z + 14, longueur + 18, longueur + 50
     vue, glissement = dessin.vue((-36, -h, bout + 16, h), zone), 16 * scene.ruine("cisaillement")
-    vue.piece([(bord, -h), (bord, h), *interruption((-30, h), (-30, -h))], BLANC)
-    vue.piece(_plat(glissement, bout + glissement, b))
+    interrompue(vue, [(-30, -h), (bord, -h), (bord, h), (-30, h)], BLANC)
+    _plat(vue, glissement, bout + glissement, b)
     vue.trait([(bord, -b), (bord, b)], CACHE)
     for sens, noms in zip((1, -1)[:n], ("AB", "CD"), strict=False):
         pied, milieu, rive = sens * (b + z), sens * (b + z / 2), sens * b
@@ -111,14 +107,14 @@ def _coupe(dessin: Dessin, zone: Boite, scene: Scene, n: int, z: float, b: float
 def _plat_isole(dessin: Dessin, longueur: float, z: float, b: float) -> None:
     bout = longueur + 50
     vue = dessin.vue((0, -b - z, bout, b + z), (110, 70, 490, 260))
-    vue.piece(_plat(0, bout, b))
+    _plat(vue, 0, bout, b)
     for sens in (1, -1):
         y = sens * (b + z / 2)
         vue.piece(rectangle(0, sens * b, longueur, y), METAL)
         force(vue, vue.decale((0.7 * longueur, y), dy=9 * sens), 180, "T = F/2", 50)
     force(vue, (bout, 0), 0, "F", 100)
     repere(dessin)
-    dessin.page.texte((320, 325), "Le plat isolé, avec la moitié de chaque cordon", couleur=GRIS)
+    vue.titre("Le plat isolé, avec la moitié de chaque cordon", 325)
 
 
 def _angle(vue: Vue) -> None:

@@ -123,7 +123,7 @@ def bloc(scene: Scene) -> Dessin:
             if pente > gamma
             else "Glissement réduit"
         )
-    dessin.page.texte((320, 292), "  ;  ".join(scene.etiquette(nom) for nom in ("tau", "G", "gamma")))
+    dessin.page.texte((320, 292), scene.etiquettes("tau", "G", "gamma"))
     dessin.page.texte((320, 316), ". ".join(remarques))
     return dessin
 

@@ -1,11 +1,10 @@
 """Les trois façons dont un assemblage cède, et leurs surfaces."""
 
 from cisaille.dessin import Dessin
-from cisaille.dessin.cotes import cote_h, cote_v, diametre
+from cisaille.dessin.cotes import diametre
 from cisaille.dessin.efforts import force
-from cisaille.dessin.formes import rectangle
 from cisaille.dessin.style import GRIS
-from cisaille.dessin.surfaces import surface
+from cisaille.figures import de_face
 from cisaille.figures.toles.tole import Tole, dessus
 
 D, E = 14, 8
@@ -23,10 +22,7 @@ def matage() -> Dessin:
     diametre(vue, (0, 0), D, "d", 60)
     vue.renvoi((D / 2 + 3, -1), "trou ovalisé", -60, 40)
     vue.titre("La tôle, autour de l’axe fixe")
-    face = dessin.vue((-D / 2, -E / 2, D / 2, E / 2), (420, 70, 560, 270))
-    surface(face, "matage", rectangle(-D / 2, -E / 2, D / 2, E / 2))
-    cote_h(face, (-D / 2, E / 2), (D / 2, E / 2), "d")
-    cote_v(face, (D / 2, -E / 2), (D / 2, E / 2), "e")
+    face = de_face.rectangles(dessin, "matage", 1, D, E, "de", (440, 70, 570, 270))
     face.titre("Le contact, vu dans le sens de F")
     return dessin
 

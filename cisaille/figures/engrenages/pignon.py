@@ -6,7 +6,7 @@ gauche qui tourne ainsi, et pour un cône dont le sommet est vers −x.
 """
 
 from itertools import pairwise
-from math import ceil, cos, pi, radians, sin, tan
+from math import atan2, ceil, cos, degrees, pi, radians, sin, tan
 
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.efforts import fleche, repere
@@ -72,8 +72,13 @@ def pignon(dessin: Dessin, scene: Scene, m: float) -> None:
     vue.trait([p(sommet if conique else -b / 2 - 1.75 * r, 0, 0), p(0, 0, 0)], AXE)
     saillie = min(2 * r / z * cos(valeurs.get("beta", 0)) * cos(valeurs.get("delta1", 0)), r / 5)
     _denture(vue, p, oeil, round(z), r, saillie, b, pente, tracees[2])
-    face = (b / 2, 0, 0)
-    p.cylindre(vue, face, 0.15 * r, "x", 1.25 * r)
+    # Le contour apparent de l’arbre passe là où sa surface fuit le regard.
+    bord = degrees(atan2(oeil[2], oeil[1])) + 90
+    pied, bout = (
+        p.cercle((x, 0, 0), 0.15 * r, "x", bord - 180, bord + 180) for x in (b / 2, b / 2 + 1.25 * r)
+    )
+    vue.piece(pied[:31] + bout[30:], ACIER)
+    vue.piece(bout, CLAIR)
     vue.axe(p(b / 2 + 1.25 * r, 0, 0), p(b / 2 + 1.5 * r, 0, 0))
     tour = p.cercle((b / 2 + 1.25 * r, 0, 0), 0.33 * r, "x", 130, -110)
     vue.trait(tour[:-3], Trait(ENCRE, 1.8), AXES)

@@ -9,6 +9,7 @@ from cisaille.dessin.formes import Cercle, hexagone, rectangle
 from cisaille.dessin.style import ACIER, BLANC, CACHE, FIN
 from cisaille.dessin.surfaces import surface, tranche
 from cisaille.dessin.vue import Vue
+from cisaille.figures import de_face
 from cisaille.figures.organes import interrompue, six_pans
 from cisaille.figures.toles.tole import morceau
 
@@ -51,10 +52,7 @@ def tete_de_boulon(scene: Scene) -> Dessin:
         cote_h(face, sommets[2], sommets[1], scene.etiquette("r"))
         face.titre("La tête, vue de dessus")
     elif scene.vue == "cisaillement":
-        deroule = dessin.vue((0, 0, pi * d, e), (390, 40, 570, 298))
-        surface(deroule, "cisaillement", rectangle(0, 0, pi * d, e), 1, -120)
-        cote_h(deroule, (0, e), (pi * d, e), "πd")
-        cote_v(deroule, (pi * d, 0), (pi * d, e), "e")
+        deroule = de_face.rectangles(dessin, "cisaillement", 1, pi * d, e, ("πd", "e"), (410, 40, 580, 298))
         deroule.titre("Le cylindre, déroulé")
     else:
         surface(face, "matage", hexagone((0, 0), r), 1, 60, [Cercle((0, 0), d / 2)])

@@ -3,11 +3,12 @@
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import cote_v
 from cisaille.dessin.efforts import force, repere
-from cisaille.dessin.formes import Cercle, Point, interruption, rectangle
-from cisaille.dessin.style import ACIER, CACHE, CLAIR, FIN
-from cisaille.dessin.surfaces import surface, tranche
-from cisaille.dessin.vue import Vue
-from cisaille.figures.organes import bati, fixation, tete
+from cisaille.dessin.formes import rectangle
+from cisaille.dessin.style import ACIER, CACHE
+from cisaille.figures import de_face
+from cisaille.figures.organes import bati, interrompue, tete
+from cisaille.figures.toles.coupe import coupe
+from cisaille.figures.toles.tole import Tole
 
 # L’énoncé ne donne que les rivets : ces cotes, en millimètres, logent le plus gros du curseur.
 DEMI_GOUSSET, EPAISSEUR, AILE, HAUTEUR = 8.0, 10.0, 42.0, 84.0
@@ -28,67 +29,41 @@ def gousset(scene: Scene) -> Dessin:
     alt = ALT.get(scene.vue, ALT["file"]).format(n=n)
     dessin = Dessin(alt + " Ils sont montrés tranchés, le gousset ayant glissé." * bool(ruine))
     montee = 0.55 * d * ruine
-    coupe = dessin.vue((-66, -AILE - 6, 66, HAUTEUR), COUPE)
+    vue, g = dessin.vue((-66, -AILE - 6, 66, HAUTEUR), COUPE), DEMI_GOUSSET
+    # Les tôles se décrivent couchées : leur x monte.
+    plaque = Tole((8 - AILE, HAUTEUR - montee), (-g, g), +1, glissement=montee, fond="/")
+    force(vue, (0, HAUTEUR), 90, "V" if scene.vue == "isole" else scene.etiquette("V"))
     if scene.vue == "isole":
-        _isole(coupe, d)
+        coupe(vue.tournee(90), [plaque], [], d)
+        vue.piece(rectangle(-g, -d / 2, g, d / 2), ACIER)
+        for cote in (1, -1):
+            force(vue, vue.decale((cote * g, 0), 7 * cote), -90, "n T", 25)
+        vue.titre("Le gousset isolé, en coupe")
         repere(dessin, (34, 60))
     else:
-        _coupe(coupe, scene, montee)
+        bati(vue, (-66, -AILE), (66, -AILE), 9)
+        toles = [plaque, _corniere(+1), _corniere(-1)]
+        coupe(vue.tournee(90), toles, [0], d, "rivet", [0] * (scene.vue != "enonce"))
+        vue.titre("Risque : rivets tranchés" if montee else "Coupe par un rivet")
+    if scene.vue == "enonce":
+        dos = g + EPAISSEUR
+        cote_v(vue, (dos, -d / 2), (dos, d / 2), scene.etiquette("d"), 0.6 * d * vue.echelle + 16)
+        vue.renvoi((-g / 2, 66), "gousset", 160, 22)
+        vue.renvoi((dos - 4, 28), "cornière", 60, 26)
     if scene.vue == "cisaillement":
-        face = dessin.vue((-45, -20, 45, 20), FACE)
-        for i, x in enumerate((-18, 18), 1):
-            surface(face, "cisaillement", Cercle((x, 0), d / 2), i, 90)
-        face.titre("Les deux sections d’un rivet, de face, agrandies")
+        disques = de_face.disques(dessin, "cisaillement", 2, d, scene.etiquette("d"), (330, 72, 520, 280))
+        disques.titre("Les deux sections d’un rivet, de face, agrandies")
     else:
         _face(dessin, scene, montee)
     return dessin
 
 
-def _plaque(vue: Vue, bas: Point, haut: Point, fond: str, pied: float | None = None) -> None:
-    """Une plaque symétrique, interrompue en haut ; `pied` prolonge ses bords à la verticale."""
-    bord = [haut, bas] + ([] if pied is None else [(bas[0], pied)])
-    contour = bord + [(-x, y) for x, y in reversed(bord)]
-    onde = interruption(contour[-1], contour[0])
-    vue.piece(contour + [(x, haut[1] + (y - haut[1]) / 2) for x, y in onde], fond, trait=FIN)
-    vue.trait(contour)
-
-
-def _coupe(vue: Vue, scene: Scene, montee: float) -> None:
-    d, g, dos = scene["d"], DEMI_GOUSSET, DEMI_GOUSSET + EPAISSEUR
-    bati(vue, (-66, -AILE), (66, -AILE), 9)
-    profil = [
-        (g, AILE - 8),
-        (dos, AILE - 8),
-        (dos, EPAISSEUR - AILE),
-        (62, EPAISSEUR - AILE),
-        (62, -AILE),
-        (g, -AILE),
-    ]
-    for cote in (1, -1):
-        vue.piece([(cote * x, y) for x, y in profil], "\\\\")
-    _plaque(vue, (g, 8 - AILE + montee), (g, HAUTEUR), "/")
-    troncons = [(-dos, -g, 0), (-g, g, montee), (g, dos, 0)] if montee else [(-dos, dos, 0.0)]
-    fixation(vue, "rivet", 0, d, troncons, 90)
-    force(vue, (0, HAUTEUR), 90, scene.etiquette("V"))
-    if scene.vue == "enonce":
-        cote_v(vue, (dos, -d / 2), (dos, d / 2), scene.etiquette("d"), 0.6 * d * vue.echelle + 16)
-        vue.renvoi((-g / 2, 66), "gousset", 160, 22)
-        vue.renvoi((dos - 4, 28), "cornière", 60, 26)
-    else:
-        for i, cote in enumerate((-1, 1), 1):
-            tranche(vue, "cisaillement", [(cote * g, -d / 2), (cote * g, d / 2)], i, 90 - 50 * cote, 6)
-    vue.titre("Le risque : rivets tranchés" if montee else "Coupe par un rivet")
-
-
-def _isole(vue: Vue, d: float) -> None:
-    g = DEMI_GOUSSET
-    _plaque(vue, (g, 8 - AILE), (g, HAUTEUR), "/")
-    vue.piece(rectangle(-g, -d / 2, g, d / 2), ACIER)
-    vue.axe((-g, 0), (g, 0), 0)
-    force(vue, (0, HAUTEUR), 90, "V")
-    for cote in (1, -1):
-        force(vue, vue.decale((cote * g, 0), 7 * cote), -90, "n T", 25)
-    vue.titre("Le gousset isolé, en coupe")
+def _corniere(cote: int) -> Tole:
+    face, dos, bout = cote * DEMI_GOUSSET, cote * (DEMI_GOUSSET + EPAISSEUR), cote * 62
+    semelle = [(-AILE, face), (-AILE, bout), (EPAISSEUR - AILE, bout), (EPAISSEUR - AILE, dos)]
+    return Tole(
+        (-AILE, AILE - 8), (min(face, dos), max(face, dos)), -1, False, fond="\\\\", queue=semelle[::cote]
+    )
 
 
 def _face(dessin: Dessin, scene: Scene, montee: float) -> None:
@@ -98,7 +73,8 @@ def _face(dessin: Dessin, scene: Scene, montee: float) -> None:
     axes = [(i - (n - 1) / 2) * pas for i in range(n)] if n else [-80.0, 80.0]
     demi = axes[-1] + max(2 * d, 30)
     vue = dessin.vue((-demi - 20, -AILE - 6, demi + 20, HAUTEUR), FACE)
-    _plaque(vue, (demi, AILE + montee), (0.4 * demi, HAUTEUR), CLAIR, 8 - AILE + montee)
+    bord = [(0.4 * demi, HAUTEUR), (demi, AILE + montee), (demi, 8 - AILE + montee)]
+    interrompue(vue, bord + [(-x, y) for x, y in reversed(bord)])
     force(vue, (0, HAUTEUR), 90, "V")
     if not isole:
         bati(vue, (-demi - 20, -AILE), (demi + 20, -AILE), 9)
@@ -107,7 +83,7 @@ def _face(dessin: Dessin, scene: Scene, montee: float) -> None:
         for x in (-demi, demi):
             vue.trait([(x, AILE - 8), (x, 10 - AILE + montee)], CACHE)
     for x in axes:
-        tete(vue, "goupille" if isole else "rivet", (x, 0), d)
+        tete(vue, None if isole else "rivet", (x, 0), d)
         if isole:
             force(vue, (x, 0), -90, "2 T", 38)
     if n is None:

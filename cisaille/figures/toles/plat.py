@@ -5,7 +5,7 @@ from cisaille.dessin.cotes import cote_h, cote_v
 from cisaille.dessin.efforts import force, repere
 from cisaille.dessin.formes import rectangle
 from cisaille.dessin.surfaces import surface
-from cisaille.figures.toles.tole import Tole, dessus
+from cisaille.figures.toles.tole import section_courante
 
 ALT = {
     "enonce": "Un fer plat de largeur b et d’épaisseur e est tiré à ses deux bouts par deux forces F opposées.",
@@ -29,11 +29,12 @@ def plat(scene: Scene) -> Dessin:
         repere(dessin)
         return dessin
 
-    vue = dessin.vue((-demi, -b / 2, 1.12 * demi, b / 2), (70, 60, 340, 280))
-    tole = Tole((-demi, demi), (-b / 2, b / 2), +1, prolongee=False, dechirure=0.12 * demi * ruine)
-    dessus(vue, tole, [], 0, ["traction"] if scene.montre("traction") else [])
-    force(vue, (-demi, 0), 180, "F")
-    force(vue, tole.bout, 0, scene.etiquette("F"))
+    vue, ouverture = dessin.vue((-1.12 * demi, -b / 2, demi, b / 2), (70, 60, 340, 280)), 0.12 * demi * ruine
+    vue.piece(rectangle(-demi - ouverture, -b / 2, demi, b / 2))
+    if scene.montre("traction"):
+        section_courante(vue, 0, (-b / 2, b / 2), ouverture)
+    force(vue, (-demi - ouverture, 0), 180, "F")
+    force(vue, (demi, 0), 0, scene.etiquette("F"))
     vue.titre("Risque : plat rompu" if ruine else "Vue de dessus")
 
     section = dessin.vue((-e / 2, -b / 2, e / 2, b / 2), (440, 60, 540, 280), vue.echelle)

@@ -4,11 +4,12 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from cisaille.dessin import Scene
+from cisaille.dessin.efforts import force
 from cisaille.dessin.formes import Cercle, Contour, Point, arc, dechirure, deplace, oblong
-from cisaille.dessin.style import CLAIR
+from cisaille.dessin.style import BLANC, CLAIR, SANS, TIGE
 from cisaille.dessin.surfaces import surface, tranche
 from cisaille.dessin.vue import Vue
-from cisaille.figures.organes import TIGE, interrompue
+from cisaille.figures.organes import interrompue
 
 RUINES = {"cisaillement": "tige tranchée", "matage": "trou ovalisé", "traction": "tôle déchirée"}
 
@@ -61,8 +62,40 @@ def ruinee(tole: Tole, scene: Scene, d: float) -> Tole:
     return replace(tole, glissement=0.45 * tranchee, ovalisation=0.6 * matee, dechirure=0.4 * dechiree)
 
 
-def risques(scene: Scene) -> str:
-    return scene.risques(RUINES)
+def retreci(large: Point, etroit: Point, bout: float) -> list[Point]:
+    """La `queue` d’une pièce symétrique, qui se rétrécit entre ces deux points de son bord supérieur."""
+    bord = [large, etroit, (bout, etroit[1])]
+    return [(x, -y) for x, y in bord] + bord[::-1]
+
+
+def tirer(vue: Vue, toles: Sequence[Tole], texte: str = "F", partage: bool = False) -> None:
+    """L’effort qui tire ces tôles ; sans `partage`, c’est à l’étudiant de le répartir entre elles."""
+    if not toles:
+        return
+    sens, bouts = toles[0].sens, [tole.bout for tole in toles]
+    if len(toles) == 1:
+        force(vue, bouts[0], 90 - 90 * sens, texte)
+    elif partage and len(toles) == 2 and abs(bouts[1][1] - bouts[0][1]) * vue.echelle > 14:
+        for bout in bouts:
+            force(vue, bout, 90 - 90 * sens, "F/2", 36)
+    else:
+        faces = [y for tole in toles for y in tole.y]
+        bas, haut = (bouts[0][0], min(faces)), (bouts[0][0], max(faces))
+        accolade = [vue.decale(p, dx * sens) for p, dx in ((bas, 4), (bas, 10), (haut, 10), (haut, 4))]
+        vue.trait(accolade)
+        force(vue, (accolade[1][0], (bas[1] + haut[1]) / 2), 90 - 90 * sens, texte, 42)
+
+
+def section_courante(vue: Vue, x: float, y: Point, ouverture: float) -> None:
+    """La section tendue, loin de tout trou ; rompue, elle s’ouvre à gauche de sa marque."""
+    tranche(vue, "traction", [(x, y[0]), (x, y[1])])
+    if ouverture:
+        px = 1 / vue.echelle
+        levre = dechirure((x - 8 * px, y[0] - 1.2 * px), (x - 8 * px, y[1] + 1.2 * px), 2.5 * px)
+        partie = deplace(levre, -ouverture)
+        vue.piece([*levre, *reversed(partie)], BLANC, trait=SANS)
+        vue.trait(levre)
+        vue.trait(partie)
 
 
 def morceau(
@@ -80,17 +113,17 @@ def dessus(
     trous: Sequence[Point],
     d: float,
     marques: Collection[str] = (),
-    tiges: bool = True,
     numeros: bool = True,
+    jeu: float = 0,
 ) -> None:
-    """La tôle vue de dessus, avec les `tiges` de ses fixations, coupées.
+    """La tôle vue de dessus, avec les tiges de ses fixations, coupées, et leur `jeu` radial.
 
     `marques` : « cisaillement » (les tiges), « matage » (l’appui), « traction » (la section nette).
     """
-    s, r, (bas, haut), fond = tole.sens, d / 2, tole.y, tole.fond or CLAIR
+    s, r, (bas, haut), fond = tole.sens, d / 2 + jeu, tole.y, tole.fond or CLAIR
     centres, (libre, tire) = deplace(trous, s * tole.glissement), tole.bords
-    # La première rangée rencontrée par la charge la voit tout entière ; sans trou, c’est le milieu.
-    premiere = s * max((s * x for x, _ in centres), default=s * sum(tole.x) / 2)
+    # La première rangée rencontrée par la charge la voit tout entière.
+    premiere = s * max((s * x for x, _ in centres), default=0)
     rangee = sorted(y for x, y in centres if abs(x - premiere) < 1e-6)
     limites = [bas, *(y + k * r for y in rangee for k in (-1, 1)), haut]
     x_net = premiere + s * tole.ovalisation
@@ -98,14 +131,12 @@ def dessus(
     ouverts = [c for c in centres if not tole.dechirure or abs(c[0] - premiere) >= 1e-6]
     percages = [oblong((x, y), (x + s * tole.ovalisation, y), r) for x, y in ouverts]
     if tole.dechirure:
-        reste: list[Point] = []
-        parti: list[Point] = []
-        for i, (a, b) in enumerate(ligaments):
-            levre = dechirure(a, b, 3 / vue.echelle)
-            reste += levre + (
-                arc((premiere, rangee[i]), r, -90, -90 - 180 * s, 10) if i < len(rangee) else []
-            )
-            parti += levre + (arc((x_net, rangee[i]), r, -90, -90 + 180 * s, 10) if i < len(rangee) else [])
+        *pleins, dernier = (dechirure(a, b, 3 / vue.echelle) for a, b in ligaments)
+        reste, parti = (
+            [p for levre, y in zip(pleins, rangee, strict=True) for p in levre + arc((x, y), r, -90, fin, 10)]
+            + dernier
+            for x, fin in ((premiere, -90 - 180 * s), (x_net, -90 + 180 * s))
+        )
         morceau(vue, reste, libre, fond, False, percages)
         morceau(vue, deplace(parti, s * tole.dechirure), tire, fond, tole.prolongee)
     else:
@@ -114,23 +145,16 @@ def dessus(
         numero, vers = i if numeros else None, 1 if centre[1] >= (bas + haut) / 2 else -1
         if "cisaillement" in marques:
             surface(vue, "cisaillement", Cercle(centre, r), numero, vers * 90)
-        elif tiges:
-            vue.piece(Cercle(centre, r), TIGE)
+        else:
+            vue.piece(Cercle((centre[0] - s * jeu, centre[1]), d / 2), TIGE)
         if "matage" in marques:
             appui = arc(centre, r + 3.5 / vue.echelle, 90 * s, 90 * s + 180, 10)
             tranche(vue, "matage", appui, numero, vers * (90 + 30 * s))
         vue.croix(centre, r)
     if "traction" in marques:
-        if rangee:
-            vue.feuille.legendes.setdefault("traction", "Section nette")
+        vue.feuille.legendes.setdefault("traction", "Section nette")
         # Une fois la tôle déchirée, la bande recule pour laisser voir la cassure.
         retrait = -s * 8 / vue.echelle * bool(tole.dechirure)
         for i, ligament in enumerate(reversed(ligaments), 1):
-            numero = i if numeros and rangee else None
-            tranche(
-                vue,
-                "traction",
-                deplace(ligament, retrait),
-                numero,
-                90 - s * (60 + 60 * (i == len(ligaments) > 1)),
-            )
+            vers = 90 - s * (60 + 60 * (i == len(ligaments)))
+            tranche(vue, "traction", deplace(ligament, retrait), i if numeros else None, vers)

@@ -1,7 +1,7 @@
 """Deux conditions pour un même diamètre."""
 
 from cisaille.calcul.grandeur import Valeurs
-from cisaille.figures.toles.fourche import barre_et_fourche
+from cisaille.figures.toles.chapes import barre_et_fourche
 from cisaille.mecanique import assemblages, resistance, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a

@@ -1,7 +1,7 @@
 """Trois façons de céder, et un seul coefficient de sécurité."""
 
 from cisaille.calcul.grandeur import Grandeur, Valeurs
-from cisaille.figures.toles.eclisses_rivetees import eclisses_rivetees
+from cisaille.figures.toles.eclisses import eclisses_rivetees
 from cisaille.mecanique import assemblages, resistance
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
