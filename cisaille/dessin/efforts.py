@@ -1,9 +1,10 @@
 """Les efforts : forces, charges réparties et couples. Directions en degrés, 0 à droite, 90 en haut."""
 
 from collections.abc import Iterator, Mapping
+from statistics import fmean
 
 from cisaille.dessin.cadrage import Dessin
-from cisaille.dessin.formes import Cercle, Point, arc
+from cisaille.dessin.formes import Cercle, Point, arc, polaire
 from cisaille.dessin.placement import Etiquette, Place, a_cote, eventail
 from cisaille.dessin.style import BLANC, ENCRE, FIN, ROUGE, Trait
 from cisaille.dessin.vue import Vue, direction, unitaire
@@ -101,14 +102,12 @@ def repere(
     """Les axes de projection : nom → direction, ou `None` pour celui qui pointe vers le lecteur."""
     page = dessin.page
     axes = axes or {"x": 0, "y": 90, "z": None}
-    directions = [direction(vers) for vers in axes.values() if vers is not None]
     for nom, vers in axes.items():
         if vers is None:
             page.piece(Cercle(origine, 5), BLANC, trait=FIN)
             page.point(origine)
-            u = -16 * unitaire(sum(directions))
+            vers = 180 + fmean(autre for autre in axes.values() if autre is not None)
+            page.texte(polaire(origine, 2, -vers), nom, vers)
         else:
-            u = 30 * direction(vers)
-            fleche(page, origine, (origine[0] + u.real, origine[1] + u.imag), "", ENCRE, 1)
-            u *= 1.36
-        page.texte((origine[0] + u.real, origine[1] + u.imag), nom)
+            fleche(page, origine, polaire(origine, 30, -vers), "", ENCRE, 1)
+            page.texte(polaire(origine, 27, -vers), nom, vers)

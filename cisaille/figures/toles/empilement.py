@@ -233,7 +233,7 @@ class Empilement:
                 centre,
                 self.d,
                 etiquette("d"),
-                165 if self.scene.vue == "explorer" and tole.sens < 0 else 20,
+                20 if self.scene.vue == "explorer" and tole.sens > 0 else 175,
             )
         elif "d" in cotes:
             x, y = self.axes[0], sum(self.epaisseurs) / 2
