@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from cisaille.dessin.formes import Point, arc
-from cisaille.dessin.placement import Etiquette, Place, a_cote
+from cisaille.dessin.placement import Etiquette, Place, a_cote, eventail
 from cisaille.dessin.vue import Vue, direction, unitaire
 
 
@@ -67,7 +67,7 @@ def diametre(vue: Vue, centre: Point, d: float, texte: str, vers: float = 45) ->
     feuille.pointe(c - u * rayon, -sens * u)
 
     def places(largeur: float, _hauteur: float) -> Iterator[Place]:
-        for w in (u, -u):
+        for w in (u, -u, *eventail(u)[1:-1]):
             flanc = 1 if w.real > -1e-9 else -1
             for longueur in (20, 32, 46, 62, 80, 105):
                 coude = c + w * (rayon + longueur)

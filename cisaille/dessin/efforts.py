@@ -106,8 +106,8 @@ def repere(
         if vers is None:
             page.piece(Cercle(origine, 5), BLANC, trait=FIN)
             page.point(origine)
-            vers = 180 + fmean(autre for autre in axes.values() if autre is not None)
-            page.texte(polaire(origine, 2, -vers), nom, vers)
+            dos = 180 + fmean(autre for autre in axes.values() if autre is not None)
+            page.texte(polaire(origine, 2, -dos), nom, dos)
         else:
             fleche(page, origine, polaire(origine, 30, -vers), "", ENCRE, 1)
             page.texte(polaire(origine, 27, -vers), nom, vers)

@@ -59,6 +59,11 @@ def interruption(a: Point, b: Point) -> list[Point]:
     return _ecarte(a, b, [0.06 * dist(a, b) * sin(radians(angle)) for angle in range(0, 361, 30)])
 
 
+def symetrique(profil: Contour) -> list[Point]:
+    """Un demi-contour, fermé par son reflet dans l’axe x = 0."""
+    return [*profil, *((-x, y) for x, y in reversed(profil))]
+
+
 def deplace(contour: Iterable[Point], dx: float = 0, dy: float = 0) -> list[Point]:
     return [(x + dx, y + dy) for x, y in contour]
 

@@ -5,7 +5,16 @@ from math import dist
 from typing import Literal
 
 from cisaille.dessin.feuille import PIECES, chemin
-from cisaille.dessin.formes import Cercle, Contour, Point, arc, deplace, hexagone, interruption, tourne
+from cisaille.dessin.formes import (
+    Cercle,
+    Contour,
+    Point,
+    arc,
+    deplace,
+    hexagone,
+    interruption,
+    symetrique,
+)
 from cisaille.dessin.style import ACIER, CLAIR, FIN, SANS, TIGE, Trait
 from cisaille.dessin.vue import Vue
 
@@ -28,29 +37,22 @@ def interrompue(vue: Vue, contour: Contour, fond: str = CLAIR, trous: Sequence[C
         vue.piece(trou, None)
 
 
-def six_pans(vue: Vue, base: Point, cote: float, hauteur: float, angle: float = 0) -> None:
+def six_pans(vue: Vue, base: Point, cote: float, hauteur: float) -> None:
     """Une tête ou un écrou vu sur trois pans ; une `hauteur` négative le met sous sa `base`."""
     creux = min(0.13 * cote, 0.3 * abs(hauteur)) * (1 if hauteur > 0 else -1)
-
-    def pose(points: Contour) -> list[Point]:
-        return deplace(tourne(points, angle), *base)
-
     arete = hauteur - creux
     profil = [(cote, 0), (cote, arete), (0.78 * cote, hauteur)]
-    vue.piece(pose(profil + [(-x, y) for x, y in reversed(profil)]), ACIER)
+    vue.piece(deplace(symetrique(profil), *base), ACIER)
     pans = [(0.75, hauteur), (0.5, arete), (0.5, 0), (0.5, arete), (0.25, hauteur - creux / 4)]
     aretes = [*pans, (0, hauteur), *((-x, y) for x, y in reversed(pans))]
-    vue.feuille.ajouter(
-        chemin(vue.pixels(pose([(x * cote, y) for x, y in aretes]))), Trait(epaisseur=1.1), None, PIECES
-    )
+    trace = chemin(vue.pixels(deplace([(x * cote, y) for x, y in aretes], *base)))
+    vue.feuille.ajouter(trace, Trait(epaisseur=1.1), None, PIECES)
 
 
-def fixation(
-    vue: Vue, genre: Genre, x: float, d: float, troncons: Sequence[Troncon], angle: float = 0
-) -> None:
-    """Une fixation verticale d’axe `x`, tête en haut, que `angle` fait tourner autour de l’origine.
+def fixation(vue: Vue, genre: Genre, x: float, d: float, troncons: Sequence[Troncon]) -> None:
+    """Une fixation verticale d’axe `x`, tête en haut.
 
-    Intacte, elle n’a qu’un tronçon, `[(bas, haut, 0)]` ; cisaillée, plusieurs, de bas en haut.
+    Intacte, elle n’a qu’un tronçon, `[(bas, haut, 0)]` ; cisaillée, plusieurs, de bas en haut.
     """
     r, dernier = d / 2, len(troncons) - 1
     dessous, dessus = (saillie * d for saillie in SAILLIES[genre])
@@ -60,15 +62,15 @@ def fixation(
         tete = dessus * (i == dernier and genre == "goupille")
         y0, y1, c0, c1 = bas - pied, haut + tete, 0.1 * d * bool(pied), 0.1 * d * bool(tete)
         profil = [(r - c0, y0), (r, y0 + c0), (r, y1 - c1), (r - c1, y1)]
-        tige = [(c + u, y) for u, y in profil] + [(c - u, y) for u, y in reversed(profil)]
-        vue.piece(tourne(tige, angle), ACIER)
+        tige = deplace(symetrique(profil), c)
+        vue.piece(tige, ACIER)
         for extreme, y, sens in ((i == 0, bas, -1), (i == dernier, haut, 1)):
             if extreme and genre == "boulon":
-                six_pans(vue, tourne([(c, y)], angle)[0], 0.87 * d, dessus if sens > 0 else -0.8 * d, angle)
+                six_pans(vue, (c, y), 0.87 * d, dessus if sens > 0 else -0.8 * d)
             elif extreme and genre == "rivet":
                 calotte = [(c + u, y + sens * v) for u, v in arc((0, -0.3 * d), 0.9 * d, 19.47, 160.53, 10)]
-                vue.piece(tourne(calotte, angle), ACIER)
-        a, b = tourne([(c, bas - dessous * (i == 0)), (c, haut + dessus * (i == dernier))], angle)
+                vue.piece(calotte, ACIER)
+        a, b = (c, bas - dessous * (i == 0)), (c, haut + dessus * (i == dernier))
         vue.axe(a, b, 0 if 0 < i < dernier else 6)
 
 

@@ -88,6 +88,12 @@ def test_seuls_les_symboles_sont_en_italique(texte, italiques, indices):
     assert re.findall('size="12">(.*?)<', svg) == indices
 
 
+def test_une_vue_tournee_met_x_debout():
+    _, vue = vue_unite()
+    debout = vue.tournee(90)
+    assert [debout.px((10, 0)), *debout.pixels([(0, 10)])] == pytest.approx([320 + 170j, 310 + 180j])
+
+
 def test_les_largeurs_majorent_celles_de_la_police():
     try:
         police = pytest.importorskip("PIL.ImageFont").truetype("LiberationSans-Regular.ttf", 1000)

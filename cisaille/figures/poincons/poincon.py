@@ -5,7 +5,7 @@ from math import pi, sin
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import cote_h, cote_v, diametre
 from cisaille.dessin.efforts import force, repere
-from cisaille.dessin.formes import Cercle, Point, arc, rectangle
+from cisaille.dessin.formes import Cercle, Point, arc, rectangle, symetrique
 from cisaille.dessin.style import ACIER, CLAIR
 from cisaille.dessin.surfaces import surface, tranche
 from cisaille.dessin.vue import Vue
@@ -67,7 +67,7 @@ def _coupe(vue: Vue, d: float, e: float, percee: bool, effort: str, renfle: floa
     bas = -e - 0.04 if percee else 0
     haut = bas + LONGUEUR
     flanc = [(r, bas), *((r + renfle * sin(pi * i / 10), 0.07 * i * haut) for i in range(11)), (r, haut)]
-    vue.piece(flanc + [(-x, y) for x, y in reversed(flanc)], ACIER)
+    vue.piece(symetrique(flanc), ACIER)
     vue.axe((0, -e - MATRICE), (0, haut - 0.08))
     force(vue, (0, haut), -90, effort, 42, pousse=True)
     return haut

@@ -3,7 +3,7 @@
 from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.cotes import cote_v
 from cisaille.dessin.efforts import force, repere
-from cisaille.dessin.formes import rectangle
+from cisaille.dessin.formes import rectangle, symetrique
 from cisaille.dessin.style import ACIER, CACHE
 from cisaille.figures import de_face
 from cisaille.figures.organes import bati, interrompue, tete
@@ -74,7 +74,7 @@ def _face(dessin: Dessin, scene: Scene, montee: float) -> None:
     demi = axes[-1] + max(2 * d, 30)
     vue = dessin.vue((-demi - 20, -AILE - 6, demi + 20, HAUTEUR), FACE)
     bord = [(0.4 * demi, HAUTEUR), (demi, AILE + montee), (demi, 8 - AILE + montee)]
-    interrompue(vue, bord + [(-x, y) for x, y in reversed(bord)])
+    interrompue(vue, symetrique(bord))
     force(vue, (0, HAUTEUR), 90, "V")
     if not isole:
         bati(vue, (-demi - 20, -AILE), (demi + 20, -AILE), 9)
