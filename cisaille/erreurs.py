@@ -30,6 +30,17 @@ class ErreurSaisie(ValueError):
         return [str(self)]
 
 
+class HorsNavigateur(ErreurSaisie, ImportError):
+    """Sur le site, à l’import d’une bibliothèque qu’il n’a pas."""
+
+    def __init__(self, module: str) -> None:
+        quoi = "Les tracés matplotlib" if module == "matplotlib" else "Les fiches PDF et les banques Moodle"
+        super().__init__(
+            f"{quoi} ne se font pas sur ce site. Il faut cisaille installé sur un ordinateur "
+            "(python3 lancer.py), ou ouvert sur Binder."
+        )
+
+
 def expliquer(erreur: OSError) -> str:
     """Une ligne qui nomme le fichier et la cause."""
     if erreur.errno is None:

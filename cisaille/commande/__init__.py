@@ -12,7 +12,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from cisaille.commande import copier, entrainement, fiche, moodle, ouvrir
+from cisaille.commande import copier, entrainement, fiche, moodle, ouvrir, site
 from cisaille.commande.francais import argparse_en_francais
 from cisaille.erreurs import ErreurSaisie, expliquer
 
@@ -22,6 +22,7 @@ SOUS_COMMANDES = (
     entrainement,
     fiche,
     moodle,
+    site,
 )
 
 

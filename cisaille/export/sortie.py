@@ -84,7 +84,7 @@ def publier(dossier: Path, noms: Sequence[str], remplacer: bool) -> Iterator[Pat
         provisoire.mkdir(parents=True)
         yield provisoire
         _exiger_libres(dossier, noms, remplacer)
-        _echanger(provisoire, dossier, noms)
+        echanger(provisoire, dossier, noms)
     except OSError as erreur:
         # Le nom du dossier provisoire ne dirait rien à personne.
         fautif = next(
@@ -106,7 +106,7 @@ def _exiger_libres(dossier: Path, noms: Sequence[str], remplacer: bool) -> None:
             )
 
 
-def _echanger(provisoire: Path, dossier: Path, noms: Sequence[str]) -> None:
+def echanger(provisoire: Path, dossier: Path, noms: Sequence[str]) -> None:
     """Si un fichier résiste (ouvert sous Windows), les autres reviennent : pas de sujets neufs à corrigés anciens."""
     try:
         for nom in noms:

@@ -1,0 +1,47 @@
+"""Un site JupyterLite : des fichiers que n’importe quel espace web peut servir."""
+
+import json
+import shutil
+from contextlib import suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from cisaille.erreurs import ErreurSaisie
+from cisaille.export.site import contenu, pages, python
+from cisaille.export.site.outils import trouver
+from cisaille.export.site.socle import socle
+from cisaille.export.sortie import echanger
+
+INVENTAIRE = "cisaille-site.json"
+"""Il signe le dossier, et nomme ce que nous y avons mis : le reste (.git, CNAME…) n’est jamais touché."""
+
+
+def fabriquer(dossier: Path, source: Path, originaux: Path) -> None:
+    """Publie les notebooks de `source`. L’ancien site ne cède la place qu’à un site complet."""
+    notres, notebooks = _inventaire(dossier), contenu.lire(source)
+    if source.resolve().is_relative_to(dossier) or dossier.is_relative_to(python.PAQUET):
+        raise ErreurSaisie(f"« {dossier} » se mêle aux fichiers à publier : choisissez un autre dossier.")
+    trouver("node")
+    dossier.mkdir(parents=True, exist_ok=True)
+    with TemporaryDirectory(prefix=".cisaille-", dir=dossier) as provisoire:
+        site, base = Path(provisoire), socle()
+        shutil.copytree(base / "site", site, dirs_exist_ok=True, copy_function=shutil.copyfile)
+        contenu.ecrire(site, notebooks, source)
+        pages.ecrire(site, notebooks, python.installer(site, base, originaux))
+        noms = sorted(chemin.name for chemin in site.iterdir())
+        for nom in noms:
+            if nom not in notres and (dossier / nom).exists():
+                raise ErreurSaisie(f"« {dossier / nom} » n’est pas à nous : déplacez-le, puis relancez.")
+        (site / INVENTAIRE).write_text(json.dumps({"version": 1, "fichiers": noms}), encoding="utf-8")
+        echanger(site, dossier, [INVENTAIRE, *noms])
+
+
+def _inventaire(dossier: Path) -> list[str]:
+    with suppress(OSError, ValueError, LookupError, TypeError):
+        return list(json.loads((dossier / INVENTAIRE).read_bytes())["fichiers"])
+    if dossier.exists() and any(not chemin.name.startswith(".") for chemin in dossier.iterdir()):
+        raise ErreurSaisie(
+            f"« {dossier} » contient déjà des fichiers, et n’est pas un site fait par cette commande. "
+            "Rien n’y a été touché : choisissez un dossier neuf ou vide."
+        )
+    return []

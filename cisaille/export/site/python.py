@@ -1,0 +1,74 @@
+"""Le Python du site : son moteur, ses bibliothèques, et cisaille."""
+
+import json
+import shutil
+from hashlib import sha256
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+from zipfile import ZipFile
+
+from cisaille.export.site.outils import ICI, compiler
+from cisaille.export.site.socle import MOTEUR
+
+PAQUET = ICI.parents[1]
+ABSENTS = ("matplotlib", "typst", "tex2typst", "pypdf", "openpyxl")
+"""Sur le site, les importer explique où ils fonctionnent."""
+REFUS = "from cisaille.erreurs import HorsNavigateur\nraise HorsNavigateur(__name__)\n"
+
+
+def empreinte(*fichiers: Path) -> str:
+    """Elle entre dans leur adresse : un navigateur ne peut pas en ressortir une ancienne copie."""
+    return sha256(b"".join(fichier.read_bytes() for fichier in fichiers)).hexdigest()[:12]
+
+
+def _emballer(archive: Path, originaux: Path) -> None:
+    with ZipFile(archive, "w") as sortie:
+        for fichier in sorted(PAQUET.rglob("*")):
+            nom = fichier.relative_to(PAQUET)
+            if fichier.is_file() and not {"__pycache__", "notebooks"} & set(nom.parts):
+                sortie.writestr(f"cisaille/{nom.as_posix()}", fichier.read_bytes())
+        for notebook in sorted(originaux.glob("*.ipynb")):
+            sortie.writestr(f"cisaille/notebooks/{notebook.name}", notebook.read_bytes())
+        for module in ABSENTS:
+            sortie.writestr(f"{module}.py", REFUS)
+
+
+def installer(site: Path, socle: Path, originaux: Path) -> dict[str, Any]:
+    """Remplit le dossier `python` du site, et rend les réglages du noyau."""
+    pyodide, dossier = socle / "node_modules/pyodide", site / "python"
+    moteur = dossier / empreinte(*(pyodide / nom for nom in MOTEUR))
+    moteur.mkdir(parents=True)
+    for nom in MOTEUR:
+        shutil.copy(pyodide / nom, moteur)
+    paquets: dict[str, dict[str, object]] = {}
+    with TemporaryDirectory() as provisoire:
+        _emballer(notre := Path(provisoire, "cisaille.zip"), originaux)
+        compiler("Compilation de cisaille", pyodide, notre.parent)
+        for archive in sorted([notre, *(socle / "roues").iterdir()]):
+            nom, _, suite = archive.stem.partition("-")
+            nom, fichier = nom.lower().replace("_", "-"), f"{nom}-{empreinte(archive)}.zip"
+            shutil.copy(archive, moteur / fichier)
+            paquets[nom] = {
+                "name": nom,
+                "version": suite.partition("-")[0] or "0",
+                "file_name": fichier,
+                "sha256": sha256(archive.read_bytes()).hexdigest(),
+                "install_dir": "site",
+                "package_type": "package",
+                "depends": [],
+                "imports": [],
+            }
+    adresse, standard = f"./python/{moteur.name}", paquets.pop("python-stdlib")["file_name"]
+    info = json.loads((pyodide / "pyodide-lock.json").read_bytes())["info"]
+    (liste := moteur / "liste").write_text(json.dumps({"info": info, "packages": paquets}), encoding="utf-8")
+    liste = liste.rename(moteur / f"liste-{empreinte(liste)}.json")
+    return {
+        "pyodideUrl": f"{adresse}/pyodide.mjs",
+        "disablePyPIFallback": True,
+        "loadPyodideOptions": {
+            "stdLibURL": f"{adresse}/{standard}",
+            "lockFileURL": f"{adresse}/{liste.name}",
+            "packages": list(paquets),
+        },
+    }
