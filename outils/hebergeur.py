@@ -19,7 +19,7 @@ _compresser = lru_cache(maxsize=1024)(lambda contenu: gzip.compress(contenu, 6))
 
 
 class Hebergeur(ThreadingHTTPServer):
-    """Sert `dossier` sous un sous-chemin. Il est aussi le mandataire du navigateur : tout autre hôte est noté, puis refusé."""
+    """Sert `dossier` sous un sous-chemin. Mandataire du navigateur, il note tout autre hôte, et le refuse."""
 
     def __init__(self, dossier: Path) -> None:
         super().__init__(("127.0.0.1", 0), _Requete)
@@ -49,13 +49,17 @@ class _Requete(BaseHTTPRequestHandler):
     def do_GET(self) -> None:
         adresse = urlsplit(self.path)
         if self.command == "CONNECT" or adresse.netloc not in ("", urlsplit(self.server.origine).netloc):
-            if not self.path.startswith("content-autofill."):  # Chromium lui-même, devant toute case de saisie
+            if not self.path.startswith(
+                "content-autofill."
+            ):  # Chromium lui-même, devant toute case de saisie
                 self.server.etrangers.append(self.path)
             return self.send_error(403)
         nom = unquote(adresse.path + "index.html" * adresse.path.endswith("/")).removeprefix(SOUS_CHEMIN)
         fichier = (self.server.dossier / nom).resolve()
         contenu = self.server.remplacements.get(nom)
-        if contenu is None and not (fichier.is_relative_to(self.server.dossier.resolve()) and fichier.is_file()):
+        if contenu is None and not (
+            fichier.is_relative_to(self.server.dossier.resolve()) and fichier.is_file()
+        ):
             self.server.introuvables.append(nom)
             return self.send_error(404)
         if nom.startswith("python/"):

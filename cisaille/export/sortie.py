@@ -115,8 +115,8 @@ def echanger(provisoire: Path, dossier: Path, noms: Sequence[str]) -> None:
             (provisoire / nom).replace(dossier / nom)
     except BaseException:
         for nom in noms:
+            if (dossier / nom).exists() and not (provisoire / nom).exists():
+                (dossier / nom).replace(provisoire / nom)
             if (provisoire / f"{nom}~").exists():
                 (provisoire / f"{nom}~").replace(dossier / nom)
-            elif not (provisoire / nom).exists():
-                (dossier / nom).unlink(missing_ok=True)
         raise

@@ -143,7 +143,8 @@ def travail_courant() -> Travail:
     """Celui de l’étudiant dans un notebook qu’il a ouvert ; partout ailleurs, un travail neuf et sans dossier."""
     en_session = "JPY_SESSION_NAME" in os.environ and "ipykernel.kernelapp" in sys.modules
     dossier = os.environ.get("CISAILLE_TRAVAIL", ".")
-    if not dossier or not (en_session or sys.platform == "emscripten"):
+    sur_le_site = sys.platform == "emscripten" and Path(dossier).is_dir()  # le navigateur peut le refuser
+    if not dossier or not (en_session or sur_le_site):
         return Travail()
     travail = _du_dossier(dossier)
     travail.relire()

@@ -4,13 +4,12 @@ import json
 import shutil
 from contextlib import suppress
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from cisaille.erreurs import ErreurSaisie
 from cisaille.export.site import contenu, pages, python
 from cisaille.export.site.outils import trouver
 from cisaille.export.site.socle import socle
-from cisaille.export.sortie import echanger
+from cisaille.export.sortie import echanger, publier
 
 INVENTAIRE = "cisaille-site.json"
 """Il signe le dossier, et nomme ce que nous y avons mis : le reste (.git, CNAME…) n’est jamais touché."""
@@ -22,9 +21,8 @@ def fabriquer(dossier: Path, source: Path, originaux: Path) -> None:
     if source.resolve().is_relative_to(dossier) or dossier.is_relative_to(python.PAQUET):
         raise ErreurSaisie(f"« {dossier} » se mêle aux fichiers à publier : choisissez un autre dossier.")
     trouver("node")
-    dossier.mkdir(parents=True, exist_ok=True)
-    with TemporaryDirectory(prefix=".cisaille-", dir=dossier) as provisoire:
-        site, base = Path(provisoire), socle()
+    with publier(dossier, [], remplacer=True) as site:
+        base = socle()
         shutil.copytree(base / "site", site, dirs_exist_ok=True, copy_function=shutil.copyfile)
         contenu.ecrire(site, notebooks, source)
         pages.ecrire(site, notebooks, python.installer(site, base, originaux))

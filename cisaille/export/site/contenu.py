@@ -1,12 +1,14 @@
 """Les notebooks, tels que le site les sert."""
 
 import json
+import re
 import shutil
 from base64 import b64encode
 from datetime import UTC, datetime
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
+from urllib.parse import unquote
 
 import nbformat
 
@@ -67,7 +69,8 @@ def ecrire(site: Path, notebooks: dict[str, Any], source: Path) -> None:
     (fichiers := site / "files").mkdir(exist_ok=True)
     for nom, notebook in notebooks.items():
         (fichiers / nom).write_text(json.dumps(notebook), encoding="utf-8")
-    cites = "".join(cellule.source for notebook in notebooks.values() for cellule in notebook.cells)
+    texte = "\n".join(cellule.source for notebook in notebooks.values() for cellule in notebook.cells)
+    cites = {unquote(nom) for nom in re.findall(r"""(?:\]\(|["'])(?:\./)?([^"'()\n]+\.\w+)""", texte)}
     for image in source.rglob("*"):
         if image.suffix.lower() in IMAGES and (nom := image.relative_to(source).as_posix()) in cites:
             (fichiers / nom).parent.mkdir(parents=True, exist_ok=True)

@@ -70,5 +70,6 @@ def installer(site: Path, socle: Path, originaux: Path) -> dict[str, Any]:
             "stdLibURL": f"{adresse}/{standard}",
             "lockFileURL": f"{adresse}/{liste.name}",
             "packages": list(paquets),
+            "env": {"CISAILLE_TRAVAIL": "/drive"},  # les fichiers que le navigateur garde
         },
     }

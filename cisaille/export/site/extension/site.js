@@ -77,6 +77,7 @@
       const { Widget } = (await Object.values(partages["@lumino/widgets"])[0].get())();
       const accueil = creer("a", { id: "cs-accueil", href: serviceManager.serverSettings.baseUrl + "index.html", textContent: "← Sommaire" });
       shell.add(new Widget({ node: accueil }), "top", { rank: 0 });
+      if (!navigator.serviceWorker) signaler("Vos réponses ne seront pas gardées : il faut une adresse en https, hors navigation privée.");
       docRegistry.addWidgetExtension("Notebook", { createNew: panneau => void annoncerPython(panneau) });
       const chemin = new URLSearchParams(location.search).get("path");
       if (chemin?.endsWith(".ipynb")) await actualiser(serviceManager, chemin).catch(console.warn);
