@@ -77,7 +77,7 @@ class Attendu:
         """Dans « 10.000 daN », le point sépare les milliers si c’est ainsi que la réponse est juste."""
         reponse = lire_reponse(saisie, self.grandeur)
         if isinstance(saisie, str) and self.egale(1000 * reponse.valeur, self.valeur):
-            return lire_reponse(re.sub(r"(?<=\d)\.(?=\d\d0(?![\d.,]))", "", saisie), self.grandeur)
+            return lire_reponse(re.sub(r"(?<=\d)\.(?=\d\d0(?![\d.,]| ?[eE*x×·]))", "", saisie), self.grandeur)
         return reponse
 
     def egale(self, x: float, cible: float) -> bool:

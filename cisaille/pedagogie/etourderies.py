@@ -4,6 +4,7 @@ Rien n’est déclaré, et l’on ne manie que des flottants : SymPy mettrait ce
 """
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -41,6 +42,7 @@ class Etourderie(NamedTuple):
         return self.si.format(*(f"${LATEX.symbole(n)}$" if en_latex else TEXTE.symbole(n) for n in notations))
 
 
+_RACINE = Etourderie("racine_oubliee", "l’on oublie la racine")
 Essais = Iterator[tuple[Etourderie, float]]
 
 
@@ -62,6 +64,10 @@ def etourderies(
             if x not in suites:
                 suites[x] = refaire(suite, {**valeurs, formule.nom: x})[nom]
             essais.append((e.dans(formule.nom) if suite else e, suites[x]))
+    usages = Counter(n for f in formules for n in sorted(f.requis))
+    repetees = {n: valeurs[n] / _echelle(grandeurs[n]) for n in usages if usages[n] > 1}
+    for e, changees in _confusions(formules[0], valeurs, repetees, grandeurs):  # la même d’un bout à l’autre
+        essais.append((e._replace(rarete=e.rarete + 1), refaire(formules, {**valeurs, **changees})[nom]))
     # Sans dire laquelle : ce serait donner la réponse à une autre question.
     confusion = Etourderie(
         "autre_grandeur", "l’on donne une autre grandeur que celle qui est demandée", rarete=1
@@ -116,6 +122,8 @@ def _abimer(formule: Formule, valeurs: Valeurs, grandeurs: Grandeurs) -> Essais:
     if k != 1:
         coherent = math.isclose(k * brut, juste)
         yield from ((e, k * x if coherent else math.nan) for e, x in _mutations(expression, ecrits))
+    if any(p.exp == sp.S.Half and p.free_symbols for p in expression.atoms(sp.Pow)):
+        yield from ((_RACINE, x) for x in (juste * juste, juste * juste / k))
     for e, changees in _confusions(formule, valeurs, ecrits, grandeurs):
         yield e, _tenter(formule.calculer, {**valeurs, **changees})
     for x in (k * brut, brut, k * juste, juste / k):
@@ -205,7 +213,7 @@ def _mutations(e: sp.Expr, valeurs: Valeurs) -> Essais:
         return operation(*x[:i], autre, *x[i + 1 :])
 
     if e.is_Pow and abs(x[1]) < 1:
-        yield Etourderie("racine_oubliee", "l’on oublie la racine"), avec(1, math.copysign(1, x[1]))
+        yield _RACINE, avec(1, math.copysign(1, x[1]))
     elif e.is_Pow and abs(x[1]) > 1:
         si = "l’on oublie un carré" if abs(x[1]) == 2 else "l’on se trompe d’exposant"
         for exposant in sorted({1, abs(x[1]) - 1}):
@@ -218,6 +226,8 @@ def _mutations(e: sp.Expr, valeurs: Valeurs) -> Essais:
     elif e.is_Mul:
         yield from _facteurs(e, x, avec)
     elif e.is_Add:
+        if all(terme.is_Pow and terme.exp == 2 for terme in e.args):
+            yield Etourderie("carre_oublie", "l’on oublie les carrés"), sum(map(math.sqrt, x))
         for i, terme in enumerate(e.args):
             noms = [s.name for s in terme.free_symbols]
             si = "l’on oublie le terme en {}" if len(noms) == 1 else "l’on oublie un terme d’une somme"
@@ -250,6 +260,9 @@ def _facteurs(e: sp.Expr, x: list[float], avec: Callable[[int, float], float]) -
         si = f"l’on met {quoi} du mauvais côté de la barre de fraction"
         yield Etourderie("facteur_inverse", si, symboles, 1), avec(i, 1 / x[i] if x[i] else math.nan)
     yield constante._replace(rarete=1), math.prod(y for y, f in zip(x, e.args, strict=True) if f.free_symbols)
+    for f, y in zip(e.args, x, strict=True):
+        if f.is_Symbol and len(x) > 2:
+            yield Etourderie("facteur_oublie", "l’on oublie tous les facteurs sauf {}", (f.name,), 2), y
     if any(f.is_Pow and f.exp.is_negative for f in e.args):
         yield (
             Etourderie("quotient_inverse", "l’on écrit un quotient à l’envers", rarete=1),

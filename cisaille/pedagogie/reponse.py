@@ -11,18 +11,28 @@ from cisaille.calcul.saisie import lire_formule
 from cisaille.unites import ErreurSaisie, Quantite
 from cisaille.unites.texte import LONGUEUR_MAX, TOUS_LES_CHIFFRES, chiffres_significatifs, normaliser
 
-SIGNE = re.compile(r"(>=|<=|[=≥≤⩾⩽≈≃≅<>])")
-_SENS = dict.fromkeys((">=", "≥", "⩾", ">"), 1) | dict.fromkeys(("<=", "≤", "⩽", "<"), -1)
+SIGNE = re.compile(r"(>=|<=|\\[gl]eq?(?:slant)?(?![a-z])|[=≥≤⩾⩽≈≃≅<>])")
 _EN_LETTRES = "zéro une? deux trois quatre cinq six sept huit neuf dix onze douze"
 _SUITE = re.compile(
     r"=+>|-+>|[→⇒⟹;]|, (?=[^\W\d])|\b(?:donc|soit|d'où|alors|car|arrondie? à|(?:on|je) (?:pren|choisi|retien)\w+)\b"
-    r"|(?<=[^\W\d]|\d) \((?=[^\W\d]{3}.*\d|M\d|[\d,. ]+[^\W\d]*\)$)(?!sqrt|racine)",
+    r"|(?<=\w) \((?=[^()]*\)$)(?=M\d|[\d,. ]+[^\W\d]*\)|.*(?: [^\W\d]{3}|[^\W\d]{3} ))",
     re.IGNORECASE,
 )
 _PREAMBULE = re.compile(
-    r"(?:\D*(?:\b(?:vaut|est|faut|trouve|obtiens?|égale?|y a)\b|:))?"
-    r"(?:[ ~]|(?:environ|env|approx\w*|à peu près|presque|au moins|au plus|au|m(?:in|ax)i?(?:mum)?|de|à)\b\.?)*",
+    r"(?:(?!.*(?:racine|moiti|double|carré|\bpas\b))\D*(?:\b(?:vaut|est|faut|trouve|obtiens?|égale?|y a|de)\b|:))?"
+    r"(?:[ ~]|(?:environ|env|approx\w*|à peu près|presque|m(?:in|ax)i?(?:mum)?|au|à)\b\.?)*",
     re.IGNORECASE,
+)
+# Les signes écrits en lettres, ou collés depuis LaTeX.
+_TOURNURES = (
+    (r"\b(?:au moins|plus de)(?= \d)", "≥"),
+    (r"\b(?:au plus|moins de)(?= \d)", "≤"),
+    (r"\\approx|\\simeq|(?<=[\w ])~(?= ?\d)", "≈"),
+    (r"\\times|\\cdot", "*"),
+    (r"\^\{?\\circ\}?", "°"),
+    (r"\\(?:mathrm|text)\{([^{}]*)\}|\{(,)\}|\$", r"\1\2"),
+    (r"\\[,; ]|\\(?=pi)", " "),
+    (r"(?<=\d) ?x$", ""),
 )
 # Un mot de commentaire (« 4 rivets au minimum »), mais aucun de ceux qui changeraient le nombre.
 _COMMENTAIRE = re.compile(
@@ -68,10 +78,14 @@ class Reponse(NamedTuple):
         return float(10.0 ** (math.floor(math.log10(ecrit)) + 1 - max(self.chiffres, au_moins)) / ecrit)
 
 
+def _sens(signe: str) -> int:
+    return signe.startswith((">", "≥", "⩾", r"\g")) - signe.startswith(("<", "≤", "⩽", r"\l"))
+
+
 def separer(texte: str) -> tuple[str, int, str]:
     """« d ≥ F/S = 3 mm » : le premier membre, le sens de l’inégalité qui le suit, et le dernier membre."""
     *debut, fin = SIGNE.split(texte) if len(texte) <= LONGUEUR_MAX else [texte]
-    return "".join(debut[:1]), next((_SENS[s] for s in debut[1::2] if s in _SENS), 0), fin.strip() or texte
+    return "".join(debut[:1]), next(filter(None, map(_sens, debut[1::2])), 0), fin.strip() or texte
 
 
 def lire_reponse(saisie: object, grandeur: Grandeur) -> Reponse:
@@ -79,11 +93,11 @@ def lire_reponse(saisie: object, grandeur: Grandeur) -> Reponse:
     if not isinstance(saisie, str):
         return _reponse(unites.quantite(saisie, grandeur.unite), TOUS_LES_CHIFFRES, grandeur)
     texte = normaliser(saisie)
+    for motif, remplacement in _TOURNURES:
+        texte = re.sub(motif, remplacement, texte)
     if not grandeur.unite and not re.search(r"\d", texte):
-        mots = [
-            (n, m) for n, mot in enumerate(_EN_LETTRES.split()) if (m := re.search(rf"(?i)\b{mot}\b", texte))
-        ]
-        texte = texte.replace(mots[0][1][0], str(mots[0][0]), 1) if len(mots) == 1 else texte
+        for n, mot in enumerate(_EN_LETTRES.split()):
+            texte = re.sub(rf"(?i)\b{mot}\b", str(n), texte, count=1)
     phrases = [p for p in _SUITE.split(texte) if re.search(r"\d", p)] or [texte]
     if grandeur.entiere and len(phrases) > 1:  # « 3,55 donc 4 » : le compte est l’entier
         phrases = [p for p in phrases if not re.search(r"\d[.,]\d", separer(p)[2])][:1] or phrases
@@ -107,12 +121,15 @@ def lire_reponse(saisie: object, grandeur: Grandeur) -> Reponse:
 def _phrase(texte: str, grandeur: Grandeur) -> Reponse:
     morceaux, sens = SIGNE.split(texte), 0
     for i in range(1, len(morceaux), 2):  # « τ = 43 MPa < 88 MPa » et « 12,9 mm ≤ d » : la valeur est avant
-        if morceaux[i] in _SENS and re.fullmatch(
+        if _sens(morceaux[i]) and re.fullmatch(
             r"[\d., ]+[^\d/]*(?:/\D+\d?|\^\d ?)?", morceaux[i - 1].strip()
         ):
-            texte, sens = "".join(morceaux[:i]), -_SENS[morceaux[i]] if i == 1 else 0
+            texte, sens = "".join(morceaux[:i]), -_sens(morceaux[i]) if i == 1 else 0
             break
     _, sens_ecrit, membre = separer(texte)
+    lettre = grandeur.notation[:1]  # « tau 17,9 MPa », sans signe
+    noms = "|".join([re.escape(lettre), *(nom for nom in GREC if GREC[nom] == lettre)])
+    membre = re.sub(rf"^(?:{noms})(?:_\w+)? (?=\d)", "", membre)
     membre = _PREAMBULE.sub("", membre, count=1).rstrip(" .!,") or membre
     if grandeur.notation[:1] in "dD" and (
         vis := re.fullmatch(r"\D*?\b[Mm] ?(\d+(?:[.,]\d+)?)(?: ?mm)?", membre)
@@ -133,7 +150,7 @@ def _valeur(texte: str, grandeur: Grandeur) -> Reponse:
         if erreur.cause != "illisible":
             raise
         calcul = m[0].rstrip("( ") if (m := _CALCUL.match(texte)) else ""
-        if re.search(r"[\d)] ?[+*/^x]|[π√]|pi|sqrt|racine", calcul):
+        if re.search(r"[\d)] ?[+*/^x]|[π√a-z]", calcul):
             try:
                 resultat = float(lire_formule(calcul, {}))
                 quantite = unites.quantite(f"{resultat:.12e} {texte[len(calcul) :]}", grandeur.unite)
