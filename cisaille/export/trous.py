@@ -59,6 +59,7 @@ def _reponses(attendu: Attendu) -> Iterator[tuple[float, float, Verdict]]:
     def juger(x: float) -> Verdict:
         return attendu.juger(attendu.lire(f"{decimal(x / k)} {grandeur.unite}"))
 
+    yield valeur, 0, juger(valeur)  # Moodle affiche la première comme « la réponse correcte »
     if marge and valeur:
         proches = [x for _, x in (*attendu.fautives, *attendu.etourdies) if abs(x / valeur - 1) < 3 * marge]
         arrondis = [(x, 2) for x in (*justes, *fautives)] + [(x, n) for x in proches for n in (3, 4)]
@@ -81,7 +82,7 @@ def _reponses(attendu: Attendu) -> Iterator[tuple[float, float, Verdict]]:
         if 1e-9 < abs(x / k) < 1e12 and not (verdict := juger(x)).juste:
             yield x, marge, verdict
     for e, x in attendu.etourdies:
-        if marge and not e.rarete and 1e-9 < x / k < 1e12:
+        if marge and not e.rarete and 1e-9 < x / k < 1e12 and not any(attendu.egale(x, y) for y in fautives):
             yield x, marge / 2, Verdict("erreur_type", supposer([e], attendu.grandeurs))
 
 
@@ -89,9 +90,9 @@ def en_texte(markdown: str) -> str:
     """Moodle ne compose pas les formules dans le commentaire d’un trou numérique."""
 
     def formule(latex: str) -> str:
-        latex = re.sub(r"\\(?:text|mathrm|operatorname)\{([^{}]*)\}", r"\1", latex.replace("{,}", ","))
+        latex = latex.replace("{,}", ",")
         for _ in range(latex.count("{")):  # de l’intérieur vers l’extérieur
-            latex = re.sub(r"([_^])\{([^{}]*)\}", r"\1\2", latex)
+            latex = re.sub(r"(?:([_^])|\\text|\\mathrm|\\operatorname)\{([^{}]*)\}", r"\1\2", latex)
             latex = re.sub(r"\\sqrt\{([^{}]*)\}", r"√(\1)", latex)
             latex = re.sub(r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}", r"(\1)/(\2)", latex)
         latex = re.sub(r"\\([A-Za-z]+|.)", lambda m: _SIGNES.get(m[1], m[1]), latex)

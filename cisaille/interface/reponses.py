@@ -23,7 +23,7 @@ Temoin = Callable[[str, Verdict | None], None]
 
 CONSIGNE = (
     f"Écrivez la valeur avec son unité, celle que vous voulez, puis Entrée. Tolérance : {100 * TOLERANCE:g} % ; "
-    "un compte doit être exact. Vous pouvez prendre π = 3,14."
+    "un bon arrondi à deux chiffres passe aussi, mais un compte doit être exact. Vous pouvez prendre π = 3,14."
 )
 CONSIGNE_EN_HTML = f'<div class="cs-discret">{en_html(CONSIGNE)}</div>'
 _ASPECTS = {

@@ -118,7 +118,7 @@ class Copie:
         compris = f"« {choisie} »"
         if choisie == question.reponse(self.ex.valeurs):
             return Verdict("juste", "C’est juste.", compris)
-        justes = {n: self.ex.valeurs[n] for n in self._reponses if n not in self._fausses}
+        justes = {n: x for n, x in self._reponses.items() if n not in self._fausses}
 
         def expliquent(origines: list[str]) -> bool:
             imposees = justes | {n: self._reponses[n] for n in origines}

@@ -13,6 +13,7 @@ import cisaille as cs
 from cisaille import series
 from cisaille.calcul.grandeur import facteur
 from cisaille.commande import main
+from cisaille.export.trous import en_texte
 from cisaille.pedagogie import fautes
 
 BOULONS = "boulons_eclisses"
@@ -96,6 +97,23 @@ def test_moodle_note_comme_le_notebook(identifiant):
                 f.get("name") for f in fichiers
             )
             assert all(ElementTree.fromstring(b64decode(f.text)).tag.endswith("svg") for f in fichiers)
+
+
+def test_les_trous_suivent_les_regles_du_notebook():
+    cs.moodle("goupille", "cordons_en_flexion", "console_soudee")
+    goupille, flexion, console = map(trous, questions())
+    tau, tau_max = goupille[3], flexion[4]
+    assert tau[0][0] and tau[0][1].startswith("29.62")
+    assert [noter(tau, x)[0] for x in (29.6, 30, 30.1, 29)] == [True, True, False, False]
+    assert [noter(tau_max, x)[0] for x in (83.3, 83.33, 83.7, 84)] == [False, False, True, True]
+    assert noter(flexion[0], -1000)[0] and "racine" in noter(goupille[0], 3250)[1]
+    assert "le terme en τ" in noter(tau_max, 83.3)[1]
+    assert not [mot for trou in (*goupille[:4], *flexion[:5], console[0]) for *_, mot in trou if "\\" in mot]
+
+
+def test_le_latex_d_un_commentaire_devient_du_texte():
+    latex = r"Pas $F_{T}$ : $d \geq \sqrt{\dfrac{4\,F}{\pi \tau_{\text{adm}}}}$, $1{,}5\ \mathrm{mm^{2}}$"
+    assert en_texte(latex) == "Pas F_T : d ≥ √((4 F)/(π τ_adm)), 1,5 mm²"
 
 
 def test_g_egale_dix_est_accepte(collage):
