@@ -116,7 +116,8 @@ class Attendu:
     @property
     def _sans_convention(self) -> bool:
         """Un moment ou une composante, dont l’énoncé ne fixe pas le sens positif."""
-        return dimension(self.grandeur.unite) == (1, 1, 0) or bool(_COMPOSANTE.match(self.grandeur.notation))
+        g = self.grandeur
+        return not g.signee and (dimension(g.unite) == (1, 1, 0) or bool(_COMPOSANTE.match(g.notation)))
 
     def _accepter(self, r: Reponse) -> Verdict | None:
         """Le verdict d’une réponse bien arrondie, ou dans la tolérance."""
@@ -165,7 +166,12 @@ class Attendu:
             return verdict
         if x * self.valeur <= 0:
             signe = "On attend une intensité ou une dimension : une valeur positive."
-            return Verdict("faux", signe if self.valeur > 0 else "Ce n’est pas cela : vérifiez vos signes.")
+            return Verdict(
+                "faux",
+                signe
+                if self.valeur > 0 and not self.grandeur.signee
+                else "Ce n’est pas cela : vérifiez vos signes.",
+            )
         rapport = x / self.valeur
         if (decades := round(math.log10(rapport))) and not self.grandeur.entiere:
             lue = r.fois(10.0**-decades)

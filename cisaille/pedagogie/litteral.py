@@ -8,11 +8,13 @@ import sympy as sp
 
 from cisaille.calcul.dialectes import LATEX
 from cisaille.calcul.dimensions import dimension_de
-from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
+from cisaille.calcul.evaluation import HORS_DOMAINE, compiler, remplacer
 from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Valeurs, dimension, symbole
 from cisaille.calcul.impression import Plume
+from cisaille.calcul.jetons import nettoyer
 from cisaille.calcul.saisie import lire_formule
+from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
 from cisaille.pedagogie import fautes
 from cisaille.pedagogie.etourderies import Etourderie, etourderies, supposer
 from cisaille.pedagogie.reponse import separer
@@ -32,13 +34,24 @@ def symboles_admis(ex: "Exercice", nom: str) -> list[str]:
 def lire(ex: "Exercice", nom: str, texte: str) -> tuple[sp.Expr, int]:
     """La formule, et le sens de l’inégalité qui la précède s’il y en a une."""
     admis = symboles_admis(ex, nom)
-    table = {ex.grandeurs[n].notation: symbole(n) for n in admis} | {n: symbole(n) for n in admis}
-    gauche, sens, formule = separer(texte)
+    # « Rpg » se comprend même là où l’énoncé ne donne que τ_e et s.
+    limites = {
+        m.nom: m.expression
+        for m in ex.declaration.formules[nom].chaine
+        if m.nom in NOTATIONS_DES_FEUILLES.values() and m.requis.issubset(admis)
+    }
+    table = {ex.grandeurs[n].notation: symbole(n) for n in admis} | {
+        n: symbole(n) for n in (*admis, *limites)
+    }
+    for alias, n in NOTATIONS_DES_FEUILLES.items():
+        for graphie in (alias, alias.replace("R", "R_")) if n in admis or n in limites else ():
+            table.setdefault(graphie, symbole(n))
+    gauche, sens, formule = separer(nettoyer(texte))
     if set(gauche) & set("/*×·^²+("):
         raise ErreurSaisie(
             f"Isolez l’inconnue : à gauche du signe, il ne doit rester que {ex.grandeurs[nom].notation}."
         )
-    return lire_formule(formule, table), sens
+    return remplacer(lire_formule(formule, table), limites), sens
 
 
 def composer(ex: "Exercice", expression: sp.Expr) -> str:

@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from cisaille import unites
 from cisaille.calcul.grandeur import GREC, Grandeur, facteur
+from cisaille.calcul.jetons import nettoyer
 from cisaille.calcul.saisie import lire_formule
 from cisaille.unites import ErreurSaisie, Quantite
-from cisaille.unites.texte import LONGUEUR_MAX, TOUS_LES_CHIFFRES, chiffres_significatifs, normaliser
+from cisaille.unites.texte import LONGUEUR_MAX, TOUS_LES_CHIFFRES, chiffres_significatifs
 
-SIGNE = re.compile(r"(>=|<=|\\[gl]eq?(?:slant)?(?![a-z])|[=≥≤⩾⩽≈≃≅<>])")
+SIGNE = re.compile(r"(>=|<=|[=≥≤⩾⩽≈≃≅<>])")
 _EN_LETTRES = "zéro une? deux trois quatre cinq six sept huit neuf dix onze douze"
 _SUITE = re.compile(
     r"=+>|-+>|[→⇒⟹;]|, (?=[^\W\d])|\b(?:donc|soit|d'où|alors|car|arrondie? à|(?:on|je) (?:pren|choisi|retien)\w+)\b"
@@ -23,22 +24,19 @@ _PREAMBULE = re.compile(
     r"(?:[ ~]|(?:environ|env|approx\w*|à peu près|presque|m(?:in|ax)i?(?:mum)?|au|à)\b\.?)*",
     re.IGNORECASE,
 )
-# Les signes écrits en lettres, ou collés depuis LaTeX.
 _TOURNURES = (
     (r"\b(?:au moins|plus de)(?= \d)", "≥"),
     (r"\b(?:au plus|moins de)(?= \d)", "≤"),
-    (r"\\approx|\\simeq|(?<=[\w ])~(?= ?\d)", "≈"),
-    (r"\\times|\\cdot", "*"),
-    (r"\^\{?\\circ\}?", "°"),
-    (r"\\(?:mathrm|text)\{([^{}]*)\}|\{(,)\}|\$", r"\1\2"),
-    (r"\\[,; ]|\\(?=pi)", " "),
+    (r"(?<=[\w ])~(?= ?\d)", "≈"),
     (r"(?<=\d) ?x$", ""),
 )
 # Un mot de commentaire (« 4 rivets au minimum »), mais aucun de ceux qui changeraient le nombre.
 _COMMENTAIRE = re.compile(
     rf" \(?(?!mill|cent|demi|quart|tiers|carr|cub|(?:{'|'.join(GREC)})\b)(?:[a-zà-ü']{{3,}}|de|du|au|en|à|le|la)\)?$"
 )
-_CALCUL = re.compile(r"(?:[-+*/^()\d., √π]|pi|sqrt|racine|x(?= ?[\d(πp])|(?:sin|cos|tan)[( ]*[\d.,]+ ?°)+")
+_CALCUL = re.compile(
+    r"(?:[-+*/^(){}\d., √π]|pi|frac|sqrt|racine|x(?= ?[\d(πp])|(?:sin|cos|tan)[( ]*[\d.,]+ ?°)+"
+)
 
 
 def arrondit(ecrit: float, chiffres: int, cible: float) -> bool:
@@ -79,7 +77,7 @@ class Reponse(NamedTuple):
 
 
 def _sens(signe: str) -> int:
-    return signe.startswith((">", "≥", "⩾", r"\g")) - signe.startswith(("<", "≤", "⩽", r"\l"))
+    return signe.startswith((">", "≥", "⩾")) - signe.startswith(("<", "≤", "⩽"))
 
 
 def separer(texte: str) -> tuple[str, int, str]:
@@ -92,7 +90,7 @@ def lire_reponse(saisie: object, grandeur: Grandeur) -> Reponse:
     """Accepte « τ = F/S ≈ 17,9 MPa », « 32π mm² », « environ 13 mm, donc M14 », « quatre rivets »."""
     if not isinstance(saisie, str):
         return _reponse(unites.quantite(saisie, grandeur.unite), TOUS_LES_CHIFFRES, grandeur)
-    texte = normaliser(saisie)
+    texte = nettoyer(saisie.rstrip(". "))
     for motif, remplacement in _TOURNURES:
         texte = re.sub(motif, remplacement, texte)
     if not grandeur.unite and not re.search(r"\d", texte):

@@ -8,6 +8,7 @@ import pytest
 import cisaille as cs
 from cisaille.calcul.affichage import MATHS
 from cisaille.pedagogie import fautes
+from cisaille.pedagogie.copie import Copie
 from cisaille.pedagogie.questions import Qcm
 
 TOUS = [ex.id for ex in (*cs.exercices(), *cs.exercices("09_atelier"))]
@@ -205,6 +206,7 @@ def test_aucun_message_ne_donne_un_resultat(identifiant):
         elif nom in d.calculs:
             fausses = [x for _, x in fautes.reponses_fautives(d, nom, ex.valeurs)]
             fausses += [ex.valeurs[nom] * k for k in (0.9, 1.1, 1000)]
+            fausses += [x for _, x in Copie(ex).attendu(nom).etourdies[:8]]
             saisies = [ex.grandeurs[nom].texte(x) for x in fausses]
         else:
             continue

@@ -46,9 +46,9 @@ def retouches(ex, texte):
         if facteur(g.unite) != 1 and g.unite != "°":
             motifs.append(("unité", rf"\b{nom}\b", f"({nom}/{facteur(g.unite)})"))
         for autre in ex.donnees:
-            if autre != nom and g.unite and dimension(g.unite) == dimension(ex.grandeurs[autre].unite):
-                if ex.grandeurs[autre].unite:
-                    motifs.append(("autre donnée", rf"\b{nom}\b", autre))
+            unite = ex.grandeurs[autre].unite
+            if autre != nom and g.unite and unite and dimension(g.unite) == dimension(unite):
+                motifs.append(("autre donnée", rf"\b{nom}\b", autre))
     for sorte, motif, par in motifs:
         if sorte in ("racine", "carré", "facteur"):
             yield from ((sorte, texte[: m.start()] + texte[m.end() :]) for m in re.finditer(motif, texte))
@@ -68,9 +68,13 @@ def fausses(hasard):
             continue
         sorte, texte = hasard.choice(possibles)
         symboles = {n: cs.symboles(n)[0] for n in ex.grandeurs} | {s.name: s for s in loi.free_symbols}
-        abimee = replace(maillon.relation, relation=loi.func(loi.lhs, sp.sympify(texte, symboles), evaluate=False))
+        abimee = replace(
+            maillon.relation, relation=loi.func(loi.lhs, sp.sympify(texte, symboles), evaluate=False)
+        )
         chaine = tuple(replace(m, relation=abimee) if m is maillon else m for m in formule.chaine)
-        formules[rang] = replace(formule, chaine=chaine, relation=abimee if maillon is formule else formule.relation)
+        formules[rang] = replace(
+            formule, chaine=chaine, relation=abimee if maillon is formule else formule.relation
+        )
         x = refaire(formules, ex.valeurs)[nom]
         if 0 < x < math.inf and abs(x / ex.valeurs[nom] - 1) > 0.01:
             yield sorte, ex, nom, x

@@ -6,10 +6,15 @@ from pathlib import Path
 import pytest
 
 import cisaille as cs
+from cisaille.pedagogie import autocorrection
 from cisaille.pedagogie.reponse import arrondit
 
 DONNEES = Path(__file__).parents[1] / "donnees"
-CAS = [cas for nom in ("reponses", "reponses_libres") for cas in json.loads((DONNEES / f"{nom}.json").read_bytes())]
+CAS = [
+    cas
+    for nom in ("reponses", "reponses_libres")
+    for cas in json.loads((DONNEES / f"{nom}.json").read_bytes())
+]
 NOMMEES = ("erreur_type", "puissance_de_dix", "report", "dimension")
 # Des fautes de modèle que nulle loi ne déclare, ou deux étourderies : fausses, mais sans nom.
 SANS_NOM = {
@@ -66,6 +71,9 @@ def test_arrondi(ecrit, chiffres, cible, attendu):
         ("axe_de_chape", "s", "9,35 mille", "illisible"),
         ("axe_de_chape", "s", "la moitié de 9,35", "illisible"),
         ("axe_de_chape", "S", "deux fois 100,5 mm²", "illisible"),
+        ("axe_de_chape", "S", "100,5 mm².", "juste"),
+        ("boulons_eclisses", "tau_adm", r"$\frac{400}{3}$ MPa", "juste"),
+        ("trois_toles", "e_min_formule", "F_ext/(Rpe (b + -2 d))", "juste"),
         ("axe_de_chape", "S", "32π", "unite_absente"),
         ("axe_de_chape", "S", "9^9^9^9 mm²", "illisible"),
     ],
@@ -76,13 +84,26 @@ def test_rien_n_est_lu_de_travers(identifiant, question, texte, cause):
 
 def test_un_compte_tire_d_un_arrondi_ne_devient_pas_juste():
     ex = cs.exercice("rivets_cornieres").avec(V="113,5 kN")  # n ≥ 4,03
-    assert [ex.verifier(*r).cause for r in (("n_min", "4,0"), ("n", "4"), ("n", "5"))] == ["juste", "report", "juste"]
+    assert [ex.verifier(*r).cause for r in (("n_min", "4,0"), ("n", "4"), ("n", "5"))] == [
+        "juste",
+        "report",
+        "juste",
+    ]
 
 
 def test_un_choix_que_l_arrondi_a_renverse_renvoie_a_l_arrondi():
     ex = cs.exercice("trois_toles").avec(tau_adm="440,3 kg/cm2")  # τ = 440,6
     assert ex.verifier("tau", "440 kg/cm2").juste
     assert ex.verifier("rivets", "oui").cause == "report"
+
+
+@pytest.mark.parametrize(
+    ("texte", "cause"),
+    [("15 mm", "juste"), ("219 mm", "erreur_type"), ("0,468 mm", "erreur_type"), ("19,3 mm", "faux")],
+)
+def test_les_relations_de_l_etudiant_ont_les_memes_etourderies(texte, cause):
+    solution = cs.resoudre(["S = 2 π d²/4", "F/S ≤ Rpg"], "d", {"F": "31 kN", "Rpg": "90 MPa"})
+    assert autocorrection.verifier(solution, texte).cause == cause
 
 
 def test_seules_les_unites_du_cours_sont_proposees():
