@@ -85,3 +85,7 @@ def test_l_enonce_d_un_engrenage_fixe_les_sens_sans_montrer_d_effort(forces, ide
 )
 def test_l_organigramme_porte_les_formules(identifiant, formules):
     assert formules <= set(textes(identifiant, "organigramme"))
+
+
+def test_une_valeur_arrondie_ne_deborde_pas_sur_une_etiquette_sans_valeur():
+    assert {"Fd", "Fm", "R"} <= set(textes("console_boulonnee", "composition"))

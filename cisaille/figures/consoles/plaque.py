@@ -186,7 +186,7 @@ def _composition(dessin: Dessin, scene: Scene, noms: tuple[str, str, str]) -> No
     _, directe, moment = _parts(scene, noms, coin)
     k = 260 / vue.echelle / abs(directe + moment)
     for nom, vecteur, style in zip(noms, (directe, moment, directe + moment), FLECHES.values(), strict=True):
-        fleche(vue, xy(coin), xy(coin + k * vecteur), scene.etiquette(nom).partition(" =")[0], *style)
+        fleche(vue, xy(coin), xy(coin + k * vecteur), scene.etiquette(nom).split()[0], *style)
     vue.trait([xy(coin + k * v) for v in (directe, directe + moment, moment)], CACHE)
     angle(vue, xy(coin), -90, theta - 90, "θ", 100)
     vue.point(xy(coin), "coin du haut, côté charge", 20)

@@ -119,7 +119,7 @@ def _diagrammes(dessin: Dessin, scene: Scene) -> None:
         ("M_f", (gauche, 240, droite, 305), 0, "M_f = F (L − x)"),
     )
     for nom, zone, fin, loi in diagrammes:
-        valeur = scene.etiquette("F" if fin else nom).partition("= ")[2]
+        valeur = scene.etiquette("F" if fin else nom).partition(" ")[2].removeprefix("= ")
         vue = graphe(dessin, (0, 0, 1, 1), zone, ("x", nom), {1: "L"}, {})
         vue.piece([(0, 0), (0, 1), (1, fin), (1, 0)], groupes.DIAGRAMME, trait=TRACE)
         vue.texte((0, 0.8), valeur, 180, ROUGE)

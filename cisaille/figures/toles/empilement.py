@@ -258,7 +258,8 @@ class Empilement:
                 (self.gauche, self.toles[1].y[0], self.pince, self.toles[1].y[1]), (170, 216, 510, 316)
             )
             self.isoler(vue, 1)
-            vue.titre(f"La {nom} de gauche, isolée avec ses tronçons de {self.genre}s")
+            troncons = f"ses tronçons de {self.genre}s" if self.n > 1 else f"son tronçon de {self.genre}"
+            vue.titre(f"La {nom} de gauche, isolée avec {troncons}")
             repere(dessin)
         elif disques:
             n = self.n * plans
