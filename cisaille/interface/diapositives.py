@@ -67,11 +67,17 @@ def _ecrans(blocs: list[Bloc], figure: Figure | None, place: float) -> list[tupl
             elif isinstance(bloc, Raisonnement):
                 ecrans += [(figure, _tableau(bloc.lignes[: i + 1], place)) for i in range(len(bloc.lignes))]
             elif isinstance(bloc, str):  # les formules s’ajoutent une à une, tant qu’elles tiennent
-                formules.append(bloc)
-                while formules[1:] and sum(map(_encombrement, formules)) > place:
-                    del formules[0]
-                ecrans.append((figure, "".join(map(_formule, formules))))
+                for formule in re.split(r"(?<=\$\$)\n\n", bloc):
+                    formules.append(formule)
+                    while formules[1:] and sum(map(_hauteur_de_formule, formules)) > place:
+                        del formules[0]
+                    ecrans.append((figure, "".join(map(_formule, formules))))
     return ecrans or ([(figure, "")] if blocs else [])
+
+
+def _hauteur_de_formule(markdown: str) -> float:
+    texte, _, formule = markdown.partition("$$")
+    return 1.3 * _lignes(texte) + (1.9 + 1.2 * ("frac" in formule)) * (1 + formule.count(r"\\"))
 
 
 def _formule(markdown: str) -> str:
