@@ -53,9 +53,10 @@ def unites_coherentes(*melees: str) -> tuple[str, ...]:
     """Où la calculatrice donne juste : les mêmes si elles s’accordent, sinon N, mm et MPa ; le watt impose le mètre."""
     forces, longueurs = ({base[i] for base in map(_bases, melees)} - {None} for i in (0, 1))
     en_metres = any(dimension(u)[2] and dimension(u)[1] for u in melees)
+    melange = len(forces) > 1 and longueurs != {"meter"}
     force = "newton" if len(forces) != 1 or en_metres else forces.pop()
     force = "newton" if len(longueurs) > 1 and force in ("kip", "force_pound") else force
-    longueur = "meter" if en_metres else longueurs.pop() if len(longueurs) == 1 else "millimeter"
+    longueur = "meter" if en_metres else longueurs.pop() if len(longueurs) == 1 and not melange else "millimeter"
 
     def coherente(unite: str) -> str:
         if est_angle(unite) or (d := dimension(unite)) == ROTATION:
@@ -91,7 +92,7 @@ def accorder(
     Elle les garde alors partout : on ne lit pas 133,3 sur une ligne et 133,33 sur la suivante.
     """
     accordees = dict(grandeurs)
-    for formule in (f for f in reversed(formules) if f.explicite):
+    for formule in (f for f in reversed(formules) if f.explicite and not f.expression.is_Symbol):
         ligne = _coherentes(formule, accordees)
         arrondies = {n: ligne[n] for n in formule.requis if not ligne[n].tombe_juste(valeurs[n])}
         if not arrondies:
@@ -103,7 +104,9 @@ def accorder(
             lues = {n: _lue(g, valeurs[n], max(chiffres, g.chiffres)) for n, g in arrondies.items()}
             with suppress(*HORS_DOMAINE):
                 refaite = formule.calculer({**valeurs, **lues}) / facteur(resultat.unite)
-                if f"{refaite:.{precision}g}" == f"{x * (1 + 1e-13):.{precision}g}":
+                # Un chiffre gardé pour la suite peut bouger d’une unité : sinon, chaque ligne en exigerait un de plus.
+                jeu = (precision > 4) * 1.5 * 10 ** (math.floor(math.log10(abs(x) or 1)) + 1 - precision)
+                if abs(float(f"{refaite:.{precision}g}") - float(f"{x * (1 + 1e-13):.{precision}g}")) <= jeu:
                     break
         accordees |= {
             n: replace(accordees[n], chiffres=chiffres) for n, g in arrondies.items() if chiffres > g.chiffres
@@ -145,7 +148,9 @@ class Application(Affichable):
         grandeur, coherente = self.grandeurs[formule.nom], self._ligne[formule.nom]
         exacte = all(self._ligne[nom].tombe_juste(self.valeurs[nom]) for nom in requis)
         suite: dict[str, str] = {}
-        if formule.explicite:
+        if formule.explicite and formule.expression.is_Symbol:
+            suite[Plume(dialecte, self.grandeurs)(formule.expression)] = "="
+        elif formule.explicite:
             nombres = {
                 nom: (g.chiffrer(self.valeurs[nom]), g.unite)
                 for nom, g in self._ligne.items()

@@ -54,8 +54,9 @@ def test_la_cle_est_complete(identifiant):
 def calculatrice(ligne):
     """Refait une application numérique telle qu’elle est imprimée, sans rien emprunter au paquet."""
     ligne = re.sub(
-        r"\s", "", re.sub(r"\s(kN|N·mm|N·m|N|MPa|Pa|W|mm[²³⁴]?|m|tr/min|rad/s)(?![a-z])", "", ligne)
+        r"\s", "", re.sub(r"\s((daN|kgf)(/[cm]m²)?|kN|N·mm|N·m|N|MPa|Pa|W|mm[²³⁴]?|m|tr/min|rad/s)(?![a-z])", "", ligne)
     )
+    ligne = re.sub(r"arrondiparexcèsde(.*)", r"ceiling(\1)", ligne)
     remplacements = {
         ",": ".",
         ";": ",",
@@ -66,7 +67,7 @@ def calculatrice(ligne):
         "°": "*pi/180",
         "arc": "a",
     }
-    for signe, python in (remplacements | {"⌈": "ceiling(", "⌉": ")", "∛": "cbrt"}).items():
+    for signe, python in (remplacements | {"∛": "cbrt"}).items():
         ligne = ligne.replace(signe, python)
     chiffres = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
     return float(sp.sympify(re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda m: f"**({m[0].translate(chiffres)})", ligne)))
@@ -78,7 +79,7 @@ def test_chaque_ligne_se_refait_a_la_calculatrice(identifiant, numero):
     ex = cs.exercice(identifiant).variante(numero)
     for nom in ex.declaration.calculs:
         application = ex.appliquer(nom)
-        if application.formule.expression.is_Number or hasattr(application.formule.expression, "lecture"):
+        if application.formule.expression.is_Atom or hasattr(application.formule.expression, "lecture"):
             continue
         membres = [membre.lstrip(" =≈≤≥") for membre in application.membres(TEXTE)]
         refait, affiche = calculatrice(membres[2]), calculatrice(membres[min(3, len(membres) - 1)])
