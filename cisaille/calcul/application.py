@@ -56,7 +56,9 @@ def unites_coherentes(*melees: str) -> tuple[str, ...]:
     melange = len(forces) > 1 and longueurs != {"meter"}
     force = "newton" if len(forces) != 1 or en_metres else forces.pop()
     force = "newton" if len(longueurs) > 1 and force in ("kip", "force_pound") else force
-    longueur = "meter" if en_metres else longueurs.pop() if len(longueurs) == 1 and not melange else "millimeter"
+    longueur = (
+        "meter" if en_metres else longueurs.pop() if len(longueurs) == 1 and not melange else "millimeter"
+    )
 
     def coherente(unite: str) -> str:
         if est_angle(unite) or (d := dimension(unite)) == ROTATION:

@@ -92,9 +92,8 @@ def racines(ecart: Callable[[float], float], maximum: float, seuil: float) -> li
     grille = [maximum * 10 ** (-k / 50) for k in range(950, -1, -1)]
     ecarts = [valeur(x) for x in grille]
     trouvees: list[float] = []
-    for i, (avant, apres) in enumerate(pairwise(ecarts)):
-        if not (avant < 0 <= apres or avant > 0 >= apres):
-            continue
+    changements = [(i, a) for i, (a, b) in enumerate(pairwise(ecarts)) if a < 0 <= b or a > 0 >= b]
+    for i, avant in changements[:24]:
         bas, haut = grille[i : i + 2]
         for _ in range(60):
             milieu = (bas + haut) / 2

@@ -88,7 +88,7 @@ def nom_latin(mot: str) -> str:
 
 
 def _nombre(texte: str) -> Jeton:
-    net = texte.replace(" ", "").replace(",", ".")
+    net = re.sub(r"\d", lambda chiffre: str(int(chiffre[0])), texte).replace(" ", "").replace(",", ".")
     return Jeton("nombre", texte, sp.Integer(net) if net.isdecimal() else sp.Float(net))
 
 

@@ -1,5 +1,6 @@
 """Lois, conditions de résistance et gardes : des relations SymPy qui portent un nom et une raison."""
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -7,7 +8,7 @@ from typing import Self
 
 import sympy as sp
 
-from cisaille.calcul.evaluation import compiler, ecart, remplacer
+from cisaille.calcul.evaluation import HORS_DOMAINE, compiler, ecart, remplacer
 from cisaille.calcul.grandeur import Valeurs, exiger_connu, noms_dans, symbole
 from cisaille.unites import ErreurSaisie
 
@@ -81,7 +82,11 @@ class Relation:
         return hasattr(self.relation.rhs, "lecture")
 
     def ecart(self, valeurs: Valeurs) -> float:
-        return ecart(self.relation.lhs, self.relation.rhs, valeurs)
+        """NaN si l’un des membres ne se calcule pas."""
+        try:
+            return ecart(self.relation.lhs, self.relation.rhs, valeurs)
+        except HORS_DOMAINE:
+            return math.nan
 
     @cached_property
     def noms(self) -> frozenset[str]:

@@ -284,7 +284,7 @@ def controler(systeme: Systeme, valeurs: Valeurs, donnes: Set[str]) -> dict[str,
     etat = systeme.completer(valeurs)
     systeme.garder(etat)
     for loi in systeme.lois:
-        if etat.keys() >= loi.noms and not loi.est_table and abs(loi.ecart(etat)) > ECART_ADMIS / 2:
+        if etat.keys() >= loi.noms and not loi.est_table and not abs(loi.ecart(etat)) <= ECART_ADMIS / 2:
             plan = Plan(systeme.lois, donnes, formel=False)
             liees = list(dict.fromkeys([loi, *(m.relation for m in plan.amont(loi.noms))]))
             cites = systeme.citer(donnes & {nom for r in liees for nom in r.noms}, etat)

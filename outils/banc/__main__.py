@@ -11,10 +11,10 @@ from statistics import median, quantiles
 import cisaille as cs
 from cisaille.commande.copier import ORIGINAUX
 from cisaille.series import SERIES
-from outils.banc import correction, lab
+from outils.banc import correction, lab, solveur
 from outils.navigateur import chromium, jupyterlab
 
-PARTIES = ("curseur", "demarrage", "execution", "memoire", "correction")
+PARTIES = ("curseur", "demarrage", "execution", "memoire", "solveur", "correction")
 EXERCICES = ("glissement_relatif", "boulons_eclisses", "pied_de_dent_helicoidale")
 Rangs = Iterator[list[str]]
 
@@ -131,6 +131,8 @@ def main() -> None:
             print(f"Headless Chromium {navigateur.version}, 1366 × 768.")
             for mesure in dans_lab:
                 tableau(mesure(navigateur, serveur, options))
+    if "solveur" in options.parties:
+        tableau(solveur.rangs())
     if "correction" in options.parties:
         tableau(corriger())
 

@@ -115,6 +115,7 @@ REFUSES = [
     ("A + B = F|B L = F a", "A", "F=1 kN|L=2 m", "manque « a »"),
     ("τ = F/(bL)", "τ", "F=1 kN|b=5 mm|L=3 mm", "séparez-les"),
     ("τ = F/S|S = b e", "τ", "F=1 kN|b=5 mm|e=3 mm|S=20 mm²", "se contredisent.*ligne 2"),
+    ("x = 2|ln(a) = arcsin(a)", "x", "a=7", "ligne 2"),
     ("A = 2 F|A = 3 F", "A", "F=1 kN", "se contredisent"),
     ("A + B = F|2 A + 2 B = 2 F", "A", "F=1 kN", "ne permettent pas|manque"),
     ("S = π d/4|F/S ≤ R", "F", "d=8 mm|R=9 MPa|S=3 mm²", "ligne 1.* homogène"),
@@ -286,3 +287,9 @@ def test_un_exercice_se_declare_en_texte():
     assert ex.verifier("C", "63,7 N.m").juste and not ex.verifier("C", "400 N.m").juste
     assert ex.variante(1).resoudre()["C"].m_as("N*m") / COUPLE in (pytest.approx(0.5), pytest.approx(2))
     assert ex.demontrer("e_min").lignes and ex.explorer() and ex.repondre() and ex.projeter()
+
+
+def test_l_exemple_du_guide():
+    guide, variables = (Path(__file__).parents[2] / "docs" / "solveur.md").read_text(encoding="utf-8"), {}
+    exec(re.search(r"(?s)```python\n(.*?)```", guide)[1], variables)
+    assert variables["clavette"].valeur.magnitude == pytest.approx(2 * 65_000 / (32 * 4 * 30) / 10)

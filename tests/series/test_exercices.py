@@ -54,7 +54,9 @@ def test_la_cle_est_complete(identifiant):
 def calculatrice(ligne):
     """Refait une application numérique telle qu’elle est imprimée, sans rien emprunter au paquet."""
     ligne = re.sub(
-        r"\s", "", re.sub(r"\s((daN|kgf)(/[cm]m²)?|kN|N·mm|N·m|N|MPa|Pa|W|mm[²³⁴]?|m|tr/min|rad/s)(?![a-z])", "", ligne)
+        r"\s",
+        "",
+        re.sub(r"\s((daN|kgf)(/[cm]m²)?|kN|N·mm|N·m|N|MPa|Pa|W|mm[²³⁴]?|m|tr/min|rad/s)(?![a-z])", "", ligne),
     )
     ligne = re.sub(r"arrondiparexcèsde(.*)", r"ceiling(\1)", ligne)
     remplacements = {
