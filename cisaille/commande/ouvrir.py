@@ -51,7 +51,7 @@ def _executer(arguments: argparse.Namespace) -> None:
     except OSError as erreur:
         if not any(dossier.glob("*.ipynb")) or erreur.errno is None:
             raise
-        print(f"Les notebooks s’ouvrent sans être mis à jour. {expliquer(erreur)}")
+        print(f"Les notebooks s’ouvrent sans être mis à jour : {expliquer(OSError(*erreur.args))}")
     print("JupyterLab démarre. Gardez cette fenêtre ouverte ; deux Ctrl-C l’arrêtent.")
     print("Si le navigateur ne s’ouvre pas, collez-y l’adresse http://… qui va s’afficher.", flush=True)
     servir(dossier, options + arguments.options_jupyter)

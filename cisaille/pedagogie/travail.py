@@ -78,7 +78,7 @@ class Travail:
             nom = f"{date}-{os.urandom(6).hex()}.json"
             ecrire_d_un_coup(self.dossier / nom, encoder(chain(*self.feuilles.values())))
         except OSError as erreur:
-            self._panne = expliquer(OSError(erreur.errno, erreur.strerror))
+            self._panne = expliquer(OSError(*erreur.args))  # sans le nom du fichier provisoire
             return
         self._panne = ""
         for fichier in lus[:-1]:  # le précédent reste, en secours

@@ -9,7 +9,9 @@
     .cs-demarrer::before { content: "▶ " / ""; }
     .cs-demarrer[aria-busy="true"] { background: #5f6b7a; cursor: progress; }
     .cs-demarrer:focus-visible { outline: 2px solid var(--jp-ui-font-color1); }
-    /* « 14 cells hidden » : la traduction française de JupyterLab n’a pas cette phrase. */
+    /* Deux phrases que la traduction française de JupyterLab n’a pas. */
+    [data-jp-item-name="read-only-indicator"] > * { display: none; }
+    [data-jp-item-name="read-only-indicator"]::after { content: "Lecture seule"; align-self: center; padding: 0 6px; }
     .jp-showHiddenCellsButton > div { display: none; }
     .jp-showHiddenCellsButton::after { content: "Déplier"; padding-left: 4px; }`;
 
