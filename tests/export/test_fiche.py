@@ -52,7 +52,7 @@ def test_le_corrige_abrege_peut_reprendre_la_demonstration_d_origine(identifiant
 def test_le_sujet_ne_donne_rien_et_le_corrige_donne_tout(pages):
     cs.fiche(BOULONS)
     sujet, corrige = (" ".join(pages(f"fiches/{nom}.pdf")) for nom in ("sujets", "corriges"))
-    assert "Coupe par l’axe" in sujet
+    assert "Vue de dessus" in sujet
     for attendu in (
         "12,93",
         "boulons M14",
