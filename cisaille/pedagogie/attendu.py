@@ -142,7 +142,8 @@ class Attendu:
 
     def _erreur_proche(self, r: Reponse) -> Verdict | None:
         """Même dans la tolérance, un nombre qui est celui d’une erreur jusqu’à son dernier chiffre est cette erreur."""
-        possibles = [e for e, x in self.etourdies if r.chiffres > 2 and e.rarete < 2 and r.arrondit(x)]
+        distinctes = [(e, x) for e, x in self.etourdies if abs(x - self.valeur) > JEU / 2 * x]
+        possibles = [e for e, x in distinctes if r.chiffres > 2 and e.rarete < 2 and r.arrondit(x)]
         verdict = nommer((e for e, x in self.fautives if r.arrondit(x))) or self._supposer(possibles)
         return None if not verdict or self.arrondie(r) or any(map(r.arrondit, self._approchees)) else verdict
 
@@ -239,7 +240,9 @@ class Attendu:
     @cached_property
     def _par_rang(self) -> list[tuple[int, Erreur | Etourderie, float]]:
         """Le rang de chaque valeur fausse parmi celles qui sont à moins d’un facteur dix ; 0 pour les autres."""
-        rangs, fautes = dict[str, int](), [(e, abs(y)) for e, y in (*self.fautives, *self.etourdies)]
+        rangs = dict[str, int]()
+        fautes: list[tuple[Erreur | Etourderie, float]] = [(e, abs(y)) for e, y in self.fautives]
+        fautes += self.etourdies
         return [
             (rangs.setdefault(f"{y:.3g}", len(rangs) + 1) if y / 10 < abs(self.valeur) < 10 * y else 0, e, y)
             for e, y in fautes
