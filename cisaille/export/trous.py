@@ -62,10 +62,10 @@ def _reponses(attendu: Attendu) -> Iterator[tuple[float, float, Verdict]]:
     yield valeur, 0, juger(valeur)  # Moodle affiche la première comme « la réponse correcte »
     if marge and valeur:
         proches = [x for _, x in (*attendu.fautives, *attendu.etourdies) if abs(x / valeur - 1) < 3 * marge]
-        arrondis = [(x, 2) for x in (*justes, *fautives)] + [(x, n) for x in proches for n in (3, 4)]
+        arrondis = [(x, 2) for x in (*justes, *fautives)] + [(x, n) for x in proches for n in (3, 4, 5)]
         points = [k * float(f"{x / k:.{n}g}") for x, n in arrondis] + [attendu.taille(valeur)]
         points += [k * entier(valeur / k) for entier in (math.floor, math.ceil) if attendu.sens]
-        for x, ecart in (dict.fromkeys(proches, marge / 200) | dict.fromkeys(points, 0)).items():
+        for x, ecart in (dict.fromkeys(proches, marge / 2000) | dict.fromkeys(points, 0)).items():
             verdict = juger(x) if x > 0 else None
             if (
                 verdict

@@ -15,12 +15,12 @@ from cisaille.unites.texte import LONGUEUR_MAX, TOUS_LES_CHIFFRES, chiffres_sign
 SIGNE = re.compile(r"(>=|<=|[=≥≤⩾⩽≈≃≅<>])")
 _EN_LETTRES = "zéro une? deux trois quatre cinq six sept huit neuf dix onze douze"
 _SUITE = re.compile(
-    r"=+>|-+>|[→⇒⟹;]|, (?=[^\W\d])|\b(?:donc|soit|d'où|alors|car|arrondie? à|(?:on|je) (?:pren|choisi|retien)\w+)\b"
+    r"=+>|-+>|[→⇒⟹;]|, (?=[^\W\d])|\b(?:donc|soit|d'où|alors|car|arrondie? à|(?:et )?(?:on|je) (?:pren|choisi|retien)\w+)\b"
     r"|(?<=\w) \((?=[^()]*\)$)(?=M\d|[\d,. ]+[^\W\d]*\)|.*(?: [^\W\d]{3}|[^\W\d]{3} ))",
     re.IGNORECASE,
 )
 _PREAMBULE = re.compile(
-    r"(?:(?!.*(?:racine|moiti|double|carré|\bpas\b))\D*(?:\b(?:vaut|est|faut|trouve|obtiens?|égale?|y a|de)\b|:))?"
+    r"(?:(?!.*(?:racine|moiti|double|carré|\bpas\b))\D*(?:\b(?:vaut|est|faut|trouv[eé]|obtiens?|égale?|y a|de)\b|:))?"
     r"(?:[ ~]|(?:environ|env|approx\w*|à peu près|presque|m(?:in|ax)i?(?:mum)?|au|à)\b\.?)*",
     re.IGNORECASE,
 )
@@ -28,7 +28,9 @@ _TOURNURES = (
     (r"\b(?:au moins|plus de)(?= \d)", "≥"),
     (r"\b(?:au plus|moins de)(?= \d)", "≤"),
     (r"(?<=[\w ])~(?= ?\d)", "≈"),
-    (r"(?<=\d) ?x$", ""),
+    (r"(?<=\d) ?(?:x|\[-\])$|^± ?", ""),
+    (r"(?<=mm) ?(?: m(?:in|ax)|\(m(?:in|ax)\w*\))$", ""),
+    (r"^(\D*\d+ [a-z]+s) de \d.*", r"\1"),  # « 4 rivets de 16 mm »
 )
 # Un mot de commentaire (« 4 rivets au minimum »), mais aucun de ceux qui changeraient le nombre.
 _COMMENTAIRE = re.compile(
@@ -90,7 +92,7 @@ def lire_reponse(saisie: object, grandeur: Grandeur) -> Reponse:
     """Accepte « τ = F/S ≈ 17,9 MPa », « 32π mm² », « environ 13 mm, donc M14 », « quatre rivets »."""
     if not isinstance(saisie, str):
         return _reponse(unites.quantite(saisie, grandeur.unite), TOUS_LES_CHIFFRES, grandeur)
-    texte = nettoyer(saisie.rstrip(". "))
+    texte = nettoyer(saisie.rstrip(".? "))
     for motif, remplacement in _TOURNURES:
         texte = re.sub(motif, remplacement, texte)
     if not grandeur.unite and not re.search(r"\d", texte):
