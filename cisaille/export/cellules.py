@@ -103,7 +103,7 @@ def _alleger(octets: bytes) -> tuple[bytes, bool]:
 
 def lire_classeur(octets: bytes) -> tuple[dict[str, list[Ligne]], bool]:
     """Les feuilles visibles et remplies, et si des cellules lointaines ont été laissées de côté."""
-    exiger("python_calamine", "Lire un classeur", "Enregistrez la liste au format « CSV UTF-8 ».")
+    exiger("python_calamine", "lire un classeur", "Enregistrez la liste au format « CSV UTF-8 ».")
     from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
     try:
