@@ -37,29 +37,37 @@ class Courbe:
     essai: tuple[str, float] | None = None
     rivales: Mapping[str, Sequence[float]] = field(default_factory=dict)
     """Nom de condition → sa borne."""
+    butee: Sequence[float] = ()
+    """L’autre bord de la zone admise, quand c’est un intervalle."""
 
-    def plafond(self, actuel: float = 0) -> float:
-        """Le haut de l’axe. On garde l’`actuel` tant qu’il convient : c’est la courbe qui doit bouger."""
+    def extremite(self, actuelle: float, cote: int) -> float:
+        """Le haut (+1) ou le bas (−1) de l’axe. On garde l’`actuelle` tant qu’elle convient : c’est la courbe qui bouge."""
         reperes = [self.point[1], self.essai[1] if self.essai else 0]
-        if self.limite:
-            reperes.append(min(zip(self.x, self.limite[1], strict=True), key=self._distance)[1])
-        requis = 1.05 * max(filter(math.isfinite, reperes)) or 1
+        for bord in filter(None, (self.limite and self.limite[1], self.butee)):
+            reperes.append(min(zip(self.x, bord, strict=True), key=self._distance)[1])
+        reperes = [y for y in reperes if math.isfinite(y)]
+        requis = 1.05 * max(0, *(cote * y for y in reperes))
         # Près d’un pôle, la courbe sort du cadre plutôt que d’écraser le point courant.
-        voulu = max(1.1 * requis, min(3 * requis, max(filter(math.isfinite, self.y), default=0)))
-        if max(requis, voulu / 1.5) <= actuel <= 3 * voulu:
-            return actuel
+        etendue = max((cote * y for y in self.y if math.isfinite(y)), default=0)
+        voulu = max(1.1 * requis, min(3.15 * max(map(abs, reperes)) or math.inf, etendue))
+        if not voulu:
+            return float(cote > 0 and not any(reperes))
+        if max(requis, voulu / 1.5) <= cote * actuelle <= 3 * voulu:
+            return actuelle
         decade = 10.0 ** math.floor(math.log10(voulu))
-        return next(k * decade for k in (1, 1.5, 2, 3, 4, 6, 8, 10, 15) if k * decade >= voulu)
+        return cote * next(k * decade for k in (1, 1.5, 2, 3, 4, 6, 8, 10, 15) if k * decade >= voulu)
 
     def _distance(self, point: tuple[float, float]) -> float:
         return abs(point[0] - self.point[0])
 
-    def svg(self, plafond: float) -> str:
+    def svg(self, plafond: float, plancher: float = 0) -> str:
         debut, fin = self.x[0], self.x[-1]
         fin += fin == debut
 
         def placer(x: float, y: float) -> tuple[float, float]:
-            return LARGE * (x - debut) / (fin - debut), HAUTE * (1 - min(y / plafond, 50))
+            return LARGE * (x - debut) / (fin - debut), HAUTE * max(
+                -50, min((plafond - y) / (plafond - plancher), 50)
+            )
 
         def troncons(y: Sequence[float]) -> list[list[tuple[float, float]]]:
             suites = groupby(zip(self.x, y, strict=True), lambda p: math.isfinite(p[1]))
@@ -75,7 +83,11 @@ class Courbe:
         frontiere = troncons(self.limite[1]) if self.limite else principale
         if self.sens:
             bord = 0 if self.sens > 0 else HAUTE
-            traces.append(ligne([[(s[0][0], bord), *s, (s[-1][0], bord)] for s in frontiere], _ZONE))
+            butee = dict(point for suite in troncons(self.butee) for point in suite) if self.butee else {}
+            retours = [
+                [(x, butee.get(x, bord)) for x, _ in (s if butee else (s[0], s[-1]))] for s in frontiere
+            ]
+            traces.append(ligne([s + r[::-1] for s, r in zip(frontiere, retours, strict=True)], _ZONE))
             legende.append((f'<path d="M0 -6h22v12H0z" {_ZONE}/>', self.zone))
         traces.append(f'<path d="M{x:.1f} 0v{HAUTE}" stroke="{GRIS}" stroke-width=".8"/>')
         traces.append(ligne(principale, _COURBE))
@@ -96,7 +108,7 @@ class Courbe:
             f'<svg viewBox="0 0 {LARGEUR} {HAUTEUR}" role="img" font-family="{POLICES}" font-size="14" '
             f'aria-label="{escape(f"Courbe : {self.ordonnee} en fonction de {self.abscisse}")}">'
             f'<rect x=".5" y=".5" width="{LARGEUR - 1}" height="{HAUTEUR - 1}" rx="4" fill="{BLANC}" '
-            f'stroke="#c9ced6"/>{repere(debut, fin, plafond)}'
+            f'stroke="#c9ced6"/>{repere(debut, fin, plancher, plafond)}'
             f'<svg x="{GAUCHE}" y="{HAUT}" width="{LARGE}" height="{HAUTE}" fill="none">{"".join(traces)}</svg>'
             f'<g transform="translate({GAUCHE} {HAUT})">{marques}</g>'
             f"{self._textes(legende)}</svg>"
@@ -143,7 +155,7 @@ def graduations(debut: float, fin: float, cases: int) -> dict[float, str]:
     return {k * pas: nombre(k * pas, 12, zeros=False).replace("\u202f", "\u00a0") for k in rangs}
 
 
-def repere(debut: float, fin: float, plafond: float) -> str:
+def repere(debut: float, fin: float, plancher: float, plafond: float) -> str:
     """Axes, grille et graduations : des éléments SVG sans identifiant ni style global."""
     abscisses = graduations(debut, fin, 6)
     if max(map(len, abscisses.values())) > 7:  # de longs nombres se toucheraient
@@ -153,8 +165,8 @@ def repere(debut: float, fin: float, plafond: float) -> str:
         x = GAUCHE + LARGE * (valeur - debut) / (fin - debut)
         grille += f"M{x:.1f} {HAUT}v{HAUTE}"
         textes += f'<text x="{x:.1f}" y="{HAUT + HAUTE + 15}" text-anchor="middle">{texte}</text>'
-    for valeur, texte in graduations(0, plafond, 5).items():
-        y = HAUT + HAUTE * (1 - valeur / plafond)
+    for valeur, texte in graduations(plancher, plafond, 5).items():
+        y = HAUT + HAUTE * (plafond - valeur) / (plafond - plancher)
         grille += f"M{GAUCHE} {y:.1f}h{LARGE}"
         serre = f' textLength="{GAUCHE - 8}" lengthAdjust="spacingAndGlyphs"' * (len(texte) > 8)
         textes += f'<text x="{GAUCHE - 5}" y="{y + 4:.1f}" text-anchor="end"{serre}>{texte}</text>'

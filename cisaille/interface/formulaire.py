@@ -11,7 +11,7 @@ from typing import Any
 import ipywidgets as w
 
 from cisaille.calcul.dialectes import HTML
-from cisaille.calcul.grandeur import GREC
+from cisaille.calcul.grandeur import GREC, Grandeur
 from cisaille.dessin import Dessin
 from cisaille.interface.panneau import Panneau, nu
 
@@ -19,6 +19,7 @@ _SYMBOLE = re.compile(
     rf"\\\((?:([A-Za-z])|\\({'|'.join(GREC)}))(?:_\{{(?:(\w)|\\text\{{([\w,]+)\}})\}})?\\\)"
 )
 """Une formule réduite à un symbole, tel que l’écrit `LATEX.symbole`."""
+_INDICES = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def alleger(html: str) -> str:
@@ -39,6 +40,13 @@ def brut(texte: str) -> str:
 def symbole(notation: str) -> str:
     """Pour l’étiquette d’une case, d’où ipywidgets retire les <sub>."""
     return HTML.symbole(notation).replace("sub>", "em>")
+
+
+def option(grandeur: Grandeur) -> str:
+    """Pour un menu, qui n’admet que du texte : « diamètre minimal (d min) », « couple (C₁) »."""
+    base, _, indice = grandeur.notation.partition("_")
+    notation = base + (indice.translate(_INDICES) if indice.isdecimal() else f"\u202f{indice}" * bool(indice))
+    return f"{grandeur.libelle} ({notation})" if grandeur.libelle else notation
 
 
 def image(dessin: Dessin) -> str:

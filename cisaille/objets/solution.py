@@ -7,7 +7,7 @@ from cisaille.calcul import solution, solveur
 from cisaille.calcul.affichage import Affichable
 
 if TYPE_CHECKING:
-    pass
+    from ipywidgets import Widget
 
 
 class Solution(Affichable):
@@ -23,15 +23,14 @@ class Solution(Affichable):
         return getattr(self._calcul, nom)
 
     def __dir__(self) -> list[str]:
-        return [
-            *super().__dir__(),
-            "valeur",
-            "expression",
-            "determinante",
-            "intervalle",
-            "demontrer",
-            "appliquer",
-        ]
+        publics = "valeur expression determinante intervalle demontrer appliquer fonction"
+        return [*super().__dir__(), *publics.split()]
+
+    def explorer(self) -> "Widget":
+        """Un curseur par donnée, la valeur et sa courbe."""
+        from cisaille.interface.explorateur.solution import ExplorateurDeSolution
+
+        return ExplorateurDeSolution(self._calcul)
 
     def markdown(self) -> str:
         return f"{self._calcul.markdown()}\n\n{self._figure()}".rstrip()

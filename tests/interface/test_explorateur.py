@@ -1,9 +1,11 @@
 """L’explorateur, piloté comme le ferait le navigateur."""
 
 import html
+import json
 import math
 import re
 from dataclasses import replace
+from pathlib import Path
 from xml.etree import ElementTree
 
 import ipywidgets as w
@@ -13,6 +15,7 @@ import sympy as sp
 import cisaille as cs
 from cisaille.calcul import formule
 from cisaille.dessin import courbes
+from cisaille.mecanique.modeles import MODELES
 from cisaille.objets.exercice import Exercice
 from cisaille.series import SERIES
 
@@ -132,7 +135,7 @@ def test_la_condition_determinante_est_nommee_et_detaillee():
     assert re.search("Déterminante.*?: cisaillement", lire(explorateur, "bilan"))
     explorateur.reglages["e"].case.value = "10"  # 31 000/(10 × 150) = 20,67 mm
     assert re.search("Déterminante.*?: matage", lire(explorateur, "bilan"))
-    assert re.search("150 MPa.*= 20,67 mm.*max", lire(explorateur, "application"))
+    assert re.search("150 MPa.*≈ 20,67 mm.*max", lire(explorateur, "application"))
     assert courbe(explorateur).rivales.keys() == {"matage", "cisaillement"}
 
 
@@ -276,3 +279,64 @@ def test_des_donnees_hors_course_ou_dans_une_autre_unite_sont_gardees():
     F = cs.exercice("boulons_eclisses").avec(F="1234 N").explorer().reglages["F"]
     assert (F.case.value, F.valeur) == ("1\u202f234\u202fN", 1234)
     assert F.glissiere.min <= 1234 and F.glissiere.max == 300_000
+
+
+def courbe_de_solution(explorateur):
+    x, positions = explorateur.abscisse.value, {nom: r.valeur for nom, r in explorateur.reglages.items()}
+    return explorateur._courbe(explorateur._solution.pour(positions), x, explorateur.reglages[x].bornes)
+
+
+def test_une_solution_suit_ses_curseurs():
+    relations = ["S = n π d²/4", "cisaillement : F/S ≤ Rpg", "matage : F/(d e) ≤ 150 MPa"]
+    donnees = {"F": "31 kN", "n": 2, "Rpg": "90 MPa", "e": "15 mm"}
+    explorateur = cs.resoudre(relations, "d", donnees).explorer()
+    assert list(explorateur.reglages) == list(donnees) and explorateur.reglages["n"].glissiere.step == 1
+    assert re.search("d ≥ 14,81 mm.*« cisaillement » commande", lire(explorateur, "bilan"))
+    explorateur.reglages["e"].glissiere.value = 10
+    assert re.search("d ≥ 20,67 mm.*« matage » commande", lire(explorateur, "bilan"))
+    tracee = courbe_de_solution(explorateur)
+    assert tracee.y == pytest.approx([max(F / 1.5, math.sqrt(2000 * F / (90 * math.pi))) for F in tracee.x])
+
+
+def test_une_solution_admet_le_negatif_et_le_nul():
+    explorateur = cs.resoudre("M = F L + C", "M", {"F": "-2 kN", "L": "1 m", "C": "0 N.m"}).explorer()
+    F, C = explorateur.reglages["F"], explorateur.reglages["C"].glissiere
+    assert F.glissiere.min < -2 < 0 < F.glissiere.max and C.min < 0 < C.max
+    F.case.value = "-5"
+    assert "M = −5 000 N·m" in lire(explorateur, "bilan")
+    rond = ElementTree.fromstring(zone(explorateur, "courbe")).find("g/circle").attrib
+    assert courbes.HAUTE / 2 < float(rond["cy"]) < courbes.HAUTE
+
+
+def test_la_courbe_d_une_solution_s_arrete_ou_rien_ne_convient():
+    donnees = {"F": "12 kN", "e": "5 mm", "R": "120 MPa", "b": "35 mm", "p": "240 MPa"}
+    explorateur = cs.resoudre(["F/(e (b - d)) ≤ R", "F/(d e) ≤ p"], "d", donnees).explorer()
+    assert "10 mm ≤ d ≤ 15 mm" in lire(explorateur, "bilan")
+    tracee = courbe_de_solution(explorateur)  # F/1,2 ≤ d ≤ 35 − F/0,6 : plus rien au-delà de 14 kN
+    assert [math.isnan(y) for y in tracee.y] == [F > 14 for F in tracee.x]
+    assert tracee.butee[0] == pytest.approx(35 - tracee.x[0] / 0.6)
+    explorateur.reglages["F"].glissiere.value = 20
+    assert "Combinaison impossible. Aucune valeur de d" in lire(explorateur, "bilan")
+
+
+def solutions():
+    for nom, modele in MODELES.items():
+        yield cs.modele(nom).resoudre(modele.calculees[-1], **modele.exemple)
+    yield cs.resoudre("x = 2 (3 mm)", "x")
+    yield cs.resoudre("y = a - b", "y", {"a": "1 mm", "b": "1 mm"})
+    yield cs.resoudre("tan(a) - a = k", "a", {"k": "0,0149 rad"})
+    for cas in json.loads((Path(__file__).parents[1] / "donnees/problemes.json").read_text("utf-8"))[::5]:
+        if "refused" not in cas and "or_refused" not in cas:
+            yield cs.resoudre(cas["relations"], cas["unknown"], cas["data"])
+
+
+def test_aucun_curseur_d_une_solution_ne_leve_d_erreur():
+    for solution in solutions():
+        explorateur = solution.explorer()
+        depart = explorateur.vue.value
+        assert "cs-erreur" not in depart, solution
+        for reglage in explorateur.reglages.values():
+            for bout in (reglage.glissiere.min, reglage.glissiere.max):
+                reglage.glissiere.value = bout
+                assert not re.search(r"\b(nan|inf)\b|Le dessin ne peut", explorateur.vue.value), solution
+            reglage.reinitialiser()

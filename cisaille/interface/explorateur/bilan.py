@@ -7,7 +7,7 @@ from cisaille.calcul.application import Application, unites_coherentes
 from cisaille.calcul.dialectes import HTML
 from cisaille.calcul.evaluation import compiler
 from cisaille.calcul.grandeur import Grandeur, enumerer
-from cisaille.calcul.relation import MARGE, Condition
+from cisaille.calcul.relation import MARGE, Condition, Relation
 from cisaille.dessin.courbes import couleur
 from cisaille.interface.explorateur.suivi import Suivi
 from cisaille.pedagogie.exercice import Etat, Exercice
@@ -21,6 +21,11 @@ def message(texte: str, genre: str) -> str:
     texte = re.sub(r"(?<=\w)_(\w+(?:,\w+)*)", r"<sub>\1</sub>", escape(texte))
     role = ' role="alert"' if genre == "erreur" else ""
     return f'<p class="cs-{genre}"{role}>⚠\u00a0{texte}</p>'
+
+
+def nom_court(relation: Relation) -> str:
+    """Pour une légende : une relation sans titre a pour nom tout son texte."""
+    return f"ligne {relation.ligne}" if relation.ligne and len(relation.nom) > 16 else relation.nom
 
 
 def sans_effet(grandeur: Grandeur, valeur: float) -> str:

@@ -35,12 +35,12 @@ class Reglage(Nu, w.Box):
     """
 
     def __init__(self, curseur: Curseur, prevenir: Callable[[str], None]) -> None:
-        self._origine, self._prevenir, self.grandeur = curseur, prevenir, curseur.grandeur
+        self.origine, self._prevenir, self.grandeur = curseur, prevenir, curseur.grandeur
         g, self._k = curseur.grandeur, facteur(curseur.grandeur.unite)
         self.valeur, self._occupe = curseur.valeur, False
         course = self._course(curseur.valeur)
         self._cran = course["value"]
-        nom = f"{'Essai, ' * curseur.essai}{g.notation} : {g.libelle}"
+        nom = f"{'Essai, ' * curseur.essai}{g.notation}{g.libelle and ' : '}{g.libelle}"
         self.glissiere = nu(
             w.IntSlider if g.entiere else w.FloatSlider, "", **course, readout=False, tooltip=nom
         )
@@ -63,7 +63,7 @@ class Reglage(Nu, w.Box):
 
     def _course(self, valeur: float) -> dict[str, float]:
         """La course déclarée, élargie par crans entiers jusqu’à `valeur`, et le cran le plus proche."""
-        origine = self._origine
+        origine = self.origine
         x, bas, haut, pas = (_net(v / self._k) for v in (valeur, *origine.bornes, origine.pas))
         if x < bas or origine.bornes[0] == origine.valeur:
             bas = min(x, bas)
@@ -91,7 +91,7 @@ class Reglage(Nu, w.Box):
         self._retenir(valeur)
 
     def reinitialiser(self) -> None:
-        self.poser(self._origine.valeur)
+        self.poser(self.origine.valeur)
 
     def _retenir(self, valeur: float) -> None:
         self.valeur = valeur
@@ -137,8 +137,8 @@ class Reglage(Nu, w.Box):
             valeur = unites.quantite(texte).magnitude * self._k
         g.controler(valeur)
         # Un dessin de dix mille rivets figerait la page.
-        marge, (bas, haut) = 10 if g.entiere else 100, self._origine.bornes
-        if valeur > marge * haut or 0 < valeur < bas / marge:
+        marge, (bas, haut) = 10 if g.entiere else 100, self.origine.bornes
+        if abs(valeur) > marge * max(haut, -bas) or (not g.signee and 0 < valeur < bas / marge):
             raise ErreurSaisie(
                 f"{g.egalite(valeur)} est trop loin de la course du curseur, qui va de {g.texte(bas)} "
                 f"à {g.texte(haut)}\u00a0: vérifiez l’unité."

@@ -24,9 +24,16 @@ def suivis(ex: Exercice) -> dict[str, "Suivi"]:
     return {nom: suivi for nom, suivi in tous.items() if suivi.abscisses} or tous
 
 
-def _titre(g: Grandeur) -> str:
+def titre(g: Grandeur) -> str:
     unite = unites.nom_unite(g.unite)
-    return f"{g.libelle} {g.notation}{f' ({unite})' if unite else ''}"
+    return f"{g.libelle} {g.notation}{f' ({unite})' if unite else ''}".strip()
+
+
+def grille(bornes: tuple[float, float], entiere: bool, explicite: bool) -> list[float]:
+    """Les abscisses d’une courbe ; il y en a moins quand chaque point se cherche par essais."""
+    (bas, haut), n = bornes, POINTS if explicite else POINTS // 5
+    points = [bas + (haut - bas) * i / (n - 1) for i in range(n)]
+    return sorted(set(map(round, points))) if entiere else points
 
 
 class Suivi:
@@ -118,17 +125,14 @@ class Suivi:
         if cle == self._memoire[0]:
             return self._memoire[1]
 
-        (bas, haut), n = bornes, POINTS if all(f.explicite for f in formules) else POINTS // 5
-        grille = [bas + (haut - bas) * i / (n - 1) for i in range(n)]
-        if self.ex.grandeurs[abscisse].entiere:
-            grille = sorted(set(map(round, grille)))
+        points = grille(bornes, self.ex.grandeurs[abscisse].entiere, all(f.explicite for f in formules))
         calculs = [(f.nom, compiler(f.expression) if f.explicite else f.calculer) for f in formules]
         lectures = {nom: compiler(symbole(nom)) for nom in (self.nom, *self.rivales)}
         if self.condition:
             lectures["/limite"] = compiler(self.condition.relation.rhs)
         series: dict[str, list[float]] = {nom: [] for nom in lectures}
         point, k = dict(valeurs), facteur(self.grandeur.unite)
-        for point[abscisse] in grille:
+        for point[abscisse] in points:
             try:
                 for nom, calculer in calculs:
                     point[nom] = calculer(point)
@@ -138,7 +142,7 @@ class Suivi:
             for nom, lire in lectures.items():
                 series[nom].append(lire(point) / k if possible else math.nan)
         kx = facteur(self.ex.grandeurs[abscisse].unite)
-        series["/x"] = [float(f"{x / kx:.12g}") for x in grille]
+        series["/x"] = [float(f"{x / kx:.12g}") for x in points]
         self._memoire = cle, series
         return series
 
@@ -152,8 +156,8 @@ class Suivi:
         if self.essai and self.essai in etat.valeurs:
             essai = f"{grandeurs[self.essai].notation} (essai)", etat.valeurs[self.essai] / k
         return Courbe(
-            _titre(gx),
-            _titre(self.grandeur),
+            titre(gx),
+            titre(self.grandeur),
             self.grandeur.notation,
             series["/x"],
             series[self.nom],

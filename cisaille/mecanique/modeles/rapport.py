@@ -56,7 +56,7 @@ class SolutionDeModele(Solution):
         cites = self._cites & {*self.donnees, self.inconnue}
         return [*self.lectures, *(texte for nom, texte in self.modele.conventions.items() if nom in cites)]
 
-    def _conclusion(self) -> Iterator[str]:
+    def conclusion(self) -> Iterator[str]:
         if self.determinante:
             plafond = self.plafond.formule.relation.nom if self.intervalle and self.plafond else ""
             suite = plafond and f" le minimum, et celle de {plafond} le maximum"
@@ -70,7 +70,7 @@ class SolutionDeModele(Solution):
         if conseil or (self.tailles and self.inconnue in self.modele.tailles):
             yield tables.SOURCE
 
-    def _remarques(self) -> Iterator[str]:
+    def remarques(self) -> Iterator[str]:
         """Ce qui sort du domaine habituel, ce qui ne tient pas, et les données qui n’ont pas servi."""
         grandeur, x = self.grandeurs[self.inconnue], self.etat[self.inconnue]
         try:
@@ -110,7 +110,7 @@ class SolutionDeModele(Solution):
                 self.tableau([formule]).markdown(),
                 application.markdown(deja),
             ]
-        blocs += ["**Conclusion**", f"$${self.ecrire(LATEX)}$$", " ".join(self._conclusion())]
+        blocs += ["**Conclusion**", f"$${self.ecrire(LATEX)}$$", " ".join(self.conclusion())]
         bilan = [
             f"{c.nom}, {self._egalite(nom, self.etat)}, soit {unites.nombre(100 * self.taux[c.nom], 3)} % de la limite"
             for c in self.systeme.conditions
@@ -119,9 +119,9 @@ class SolutionDeModele(Solution):
         ]
         if bilan:
             blocs.append(f"Avec {self._egalite(self.inconnue, self.etat)} : {' ; '.join(bilan)}.")
-        blocs += [f"> **Attention.** {remarque}" for remarque in self._remarques()]
+        blocs += [f"> **Attention.** {remarque}" for remarque in self.remarques()]
         return "\n\n".join(filter(None, [*blocs, f"*{RESERVE}*"]))
 
     def __repr__(self) -> str:
-        attention = (f"Attention. {remarque}" for remarque in self._remarques())
-        return "\n".join([self.ecrire(TEXTE), *self._conventions(), *self._conclusion(), *attention, RESERVE])
+        attention = (f"Attention. {remarque}" for remarque in self.remarques())
+        return "\n".join([self.ecrire(TEXTE), *self._conventions(), *self.conclusion(), *attention, RESERVE])

@@ -1,0 +1,135 @@
+"""L’explorateur d’une solution : un curseur par donnée, la valeur et sa courbe."""
+
+import math
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from html import escape
+
+from cisaille.calcul.application import Application
+from cisaille.calcul.dialectes import HTML
+from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
+from cisaille.calcul.grandeur import Grandeur, Valeurs, est_angle, est_mesure, facteur
+from cisaille.calcul.solution import Solution
+from cisaille.dessin.courbes import Courbe
+from cisaille.figures.modeles import dessiner
+from cisaille.interface.explorateur import bilan
+from cisaille.interface.explorateur.pupitre import Pupitre
+from cisaille.interface.explorateur.suivi import grille, titre
+from cisaille.mecanique.modeles.rapport import SolutionDeModele
+from cisaille.pedagogie.donnees import Curseur, curseur
+
+Bornes = dict[tuple[str, int], float]
+"""La valeur que donne chaque relation, selon son nom et son sens."""
+SONDAGE = 10
+
+
+def _curseur(grandeur: Grandeur, valeur: float) -> Curseur:
+    """Un nombre pur et entier avance par unités ; une valeur négative ou nulle peut changer de signe."""
+    x, course = float(f"{valeur / facteur(grandeur.unite):.12g}"), None
+    entier = not grandeur.unite and x.is_integer() and abs(x) < 200
+    if x <= 0:
+        pas = 1 if entier else 10 ** math.floor(math.log10(-x / 10 or 1))
+        butee = pas * math.ceil(-2 * x / pas or 10)
+        course = (-butee * grandeur.signee, butee, pas)
+    elif entier:
+        course = (max(1, x // 4), max(6, 2 * x), 1)
+    elif est_angle(grandeur.unite) and 5 <= x < 90:
+        course = (1, min(85, 3 * x // 1), 1)
+    return curseur(grandeur, valeur, course, grandeur.unite, essai=False)
+
+
+def _bornes(solution: Solution) -> Bornes:
+    return {(i.formule.relation.nom, i.sens): i.valeur for i in solution.issues}
+
+
+class ExplorateurDeSolution(Pupitre):
+    def __init__(self, solution: Solution) -> None:
+        self._solution, systeme, x = solution, solution.systeme, solution.inconnue
+        self._memoire: tuple[object, list[Bornes]] = None, []
+        citees = {nom for relation in (*systeme.lois, *systeme.conditions) for nom in relation.noms}
+        curseurs = {
+            nom: _curseur(systeme.grandeurs[nom], solution.valeurs[nom])
+            for nom in solution.donnees
+            if nom in citees and not est_mesure(nom)
+        }
+        self._utiles = [nom for nom in curseurs if any(nom in f.requis for f in solution.formules)]
+        classes = "cs-une-inconnue" + " cs-sans-dessin" * (not isinstance(solution, SolutionDeModele))
+        super().__init__(curseurs, {x: systeme.grandeurs[x]}, (x, ""), classes)
+
+    def _abscisses(self, resultat: str) -> list[str]:
+        return self._utiles
+
+    def _zones(self, positions: Valeurs) -> dict[str, str]:
+        s, dessin = self._solution.pour(positions), ""
+        phrases, remarques = [s.commande], s.resultat.remarques
+        if isinstance(s, SolutionDeModele):
+            phrases, remarques = list(s.conclusion()), list(s.remarques())
+            dessin = self._dessiner(partial(dessiner, s.modele, s))
+        etapes = "".join(
+            f"<span>{HTML.egalite(s.grandeurs[f.nom], s.valeurs[f.nom])}</span>" for f in s.etapes
+        )
+        return {
+            "dessin": dessin,
+            "application": f"<div>{Application(s.retenue.formule, s.grandeurs, s.valeurs).ligne(HTML)}</div>",
+            "bilan": f'<p class="cs-verdict">{s.ecrire(HTML)}</p><p>{escape(" ".join(phrases))}</p>'
+            + "".join(bilan.message(remarque, "avertissement") for remarque in remarques)
+            + (etapes and f'<div class="cs-resultats"><b>En chemin</b>{etapes}</div>'),
+            "courbe": self._tracer(partial(self._courbe, s)),
+        }
+
+    def _balayer(self, s: Solution, abscisse: str, points: list[float]) -> list[Bornes]:
+        """Les formules suffisent entre deux sondages où elles donnent ce que donne le solveur, bien plus lent."""
+
+        def resoudre(x: float) -> Bornes:
+            with suppress(*HORS_DOMAINE):
+                return _bornes(s.pour({abscisse: x}))
+            return {}
+
+        def calculer(x: float) -> Bornes:
+            point = {**s.valeurs, abscisse: x}
+            with suppress(*HORS_DOMAINE):
+                for etape in s.etapes:
+                    point[etape.nom] = compiler(etape.expression)(point)
+                return {(f.relation.nom, sens): compiler(f.expression)(point) for f, _, sens in s.issues}
+            return {}
+
+        if not all(formule.explicite for formule in s.formules):
+            return [*map(resoudre, points)]
+        bornes = [*map(calculer, points)]
+        surs = [
+            resoudre(x) == b
+            for x, b in zip([*points[::SONDAGE], points[-1]], [*bornes[::SONDAGE], bornes[-1]], strict=True)
+        ]
+        return [
+            bornes[i] if bornes[i] and all(surs[i // SONDAGE :][:2]) else resoudre(x)
+            for i, x in enumerate(points)
+        ]
+
+    def _courbe(self, s: Solution, abscisse: str, course: tuple[float, float]) -> Courbe:
+        gx, gy, sens = s.systeme.grandeurs[abscisse], s.systeme.grandeurs[s.inconnue], s.retenue.sens
+        kx, ky = facteur(gx.unite), facteur(gy.unite)
+        points = grille(course, gx.entiere, all(formule.explicite for formule in s.formules))
+        cle = points, abscisse, [r.valeur for nom, r in self.reglages.items() if nom != abscisse]
+        if cle != self._memoire[0]:
+            self._memoire = cle, self._balayer(s, abscisse, points)
+
+        def serie(cote: int, nom: str = "") -> list[float]:
+            """La plus sévère des bornes de ce côté, ou celle d’une seule relation."""
+            candidates = (
+                [y for (n, c), y in b.items() if c == cote and nom in ("", n)] for b in self._memoire[1]
+            )
+            return [(max if cote > 0 else min)(valeurs, default=math.nan) / ky for valeurs in candidates]
+
+        courbe = Courbe(
+            titre(gx),
+            titre(gy),
+            gy.notation + ("", " minimal", " maximal")[sens],
+            [x / kx for x in points],
+            serie(sens),
+            (s.valeurs[abscisse] / kx, s.retenue.valeur / ky),
+            sens,
+            butee=serie(-1) if s.intervalle else (),
+        )
+        rivales = {bilan.nom_court(f.relation): serie(cote, f.relation.nom) for f, _, cote in s.issues[:4]}
+        return replace(courbe, rivales=rivales) if s.issues[1:] else courbe

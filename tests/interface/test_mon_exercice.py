@@ -1,0 +1,154 @@
+"""« Mon exercice », sans navigateur."""
+
+import html
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+import cisaille as cs
+from cisaille.interface import sauvegarde
+from cisaille.interface.atelier.lecture import lire_donnees
+from cisaille.interface.atelier.modeles import en_relations
+from cisaille.interface.atelier.mon_exercice import EXEMPLE, MonExercice
+from cisaille.interface.formulaire import Fabrique
+from cisaille.mecanique.modeles import MODELES
+from cisaille.pedagogie.travail import Travail
+
+AILLEURS = json.loads((Path(__file__).parents[1] / "donnees/problemes_d_ailleurs.json").read_text("utf-8"))
+
+
+def rempli(**textes):
+    formulaire = MonExercice(Fabrique())
+    for nom, texte in textes.items():
+        formulaire.cases[nom].value = texte
+    return formulaire
+
+
+def lire(source):
+    return " ".join(html.unescape(re.sub("<.*?>", "", source)).split())
+
+
+def fautives(formulaire):
+    return [*map(lire, re.findall('<li class="cs-fautive">(.*?)</li>', formulaire.lecture.value))]
+
+
+@pytest.mark.parametrize("cas", AILLEURS, ids=lambda cas: cas["kind"])
+def test_une_feuille_d_ailleurs_se_corrige_puis_se_resout(cas):
+    valeur, unite = cas["expected"]
+    donnees = " ; ".join(f"{nom} = {x}" for nom, x in cas["data"].items())
+    formulaire = rempli(relations="\n".join(cas["relations"]), donnees=donnees, inconnue=cas["unknown"])
+    assert not fautives(formulaire)
+    for facteur, signe in ((1.4, "✗"), (1, "✓")):
+        formulaire.reponse.value = f"{valeur * facteur:g} {unite}"
+        formulaire.verifier()
+        assert signe in formulaire.sortie.value and len(formulaire.widget.children) == 1
+    formulaire.resoudre()
+    assert (
+        "On écrit" in formulaire.sortie.value and "cs-erreur" not in formulaire.widget.children[1].vue.value
+    )
+
+
+@pytest.mark.parametrize(
+    "texte",
+    [
+        "F = 31,5 kN\ntau_e = 90 MPa",
+        "F=31,5 kN;τe=90 MPa;",
+        "F : 31,5 kN  # effort ; en traction\r\n\r\nτ_e : 90 MPa.",
+        "- F = 31,5 kN, tau_e = 90 MPa",
+        "F\u00a0= 31,5 kN et tau_e ≈ 90 MPa\nd = ?",
+    ],
+)
+def test_les_donnees_se_tapent_comme_sur_la_feuille(texte):
+    assert lire_donnees(texte) == ({"F": "31,5 kN", "tau_e": "90 MPa"}, [])
+
+
+def test_une_valeur_peut_servir_a_deux_noms_et_etre_negative():
+    assert lire_donnees("x1 = x2 = -4 mm") == ({"x1": "-4 mm", "x2": "-4 mm"}, [])
+
+
+@pytest.mark.parametrize(
+    ("texte", "cause"),
+    [
+        ("F 31 kN", "un nom et sa valeur"),
+        ("Rpg = Reg/2", "va dans les relations"),
+        ("2 F = 31 kN", "pas un nom"),
+        ("Rpg = 1 MPa ; R_pg = 2 MPa", "deux fois"),
+        ("F = 31 kilos-trucs", "F = 31"),
+        ("F = 1 N;" * 201, "trop de données"),
+    ],
+)
+def test_une_donnee_illisible_est_montree_et_arrete_le_calcul(texte, cause):
+    formulaire = rempli(**EXEMPLE | {"donnees": texte})
+    formulaire.resoudre()
+    assert cause in fautives(formulaire)[0] and cause in lire(formulaire.sortie.value)
+
+
+def test_chaque_ligne_est_montree_telle_qu_elle_est_lue():
+    formulaire = rempli(**EXEMPLE | {"relations": "S = 2 pi d^2/4\n\nF/(S <= Rpg\n<img src=x>\nF/S <= Rpg"})
+    assert re.search("ligne 1S = 2 π d24.*ligne 5FS ≤ Rpg", lire(formulaire.lecture.value))
+    assert [faute[:8] for faute in fautives(formulaire)] == ["✗Ligne 3", "✗Ligne 4"]
+    assert "e = 15 mmdans aucune relation" in lire(formulaire.lecture.value)
+    formulaire.resoudre()
+    assert "<img" not in formulaire.lecture.value + formulaire.sortie.value
+
+
+def test_la_ligne_qui_n_est_pas_homogene_est_marquee():
+    formulaire = rempli(**EXEMPLE | {"relations": "F/(d e) ≤ p\nF/e ≤ Rpg"})
+    formulaire.resoudre()
+    assert "homogène" in formulaire.sortie.value and [f[:8] for f in fautives(formulaire)] == ["✗ligne 2"]
+
+
+def test_la_solution_part_avec_ses_donnees():
+    formulaire = rempli(**EXEMPLE, unite="cm")
+    formulaire.resoudre()
+    curseurs = formulaire.widget.children[1]
+    assert "1{,}481" in formulaire.sortie.value  # √(2 × 31 000/(90 π)) = 14,81 mm
+    formulaire.cases["donnees"].value += "\nb = 3 mm"
+    assert (formulaire.sortie.value, len(formulaire.widget.children), curseurs.vue.comm) == ("", 1, None)
+
+
+def test_rien_de_tape_n_est_perdu(monkeypatch):
+    travail = Travail()
+    monkeypatch.setattr(sauvegarde, "travail_courant", lambda: travail)
+    rempli(relations="S = b e", reponse="3 mm").ouvrir("Exemple", EXEMPLE)
+    lendemain = rempli()
+    assert (lendemain.pages.label, lendemain.cases["inconnue"].value) == ("2. Exemple", "d")
+    lendemain.pages.value = "1"
+    assert [case.value for case in lendemain.cases.values()] == ["S = b e", "", "", "", "3 mm"]
+
+
+def problemes(modele):
+    """Chaque résultat, puis chaque donnée bornée par les limites."""
+    yield from ((nom, dict(modele.exemple)) for nom in modele.calculees)
+    limites = {
+        nom: "60 MPa" if nom == "tau_r" else "400 MPa" for nom in modele.limites if nom not in ("tau_e", "s")
+    }
+    for nom in list(modele.exemple)[: 2 * bool(limites)]:
+        yield nom, {n: x for n, x in modele.exemple.items() if n not in (nom, "d_trou", "Y", "u")} | limites
+
+
+@pytest.mark.parametrize("nom", MODELES)
+def test_un_modele_ouvert_redonne_son_resultat(nom):
+    modele, formulaire = cs.modele(nom), rempli()
+    formulaire.ouvrir(nom, en_relations(modele, "F", {}))
+    assert formulaire.solution().valeur.magnitude > 0
+    for inconnue, saisies in problemes(modele):
+        formulaire.ouvrir(nom, en_relations(modele, inconnue, saisies))
+        attendue, relue = modele.resoudre(inconnue, **saisies), formulaire.solution()
+        assert relue.valeur.m_as(attendue.valeur.units) == pytest.approx(attendue.valeur.magnitude), inconnue
+        assert relue.determinante == attendue.determinante
+
+
+@pytest.mark.parametrize(
+    ("nom", "inconnue", "saisies", "attendu"),
+    [
+        ("assemblage", "b", {"F": "12 kN", "e": "5 mm", "trous": "0", "sigma_adm": "120 MPa"}, 20),
+        ("assemblage", "d", {"F": "31 kN", "plans": "2", "tau_e": "180 MPa", "s": "2"}, 14.808),
+        ("engrenage_droit", "sigma_lewis", {"F_T": "3220 N", "Z1": "20", "m": "4 mm", "b": "25 mm"}, 100),
+    ],
+)
+def test_les_valeurs_par_defaut_et_la_table_suivent_le_modele(nom, inconnue, saisies, attendu):
+    solution = rempli(**en_relations(MODELES[nom], inconnue, saisies)).solution()
+    assert solution.valeur.magnitude == pytest.approx(attendu, rel=1e-4)
