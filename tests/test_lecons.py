@@ -9,10 +9,10 @@ import pytest
 
 import cisaille as cs
 from cisaille import series
+from cisaille.calcul.affichage import souder
 from cisaille.calcul.grandeur import noter
 from cisaille.interface import lecons
 from cisaille.pedagogie.questions import Borne, Entier, PlusSevere
-from cisaille.pedagogie.redaction import souder
 
 # Une ligne vide entre deux noms, pour que deux suppressions se fusionnent sans conflit.
 A_RECRIRE = """

@@ -8,12 +8,18 @@ from typing import NamedTuple
 import sympy as sp
 
 from cisaille.calcul.dialectes import LATEX
+from cisaille.calcul.evaluation import FONCTIONS
 from cisaille.calcul.impression import Plume, en_texte
 from cisaille.unites import ErreurSaisie
 
 MATHS = re.compile(r"(\$\$.+?\$\$|(?<!\\)\$.+?(?<!\\)\$|`[^`]*`)", re.DOTALL)
 """Coupe un texte en prose (rangs pairs) et en formules ou code (rangs impairs)."""
 _FIGURE = re.compile(r'<p><img alt="([^"]*)" src="data:[^"]*"></p>')
+_UNITE = r"(?:[kMG]?(?:Pa|W)|(?:k|M|da)?N|[mc]?m|µm|kgf?|t|ch|tr/min|rad|°C)(?![^\W²³⁴]|’)"
+_DANS_LA_PROSE = re.compile(rf"(?<=\d) (?=\d{{3}}(?!\d)|{_UNITE})")
+_DANS_UNE_FORMULE = re.compile(
+    r"(?<![\w{}^,])\d+(?:\{,\}\d+|\\,\d{3})*(?:\\[ ,]\\(?:mathrm|text)\{(?:[^{}]|\{[^{}]*\})*\})?"
+)
 
 
 def typographier(texte: str) -> str:
@@ -22,6 +28,19 @@ def typographier(texte: str) -> str:
     for i in range(0, len(morceaux), 2):
         prose = re.sub(r"(?<!\|) ([:;?!»%])", "\u00a0\\1", morceaux[i].replace("'", "’"))
         morceaux[i] = prose.replace("« ", "«\u00a0")
+    return "".join(morceaux)
+
+
+def souder(markdown: str) -> str:
+    """La typographie, et des valeurs qui ne se coupent pas en fin de ligne : MathJax ne coupe pas un {groupe}."""
+    morceaux = MATHS.split(typographier(markdown))
+    morceaux[::2] = [_DANS_LA_PROSE.sub("\u00a0", prose) for prose in morceaux[::2]]
+    morceaux[1::2] = [
+        m
+        if m.startswith(("$$", "`"))
+        else _DANS_UNE_FORMULE.sub(lambda v: f"{{{v[0]}}}" if "\\" in v[0] else v[0], m)
+        for m in morceaux[1::2]
+    ]
     return "".join(morceaux)
 
 
@@ -37,7 +56,7 @@ class Affichable:
         raise NotImplementedError
 
     def _repr_markdown_(self) -> str:
-        return typographier(self.markdown())
+        return souder(self.markdown())
 
     def __repr__(self) -> str:
         return _FIGURE.sub(lambda figure: f"[Figure : {unescape(figure[1])}]", self.markdown())
@@ -67,6 +86,11 @@ class Maths(Affichable):
     expression: sp.Basic
 
     def markdown(self) -> str:
+        connue = all(
+            n.func in FONCTIONS or n.is_Relational for n in sp.preorder_traversal(self.expression) if n.args
+        )
+        if not connue:  # une intégrale, une dérivée
+            return f"$${sp.latex(self.expression, decimal_separator='comma')}$$"
         return f"$${Plume(LATEX, {})(self.expression)}$$"
 
     def __repr__(self) -> str:

@@ -106,8 +106,12 @@ def accorder(
             lues = {n: _lue(g, valeurs[n], max(chiffres, g.chiffres)) for n, g in arrondies.items()}
             with suppress(*HORS_DOMAINE):
                 refaite = formule.calculer({**valeurs, **lues}) / facteur(resultat.unite)
-                # Un chiffre gardé pour la suite peut bouger d’une unité : sinon, chaque ligne en exigerait un de plus.
-                jeu = (precision > 4) * 1.5 * 10 ** (math.floor(math.log10(abs(x) or 1)) + 1 - precision)
+                # Dès cinq chiffres, le dernier peut bouger d’une unité : sinon, chaque ligne en exigerait un de plus.
+                jeu = (
+                    (max(precision, chiffres) > 4)
+                    * 1.5
+                    * 10 ** (math.floor(math.log10(abs(x) or 1)) + 1 - precision)
+                )
                 if abs(float(f"{refaite:.{precision}g}") - float(f"{x * (1 + 1e-13):.{precision}g}")) <= jeu:
                     break
         accordees |= {

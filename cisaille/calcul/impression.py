@@ -1,5 +1,6 @@
 """Écrire une expression dans l’ordre et la forme d’un enseignant, en lettres ou en nombres."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -149,6 +150,8 @@ class Plume:
             return self._produit(haut or [sp.S.One], PRODUIT), PRODUIT
         en_ligne = self.dialecte.en_ligne
         dessus = self._produit(haut or [sp.S.One], PRODUIT if en_ligne else SOMME)
+        if en_ligne and re.search(r"(?:sin|cos|tan) [^ ()]+$", dessus) and bas[0].is_Number:
+            dessus = self.dialecte.parentheses(dessus)  # sin δ/2 se lirait sin(δ/2)
         return self.dialecte.fraction(dessus, self._produit(bas, ATOME if en_ligne else SOMME)), PRODUIT
 
     def _produit(self, facteurs: list[sp.Expr], priorite: int) -> str:
@@ -184,6 +187,10 @@ class Plume:
             rang = 8 if longueur == 2 else 5
         else:
             rang = {"n": 1, "Z": 6, "γ": 8}.get(grandeur.notation[0], 4)
+        if (
+            base.name not in self.grandeurs
+        ):  # faute de dimension : ce qui ressemble à un effort, puis l’alphabet
+            return (3 if base.name[0] in "FTCMPV" else rang), ord(grandeur.notation[0].lower())
         return rang, self._place(e)
 
 

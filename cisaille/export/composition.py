@@ -8,9 +8,8 @@ from typing import Any
 
 import mistune
 
-from cisaille.calcul.affichage import MATHS
+from cisaille.calcul.affichage import MATHS, souder
 from cisaille.export.formules import chaine, convertir
-from cisaille.pedagogie.redaction import souder
 
 _ANALYSE = mistune.create_markdown(renderer=None, plugins=["table"])
 _REPERE = "\ue000"

@@ -4,8 +4,7 @@ from html import escape
 
 import mistune
 
-from cisaille.calcul.affichage import MATHS
-from cisaille.pedagogie.redaction import souder
+from cisaille.calcul.affichage import MATHS, souder
 
 _RENDU = mistune.create_markdown(escape=True, plugins=["table"])
 _REPERE = "\ue000"

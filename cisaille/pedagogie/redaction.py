@@ -7,7 +7,7 @@
 import re
 from typing import TYPE_CHECKING
 
-from cisaille.calcul.affichage import MATHS, typographier
+from cisaille.calcul.affichage import MATHS, souder
 from cisaille.calcul.dialectes import LATEX
 from cisaille.calcul.grandeur import dimension, exiger_connu
 from cisaille.unites import ErreurSaisie
@@ -17,24 +17,6 @@ if TYPE_CHECKING:
 
 CHAMP = re.compile(r"\{(\w+)(?::([^{}]+))?\}")
 _FEMININS = ("traction", "compression", "flexion", "torsion", "rupture")
-_UNITE = r"(?:[kMG]?(?:Pa|W)|(?:k|M|da)?N|[mc]?m|µm|kgf?|t|ch|tr/min|rad|°C)(?![^\W²³⁴]|’)"
-_DANS_LA_PROSE = re.compile(rf"(?<=\d) (?=\d{{3}}(?!\d)|{_UNITE})")
-_DANS_UNE_FORMULE = re.compile(
-    r"(?<![\w{}^,])\d+(?:\{,\}\d+|\\,\d{3})*(?:\\[ ,]\\(?:mathrm|text)\{(?:[^{}]|\{[^{}]*\})*\})?"
-)
-
-
-def souder(markdown: str) -> str:
-    """La typographie, et des valeurs qui ne se coupent pas en fin de ligne : MathJax ne coupe pas un {groupe}."""
-    morceaux = MATHS.split(typographier(markdown))
-    morceaux[::2] = [_DANS_LA_PROSE.sub("\u00a0", prose) for prose in morceaux[::2]]
-    morceaux[1::2] = [
-        m
-        if m.startswith(("$$", "`"))
-        else _DANS_UNE_FORMULE.sub(lambda v: f"{{{v[0]}}}" if "\\" in v[0] else v[0], m)
-        for m in morceaux[1::2]
-    ]
-    return "".join(morceaux)
 
 
 def avec_article(condition: str) -> str:

@@ -150,5 +150,7 @@ def test_enchainer_garde_l_ordre_et_nomme_l_intrus():
     ex = cs.exercice("boulons_eclisses")
     etapes = ex.demontrer("d_min"), ex.appliquer("d_min")
     assert cs.enchainer(*etapes)._repr_markdown_() == "\n\n".join(e._repr_markdown_() for e in etapes)
+    relations = cs.enchainer(sp.Eq(F - n * F_x, 0), sp.Eq(b, sp.Integral(d, (d, 0, e)))).markdown()
+    assert r"F - n\,F_{x} = 0" in relations and r"\int" in relations
     with pytest.raises(cs.ErreurSaisie, match=r"n°\s2"):
         cs.enchainer(etapes[0], "du texte")

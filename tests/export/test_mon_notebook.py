@@ -8,12 +8,12 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 import cisaille as cs
+from cisaille.calcul.affichage import souder
 from cisaille.commande import main
 from cisaille.export.formules import convertir
 from cisaille.interface import lecons
 from cisaille.interface.diapositives import diapositives
 from cisaille.pedagogie.lecon import Figure, Titre
-from cisaille.pedagogie.redaction import souder
 
 PIXEL = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg=="
 # La forme des notebooks publiés au commit d22d27d, après les retouches d’un enseignant.
