@@ -1,10 +1,15 @@
 """Revenir le lendemain : le questionnaire, le score et le bilan, menés sans navigateur."""
 
+import json
+import re
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
 
 import cisaille as cs
+from cisaille.commande.copier import ORIGINAUX
+from cisaille.commande.ouvrir import EXTENSIONS
 from cisaille.interface import entrainement, progression, sauvegarde
 from cisaille.pedagogie.travail import Travail
 
@@ -106,3 +111,18 @@ def test_le_bilan_dit_ce_qui_est_fait_et_ce_qui_est_a_revoir(travail):
     bilan = cs.mon_travail().children[1].value
     assert "✓ réussi" in bilan and "à revoir" not in bilan
     assert bilan.count("pas encore abordée") == 7 and "1 sur 2" in bilan
+
+
+@pytest.mark.parametrize("notebook", sorted(ORIGINAUX.glob("0[1-79]*.ipynb")), ids=lambda n: n.stem)
+def test_demarrer_reconnait_chaque_questionnaire(notebook):
+    """Sinon, la question attendrait tous les corrigés qui la précèdent."""
+    script = next(EXTENSIONS.rglob("demarrer.js")).read_text("utf-8")
+    enonce = re.compile(re.search(r"const ENONCE = /(.*)/;", script)[1])
+    cellules = (
+        "".join(c["source"]) for c in json.loads(notebook.read_bytes())["cells"] if c["cell_type"] == "code"
+    )
+    paires = [(avant, code) for avant, code in pairwise(cellules) if ".repondre(" in code]
+    assert paires
+    for avant, code in paires:
+        assert enonce.match(avant) and code.strip() == f"{enonce.match(avant)[2]}.repondre()", avant
+        assert not enonce.match(f"{avant}\n{code.partition('.')[0]} = autre")

@@ -33,7 +33,7 @@ def test_demarrer_puis_revenir(navigateur, serveur):
         new_code_cell("deja = 'goupille' in dir()"),
         new_markdown_cell("## Exercice"),
         new_code_cell("1 / 0", metadata={"tags": ["skip-execution"]}),
-        new_code_cell('goupille = cs.exercice("goupille").variante(0)  # 1, 2, 3…\ngoupille'),
+        new_code_cell('goupille = cs.exercice("goupille").variante(0)  # 1, 2, 3…\ngoupille.enoncer()'),
         new_code_cell("goupille.repondre()", outputs=[perime]),
         new_markdown_cell("## Je lis ici" + "\n\nligne" * 60),
         new_code_cell("print('questions d’abord', deja)"),

@@ -2,7 +2,8 @@
 (() => {
   const VUE = "application/vnd.jupyter.widget-view+json";
   const CHARGEMENT = "import cisaille.interface.reponses, cisaille.objets.exercice";
-  const ENONCE = /^(\w+) = cs\.exercice\(["']\w+["']\)(\.variante\(\d+\))?[ \t]*(#.*)?(\s+\1)?\s*$/;
+  // Une cellule qui choisit un exercice sans rien devoir aux précédentes, puis ne fait que le montrer.
+  const ENONCE = /^(?:#.*\n|\s)*((\w+) *= *cs\.exercice\(["']\w+["']\)(?:\.variante\( *\d+ *\))?)(?: *(?:#.*)?\n(?:\2(?:\.\w+\([^\n#]*\))?)?)* *(?:#.*)?$/;
   const STYLE = `
     .cs-demarrer { margin: 2px 6px 2px 0; padding: 0 12px; min-width: 8.5em; height: 24px; border: 0; border-radius: 4px;
       background: #1565c0; color: #fff; font: 600 13px var(--jp-ui-font-family); cursor: pointer; white-space: nowrap; }
@@ -55,7 +56,7 @@
     const executer = async cellule => (await CodeCell.execute(cellule, sessionContext))?.content;
     const questionnaires = cellules.flatMap((cellule, rang) => {
       const enonce = rang && ENONCE.exec(source(cellules[rang - 1]));
-      return enonce && source(cellule).trim() === `${enonce[1]}.repondre()` ? [[enonce[0], cellule]] : [];
+      return enonce && source(cellule).trim() === `${enonce[2]}.repondre()` ? [[enonce[1], cellule]] : [];
     });
     const passe = ([, c]) => c.node.getBoundingClientRect().bottom < content.node.getBoundingClientRect().top;
     const faites = new Set();
