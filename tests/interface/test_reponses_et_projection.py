@@ -88,7 +88,7 @@ def test_les_textes_restent_du_texte(sans_dessin):
     tableau = Projection(sans_dessin)
     tableau.cases["F"].value = f"3 {BALISE}"
     tableau.appliquer()
-    pages = [rang.children[0].value, saisir(rang, f"3 {BALISE}"), tableau.alerte.value, tableau.titre.value]
+    pages = [rang.children[0].value, saisir(rang, BALISE), tableau.alerte.value, tableau.titre.value]
     assert all("&lt;b" in page for page in pages)
     assert BALISE not in "".join(pages + [d.html for d in tableau.suite])
 
