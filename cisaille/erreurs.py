@@ -34,7 +34,7 @@ class HorsNavigateur(ErreurSaisie, ImportError):
     """Sur le site, à l’import d’une bibliothèque qu’il n’a pas."""
 
     def __init__(self, module: str) -> None:
-        quoi = "Les tracés matplotlib" if module == "matplotlib" else "Les fiches PDF et les banques Moodle"
+        quoi = "Les tracés matplotlib" if module == "matplotlib" else "Les fiches PDF"
         super().__init__(
             f"{quoi} ne se font pas sur ce site. Il faut cisaille installé sur un ordinateur "
             "(python3 lancer.py), ou ouvert sur Binder."

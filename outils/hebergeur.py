@@ -57,6 +57,10 @@ class _Requete(BaseHTTPRequestHandler):
         nom = unquote(adresse.path + "index.html" * adresse.path.endswith("/")).removeprefix(SOUS_CHEMIN)
         fichier = (self.server.dossier / nom).resolve()
         contenu = self.server.remplacements.get(nom)
+        if fichier.is_dir():
+            self.send_response(301)
+            self.send_header("Location", f"{adresse.path}/?{adresse.query}")
+            return self.end_headers()
         if contenu is None and not (
             fichier.is_relative_to(self.server.dossier.resolve()) and fichier.is_file()
         ):

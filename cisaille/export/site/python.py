@@ -9,9 +9,9 @@ from typing import Any
 from zipfile import ZipFile
 
 from cisaille.export.site.outils import ICI, compiler
-from cisaille.export.site.socle import MOTEUR
 
 PAQUET = ICI.parents[1]
+MOTEUR = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
 ABSENTS = ("matplotlib", "typst", "tex2typst", "pypdf", "openpyxl")
 """Sur le site, les importer explique où ils fonctionnent."""
 REFUS = "from cisaille.erreurs import HorsNavigateur\nraise HorsNavigateur(__name__)\n"

@@ -7,6 +7,7 @@ from hashlib import sha256
 from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from zipfile import ZipFile
 
 from platformdirs import user_cache_path
 
@@ -18,7 +19,6 @@ PYODIDE = "pyodide@314.0.6"
 CIBLE = ("--only-binary=:all:", "--python-version=3.14", "--platform=pyemscripten_2026_0_wasm32")
 NOYAU = ("ipython==9.12.*", "micropip==0.11.1", "comm")
 BIBLIOTHEQUES = ("sympy", "pint", "ipywidgets", "drawsvg", "mistune")
-MOTEUR = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
 SANS_OBJET = ("pexpect", "ptyprocess", "widgetsnbextension", "jupyterlab_widgets", "colorama")
 
 
@@ -31,14 +31,16 @@ def socle() -> Path:
     """Un dossier qui contient `site`, `roues` et `node_modules`."""
     outils = [*JUPYTERLITE, *_comme_ici("jupyterlab-widgets", "jupyterlab-language-pack-fr-FR")]
     roues = [*NOYAU, *_comme_ici(*BIBLIOTHEQUES)]
-    recette = [outils, roues, *((ICI / nom).read_bytes() for nom in ("socle.py", "compiler.py"))]
+    recette = [
+        outils,
+        roues,
+        *((ICI / nom).read_bytes() for nom in ("socle.py", "compiler.py", "demarrage.py")),
+    ]
     cache = Path(os.environ.get("CISAILLE_CACHE") or user_cache_path("cisaille", appauthor=False)).resolve()
     garde = cache / f"site-{sha256(repr(recette).encode()).hexdigest()[:12]}"
     if not garde.is_dir():
         npm = trouver("npm")
-        print(
-            f"Première fabrication : quelques minutes, avec Internet. Le nécessaire sera gardé dans {cache}."
-        )
+        print(f"Première fois : quelques minutes, avec Internet. Les outils seront gardés dans {cache}.")
         cache.mkdir(parents=True, exist_ok=True)
         with TemporaryDirectory(dir=cache, ignore_cleanup_errors=True) as nom:
             (neuf := Path(nom, "socle")).mkdir()
@@ -51,6 +53,7 @@ def socle() -> Path:
 def _fabriquer(ici: Path, npm: str, outils: list[str], demandes: list[str]) -> None:
     venv, pyodide = ici.parent / "venv", ici / "node_modules/pyodide"
     site, roues = ici / "site", ici / "roues"
+    roues.mkdir()
     python = venv / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
     pip: list[str | Path] = [python, "-m", "pip", "--disable-pip-version-check", "--retries=2", "--quiet"]
     conseil = "Il manque à ce Python le module venv (Debian, Ubuntu : sudo apt install python3-venv)."
@@ -58,14 +61,13 @@ def _fabriquer(ici: Path, npm: str, outils: list[str], demandes: list[str]) -> N
     executer("Téléchargement de JupyterLite", *pip, "install", "--no-compile", *outils, dossier=ici)
     executer("Téléchargement de Python pour le navigateur", npm, "install", "--prefix", ici, PYODIDE,
              "--ignore-scripts", "--no-audit", "--no-fund", dossier=ici)  # fmt: skip
-    executer(
-        "Téléchargement de ses bibliothèques", *pip, "download", *CIBLE, "-d", roues, *demandes, dossier=ici
-    )
+    executer("Téléchargement des bibliothèques", *pip, "download", *CIBLE, *demandes, dossier=roues)
     executer("Assemblage de JupyterLite", python, "-m", "jupyterlite_core", "build", "--output-dir", site,
              "--apps=notebooks", "--apps=tree", "--apps=edit", "--no-sourcemaps", dossier=venv)  # fmt: skip
     for roue in [*site.glob("extensions/@jupyterlite/*/static/pypi/*.whl"), pyodide / "python_stdlib.zip"]:
         shutil.copy(roue, roues)
-    for roue in list(roues.iterdir()):
-        if roue.name.startswith(SANS_OBJET):
-            roue.unlink()
+    for roue in [roue for roue in roues.iterdir() if roue.name.startswith(SANS_OBJET)]:
+        roue.unlink()
+    with ZipFile(roues / "python_stdlib.zip", "a") as standard:
+        standard.writestr("sitecustomize.py", (ICI / "demarrage.py").read_bytes())
     compiler("Compilation des bibliothèques", pyodide, roues)

@@ -5,7 +5,7 @@
     #cs-avis p { margin: 0; padding: 8px 12px; background: #fff6d9; color: #1c2430; border-top: 1px solid #d9b945; text-align: center; }
     #cs-avis :is(button, progress) { margin-left: 10px; font: inherit; vertical-align: middle; }
     #cs-accueil { display: flex; align-items: center; min-width: max-content; padding: 0 12px 0 4px;
-      color: var(--jp-content-link-color); font: 600 14px var(--jp-ui-font-family); }
+      color: var(--jp-content-link-color); font: 600 13px var(--jp-ui-font-family); }
     #jp-NotebookLogo { display: none; }
     @media (max-width: 760px) {
       .jp-Notebook :is(.jp-InputPrompt, .jp-OutputPrompt, .jp-Collapser):not(:has(.jp-collapseHeadingButton)) { display: none; }
@@ -23,12 +23,13 @@
     const ligne = dire(...morceaux, bouton("Fermer", () => ligne.remove()));
   }
 
-  async function annoncerPython({ sessionContext }) {
+  async function annoncerPython({ sessionContext, disposed }) {
     const ligne = dire("Python se charge : vous pouvez déjà lire.", creer("progress"));
     const impatience = setTimeout(
       () => ligne.append(" C’est long : vérifiez votre connexion.", bouton("Recharger", () => location.reload())),
       90_000,
     );
+    disposed.connect(() => ligne.remove());
     await sessionContext.ready;
     const noyau = sessionContext.session?.kernel;
     await noyau?.info;
@@ -66,17 +67,29 @@
     );
   }
 
+  // Un lien vers un autre notebook est un lien ordinaire : sinon, chacun ouvre un onglet, et un Python de plus.
+  function relier(commands, shell) {
+    const executer = commands.execute.bind(commands);
+    commands.execute = (nom, lien) => {
+      if (nom !== "rendermime:handle-local-link" || !lien.path?.endsWith(".ipynb")) return executer(nom, lien);
+      const { context } = shell.currentWidget ?? {};
+      const suivre = () => location.assign(`../notebooks/index.html?path=${encodeURIComponent(lien.path)}${lien.id ?? ""}`);
+      return Promise.resolve(context?.model.dirty && context.save()).then(suivre);
+    };
+  }
+
   let partages;
   const extension = {
     id: "cisaille-site:page",
     autoStart: true,
     // Les extensions finissent de s’activer avant que le notebook ne s’ouvre.
-    async activate({ serviceManager, docRegistry, shell }) {
+    async activate({ serviceManager, docRegistry, shell, commands }) {
       document.head.append(creer("style", { textContent: STYLE }));
       document.body.append(avis);
+      relier(commands, shell);
       const { Widget } = (await Object.values(partages["@lumino/widgets"])[0].get())();
       const accueil = creer("a", { id: "cs-accueil", href: serviceManager.serverSettings.baseUrl + "index.html", textContent: "← Sommaire" });
-      shell.add(new Widget({ node: accueil }), "top", { rank: 0 });
+      shell.add(new Widget({ node: accueil }), "menu", { rank: 0 });
       if (!navigator.serviceWorker) signaler("Vos réponses ne seront pas gardées : il faut une adresse en https, hors navigation privée.");
       docRegistry.addWidgetExtension("Notebook", { createNew: panneau => void annoncerPython(panneau) });
       const chemin = new URLSearchParams(location.search).get("path");
