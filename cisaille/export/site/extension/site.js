@@ -71,7 +71,7 @@
   function relier(commands, shell) {
     const executer = commands.execute.bind(commands);
     commands.execute = (nom, lien) => {
-      if (nom !== "rendermime:handle-local-link" || !lien.path?.endsWith(".ipynb")) return executer(nom, lien);
+      if (!nom.endsWith(":handle-local-link") || !lien.path?.endsWith(".ipynb")) return executer(nom, lien);
       const { context } = shell.currentWidget ?? {};
       const suivre = () => location.assign(`../notebooks/index.html?path=${encodeURIComponent(lien.path)}${lien.id ?? ""}`);
       return Promise.resolve(context?.model.dirty && context.save()).then(suivre);
