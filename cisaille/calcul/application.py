@@ -108,7 +108,7 @@ def accorder(
                 refaite = formule.calculer({**valeurs, **lues}) / facteur(resultat.unite)
                 # Dès cinq chiffres, le dernier peut bouger d’une unité : sinon, chaque ligne en exigerait un de plus.
                 jeu = (
-                    (max(precision, chiffres) > 4)
+                    (chiffres >= max(precision, 5))
                     * 1.5
                     * 10 ** (math.floor(math.log10(abs(x) or 1)) + 1 - precision)
                 )
