@@ -10,7 +10,7 @@ from dataclasses import replace
 
 import sympy as sp
 
-from cisaille.calcul.grandeur import LONGUEUR, ROTATION, Dimension, noms_dans, noter, symbole
+from cisaille.calcul.grandeur import LONGUEUR, ROTATION, SANS, Dimension, noms_dans, noter, symbole
 from cisaille.calcul.jetons import mesure
 from cisaille.calcul.relation import Relation, egal
 from cisaille.unites import ErreurSaisie
@@ -47,38 +47,39 @@ def _lectures(
     vitesses = {nom for nom in relation.noms if dimensions[nom] == ROTATION}
     termes = sp.Add.make_args(relation.relation.lhs - relation.relation.rhs)
     repere, *autres = sorted(termes, key=lambda terme: len(vitesses & noms_dans(terme)))
+    soixante = any(membre.has(60, 30) for membre in relation.ecrite or ())
     for rapport in (terme / repere for terme in autres):
-        tous = list(_occurrences(rapport))
-        longueurs = [nom for nom, _, _ in tous if dimensions[nom] == LONGUEUR]
-        exposants = [p for nom, p, _ in tous if nom in vitesses]
-        entre_vitesses = exposants and min(exposants) < 0 < max(exposants)
-        entre_vitesses = entre_vitesses and not any(
-            dimensions[nom][2] for nom, _, _ in tous if nom not in vitesses
-        )
-        for nom, p, facteur in (o for o in tous if o[0] in vitesses):
-            k = facteur ** (1 / p)
+        voisins = {nom: dimensions[nom] for nom in noms_dans(rapport) - vitesses}
+        lues = [(nom, p, k ** (1 / p)) for nom, p, k in _occurrences(rapport) if nom in vitesses]
+        entre_vitesses = len({p > 0 for _, p, _ in lues}) > 1 and not any(d[2] for d in voisins.values())
+        for nom, _, k in lues:
             if entre_vitesses:
-                lues = [u[i] for c, u in _CONVERSIONS.items() for i in (0, 1) if _proche(k, c ** (1 - 2 * i))]
-                yield nom, lues[0] if lues else "?" if rapport.has(sp.pi) else ""
-                continue
-            # π d N : le 2 de 2π est dans le diamètre.
-            facteurs = [(k,), (k, 2 * k), ()][min(2, len(longueurs))]
-            if (
-                len(longueurs) > 1
-                or any(dimensions[n][1] < 0 for n, _, _ in tous)
-                or any(dimensions[n] == (0, 2, 0) for n, _, _ in tous)
-            ):
-                facteurs = (k,) if _proche(k, math.pi / 30) else ()  # ce π peut être celui d’une section
-            lues = [u for u in ("tr/min", "tr/s") if any(_proche(f, float(EN_RADIANS[u])) for f in facteurs)]
-            if lues:
-                yield nom, lues[0]
-            elif nom in en_radians or est_omega(nom):
-                yield nom, "rad/s" if 1 / 20 < k < 20 else "?"
+                unites = (
+                    u[i] for c, u in _CONVERSIONS.items() for i in (0, 1) if _proche(k, c ** (1 - 2 * i))
+                )
+                yield nom, next(unites, "?" if rapport.has(sp.pi) else "")
+            elif soixante and rapport.has(sp.pi) and 0.2 < k / (math.pi / 30) < 5:
+                yield nom, "tr/min"  # un rendement a pu se fondre dans le 2π/60
             else:
-                # P = C N et V = r N demandent des radians ; mais V = pas N et n = N t, des tours.
-                rayons = [bool(re.match(r"[rRdD]|m($|_)", longueur)) for longueur in longueurs]
-                mecanique = all(rayons) and (rayons or any(dimensions[n][0] for n, _, _ in tous))
-                yield nom, "rad/s" if mecanique and 0.24 < k < 4.1 and not rapport.has(sp.pi) else "?"
+                yield nom, _lecture(k, rapport.has(sp.pi), voisins, nom in en_radians or est_omega(nom))
+
+
+def _lecture(k: float, avec_pi: bool, voisins: Mapping[str, Dimension], en_radians: bool) -> str:
+    """L’unité d’une vitesse que multiplie `k`, dans un produit avec ces `voisins`."""
+    longueurs = [nom for nom, d in voisins.items() if d == LONGUEUR]
+    if _proche(k, math.pi / 30):
+        return "tr/min"
+    # Le 2 de 2π peut être dans un diamètre (π d N) ; et s’il y a une section, le π peut être le sien.
+    if len(longueurs) < 2 and all(0 <= d[1] < 2 for d in voisins.values()):
+        for unite in ("tr/min", "tr/s"):
+            if any(_proche(n * k, float(EN_RADIANS[unite])) for n in (1, 1 + len(longueurs))):
+                return unite
+    if en_radians:
+        return "rad/s" if 1 / 20 < k < 20 else "?"
+    # P = C N et V = r N demandent des radians ; mais V = pas N et n = N t, des tours.
+    rayons = [bool(re.match(r"[rRdD]|m($|_)", longueur)) for longueur in longueurs]
+    mecanique = all(rayons) and (rayons or any(d[0] for d in voisins.values()))
+    return "rad/s" if mecanique and 0.24 < k < 4.1 and not avec_pi else "?"
 
 
 def _doute(nom: str, relation: Relation) -> ErreurSaisie:
@@ -98,6 +99,15 @@ def accorder_les_vitesses(
 
     `unites` reçoit l’unité de chaque vitesse qui n’en a pas. Les `douteuses` sont données en s⁻¹.
     """
+    for relation in (r for r in relations if ROTATION not in map(dimensions.get, r.noms)):
+        # Avec N = 1500, 60 P/(2πN) serait homogène, mais ne serait pas un couple.
+        lus = (o for membre in relation.relation.args for o in _occurrences(membre))
+        if any(
+            dimensions[nom] == SANS and abs(p) == 1 and math.isclose(k**p, math.pi / 30) for nom, p, k in lus
+        ):
+            raise ErreurSaisie(
+                f"Dans la {relation.designation}, il manque l’unité de la vitesse.", "unite_absente"
+            )
     concernees = [r for r in relations if any(dimensions[nom] == ROTATION for nom in r.noms)]
     donnees, lues = set(unites), dict[Relation, dict[str, str]]()
     for _ in range(2):  # la seconde lecture sait quelles vitesses la première a mises en radians

@@ -53,7 +53,9 @@ def regrouper(expression: sp.Expr) -> sp.Expr:
     if not expression.is_Mul:
         return expression
     for ordre in (2, 3):
-        sous = [f for f in expression.args if f.is_Pow and f.exp.is_Rational and f.exp.q == ordre]
+        sous = [
+            f for f in expression.args if f.is_Pow and f.exp.is_Rational and f.exp.q in (ordre, 2 * ordre)
+        ]
         if len(sous) > 1 and any(f.free_symbols for f in sous):
             sous += [f for f in expression.args if f.is_Number and f > 0]
             racine = sp.Pow(sp.Mul(*(f**ordre for f in sous)), sp.Rational(1, ordre), evaluate=False)

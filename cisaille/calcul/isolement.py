@@ -93,6 +93,11 @@ def _regrouper(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[Passage]:
     if all(base == x and exposant.is_Number for base, exposant in puissances):
         commun = x ** min(exposant for _, exposant in puissances)
         return [Passage(gauche / commun, droite / commun, "on simplifie par {}", (commun,))]
+    if any(not p.exp.is_Integer and p.base.count(x) > 1 for m in (gauche, droite) for p in m.atoms(sp.Pow)):
+        positif = sp.Dummy(positive=True)
+        a, b = (sp.factor_terms(m.xreplace({x: positif})).xreplace({positif: x}) for m in (gauche, droite))
+        if a.count(x) + b.count(x) == 1:
+            return [Passage(a, b, "on sort {} de la racine", (x,))]
     difference = (gauche - droite).replace(sp.tan, lambda a: sp.sin(a) / sp.cos(a) if a.has(x) else sp.tan(a))
     if poids(difference) > 45:  # trop long à développer : on ne tente que le premier degré
         pente = difference.diff(x)

@@ -77,6 +77,8 @@ def nettoyer(texte: str) -> str:
     for motif, remplacement in _LATEX.items() if re.search(r"[\\${]", texte) else ():
         texte = re.sub(motif, remplacement, texte)
     texte = re.sub(r"_[{(] ?(\w+(?:, ?\w+)*) ?[})]", lambda m: f"_{re.sub(', ?', '_', m[1])} ", texte)
+    # Deux notations de feuilles : [τ] pour τ_adm, et le F_v,Rd de l’Eurocode.
+    texte = re.sub(r"\[(τ|σ|tau|sigma)\]", r" \1_adm ", re.sub(r"(_\w+),(?=[RES][dk]\b)", r"\1_", texte))
     return " ".join(texte.split())
 
 

@@ -71,7 +71,11 @@ class _Lecteur:
     def produit(self) -> sp.Expr:
         facteurs, divise = [self.puissance()], False
         while (signe := self.prendre("*", "/")) or self.jeton.genre in _DEBUTS:
-            if not signe and divise:
+            # π/4 (D² − d²) et 1/2 m v² commencent par une fraction toute en nombres.
+            fraction = (
+                len(facteurs) == 2 and all(f.is_number for f in facteurs) and self.jeton.valeur is not sp.pi
+            )
+            if not signe and divise and not fraction:
                 raise _ambigu("a/b c", "a/(b c)", "(a/b) c")
             if self.jeton.genre == self.jetons[self.position - 1].genre == "nombre":
                 raise ErreurSaisie(f"Il manque une opération avant {citer(self.jeton.texte)}.")

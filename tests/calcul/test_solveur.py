@@ -96,6 +96,10 @@ RESOLUS = [
                         "N = 30 w/π|C = P/w", "ω = N|C = P/ω", "N2 = N/3|C2 = P/N2|C = C2/3",
                         "V = π d N/60|F = P/V|C = F d/2|d = 80 mm", "V = π d N|P = F V|C = F d/2|d = 80 mm")
       for vitesse in ("1500 tr/min", "1500 min-1", "25 Hz", "157,0796 rad/s")),
+    ("C = 0,95·P/(2πN/60)", "C", "P=10 kW|N=25 Hz", 0.95 * COUPLE, "N*m"),
+    ("S = π/4 (D² − d²)|F/S ≤ [τ]", "F", "D=5 mm|d=3 mm|[τ]=10 MPa", 40 * pi, "N"),
+    ("F_v,Rd = 0,6 f A", "F_v,Rd", "f=800 MPa|A=245 mm²", 117_600, "N"),
+    ("√(σ² + 3 τ²) ≤ R|σ = F/S|τ = T/S", "S", "F=10 kN|T=5 kN|R=100 MPa", sqrt(17_500), "mm**2"),
     ("P = 2 π N C/60", "N", f"P=10 kW|C={COUPLE} N.m", 1500, "rpm"),
     ("P = N C", "N", f"P=10 kW|C={COUPLE} N.m", 1500, "rpm"),
     ("N2 = N1 Z1/Z2", "N2", "N1=25 Hz|Z1=20|Z2=40", 750, "rpm"),
@@ -130,6 +134,7 @@ REFUSES = [
     *((relations, "C", "P=10 kW|N=1500 tr/min", "tours ou des radians")
       for relations in ("C = 60 P/N", "ω = N/60|C = P/ω", "C = P/(π N)", "C = 7162 P/N")),
     ("τ = 16 P/(π d³ N)", "τ", "P=10 kW|N=1500 tr/min|d=20 mm", "tours ou des radians"),
+    ("C = 60 P/(2 π N)", "C", "P=10 kW|N=1500", "manque l’unité"),
     ("V = pas N", "V", "pas=2 mm|N=60 tr/min", "tours ou des radians"),
     ("C = P/N", "C", "P=10 kW|N=25 s-1", "tours ou des radians"),
     ("P = 10 m|τ = P/S", "τ", "m=500 kg|S=100 mm²", "pesanteur"),
