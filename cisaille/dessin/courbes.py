@@ -13,7 +13,8 @@ from cisaille.unites import nombre
 LARGEUR, HAUTEUR = 560, 206
 GAUCHE, HAUT, LARGE, HAUTE = 62, 26, 350, 140
 """Le cadre du tracé, en pixels ; la légende est à sa droite."""
-_ZONE = 'fill="#5aa469" fill-opacity=".24"'
+SANS_MARGE = "sous la limite,\nsans coefficient"
+"""Le nom d’une zone où la pièce tient, sans qu’on puisse l’y faire travailler : elle n’est pas verte."""
 _COURBE = f'stroke="{ENCRE}" stroke-width="2.4"'
 _LIMITE = f'stroke="{ROUGE}" stroke-width="1.5" stroke-dasharray="7 4"'
 _ESSAI = 'stroke="#7b3fa0" stroke-width="1.2" stroke-dasharray="2 3"'
@@ -82,13 +83,14 @@ class Courbe:
         principale = troncons(self.y)
         frontiere = troncons(self.limite[1]) if self.limite else principale
         if self.sens:
+            zone = f'fill="{"#9aa3ad" if self.zone.startswith(SANS_MARGE) else "#5aa469"}" fill-opacity=".24"'
             bord = 0 if self.sens > 0 else HAUTE
             butee = dict(point for suite in troncons(self.butee) for point in suite) if self.butee else {}
             retours = [
                 [(x, butee.get(x, bord)) for x, _ in (s if butee else (s[0], s[-1]))] for s in frontiere
             ]
-            traces.append(ligne([s + r[::-1] for s, r in zip(frontiere, retours, strict=True)], _ZONE))
-            legende.append((f'<path d="M0 -6h22v12H0z" {_ZONE}/>', self.zone))
+            traces.append(ligne([s + r[::-1] for s, r in zip(frontiere, retours, strict=True)], zone))
+            legende.append((f'<path d="M0 -6h22v12H0z" {zone}/>', self.zone))
         traces.append(f'<path d="M{x:.1f} 0v{HAUTE}" stroke="{GRIS}" stroke-width=".8"/>')
         traces.append(ligne(principale, _COURBE))
         autres = [(self.limite[0], frontiere, _LIMITE)] if self.limite else []

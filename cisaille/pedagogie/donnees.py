@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
-from cisaille.calcul.grandeur import Grandeur, facteur
+from cisaille.calcul.grandeur import Grandeur, est_angle, facteur
 from cisaille.unites import ErreurSaisie
 
 Course = tuple[float, float, float]
@@ -58,12 +58,26 @@ class Curseur(NamedTuple):
     essai: bool
 
 
-def curseur(grandeur: Grandeur, valeur: float, course: Course | None, unite: str, essai: bool) -> Curseur:
-    """La course s’élargit pour contenir la valeur ; par défaut, elle va de sa moitié à son double."""
-    k = facteur(unite)
-    if course is None:
-        x = valeur / k or 1
-        pas = 1 if grandeur.entiere else 10 ** math.floor(math.log10(x / 10))
-        course = (max(pas, x / 2 // pas * pas), 2 * x // pas * pas, pas)
-    bas, haut, pas = (x * k for x in course)
+def _course(grandeur: Grandeur, x: float) -> Course:
+    """De la moitié au double ; un entier sans unité avance d’un en un, et une valeur négative peut changer de signe."""
+    entier = grandeur.entiere or (not grandeur.unite and x.is_integer() and abs(x) < 200)
+    pas = 1 if entier else 10 ** math.floor(math.log10(abs(x) / 10 or 1))
+    if x <= 0:
+        butee = pas * math.ceil(-2 * x / pas or 10)
+        return -butee * grandeur.signee, butee, pas
+    if est_angle(grandeur.unite) and 5 <= x < 90:
+        return 1, min(85, 3 * x // 1), 1
+    return max(pas, x / 2 // pas * pas), max(2 * x // pas * pas, 6 * entier), pas
+
+
+def curseur(
+    grandeur: Grandeur,
+    valeur: float,
+    course: Course | None = None,
+    unite: str | None = None,
+    essai: bool = False,
+) -> Curseur:
+    """La course, donnée dans `unite`, s’élargit pour contenir la valeur."""
+    k = facteur(grandeur.unite if unite is None else unite)
+    bas, haut, pas = (x * k for x in course or _course(grandeur, float(f"{valeur / k:.12g}")))
     return Curseur(grandeur, valeur, (min(bas, valeur), max(haut, valeur)), pas, essai)

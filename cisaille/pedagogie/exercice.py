@@ -9,6 +9,7 @@ from cisaille import unites
 from cisaille.calcul.affichage import Affichable, Prose, Suite, Tableau
 from cisaille.calcul.application import Application, accorder
 from cisaille.calcul.demonstration import demontrer
+from cisaille.calcul.evaluation import compiler
 from cisaille.calcul.grandeur import Grandeur, exiger_connu, facteur
 from cisaille.calcul.impression import regrouper
 from cisaille.calcul.probleme import Donnees
@@ -31,7 +32,7 @@ class Etat(NamedTuple):
     valeurs: dict[str, float]
     """Les mêmes, puis les valeurs d’essai et tout ce qui en découle."""
     taux: dict[str, float]
-    """Contrainte sur limite, pour chaque condition."""
+    """Contrainte sur limite, pour chaque condition dont la limite est positive."""
     avertissements: list[str]
 
 
@@ -169,7 +170,8 @@ class Exercice(Affichable):
         reglages = {nom: c.valeur for nom, c in self.curseurs.items()} | positions
         resultats = d.systeme.derouler(d.formules.values(), {nom: reglages[nom] for nom in d.donnees})
         valeurs = resultats | d.systeme.derouler(d.chaine_d_essai, reglages)
-        taux = {c.nom: c.taux(valeurs) for c in d.systeme.conditions if valeurs.keys() >= c.noms}
+        connues = (c for c in d.systeme.conditions if valeurs.keys() >= c.noms)
+        taux = {c.nom: c.taux(valeurs) for c in connues if compiler(c.relation.rhs)(valeurs) > 0}
         return Etat(resultats, valeurs, taux, d.systeme.garder(valeurs))
 
     def dessin(self, vue: str = "enonce", etat: Etat | None = None, /, **positions: float) -> Dessin:

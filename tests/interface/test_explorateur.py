@@ -69,6 +69,9 @@ def test_chaque_curseur_va_aux_deux_bouts(identifiant):
     explorateur = cs.exercice(identifiant).explorer()
     depart = explorateur.vue.value
     assert "cs-erreur" not in depart
+    assert not any(
+        "_" in texte for texte, _ in (*explorateur.resultat.options, *explorateur.abscisse.options)
+    )
     for nom, reglage in explorateur.reglages.items():
         glissiere, vues = reglage.glissiere, {depart}
         assert isinstance(glissiere, w.FloatSlider | w.IntSlider)
@@ -77,7 +80,7 @@ def test_chaque_curseur_va_aux_deux_bouts(identifiant):
             vues.add(vue := explorateur.vue.value)
             assert not re.search(r"\b(nan|inf)\b|Le dessin ne peut", vue), (nom, glissiere.value)
             if "Combinaison impossible" not in vue:
-                assert "=" in lire(explorateur, "application")
+                assert re.search("[=≈]", lire(explorateur, "application"))
                 ElementTree.fromstring(zone(explorateur, "courbe"))
                 ElementTree.fromstring(zone(explorateur, "dessin"))
         assert len(vues) > 1, f"le curseur {nom} ne change rien à l’écran"
@@ -143,6 +146,45 @@ def test_une_charge_au_dela_de_l_admissible_n_est_pas_approuvee():
     explorateur = cs.exercice("eclisses_rivetees").explorer()
     explorateur.reglages["F"].case.value = "40 kN"  # entre 27,67 kN et la ruine, à 69,17 kN
     assert "✘ Les conditions tiennent, mais F > Fadm" in lire(explorateur, "bilan")
+
+
+def test_une_limite_elastique_n_est_pas_une_zone_admise():
+    explorateur = cs.exercice("axe_de_chape").explorer()
+    assert "aucune sécurité" in lire(explorateur, "bilan") and "admise" not in lire(explorateur, "courbe")
+    ruine = cs.exercice("eclisses_rivetees").explorer()
+    assert "✔ Toutes" in lire(ruine, "bilan") and courbe(ruine).zone == "zone admise"
+    ruine.resultat.value = "F_lim"
+    assert courbe(ruine).zone == courbes.SANS_MARGE
+
+
+def test_la_tige_essayee_a_son_vrai_pas():
+    explorateur = cs.exercice("crochet_de_palan").explorer()
+    # M8 au pas de 1,25 : d3 = 6,466 mm ; M12 au pas de 1,75 : 9,853 mm.
+    assert "1,25 mm" in lire(explorateur, "dessin") and "σ ≈ 60,90 MPa" in lire(explorateur, "bilan")
+    explorateur.reglages["d"].glissiere.value = 12
+    assert "σ ≈ 26,23 MPa" in lire(explorateur, "bilan")
+
+
+def test_une_jauge_plus_haute_que_la_determinante_est_expliquee():
+    explorateur = cs.exercice("barre_et_fourche").explorer()
+    assert "même rythme : essayez 14,81 mm" in lire(explorateur, "bilan")  # à 16 mm : 86,1 % contre 85,7 %
+    explorateur.reglages["d"].case.value = "14,81"
+    assert "rythme" not in lire(explorateur, "bilan")
+
+
+def test_un_exercice_declare_en_texte_a_des_jauges_lisibles():
+    explorateur = cs.declarer(
+        id="broche",
+        titre="Broche",
+        enonce="On donne {F}.",
+        donnees={"F": "31 kN", "Rpg": "90 MPa", "e": "15 mm"},
+        lois=["S = 2 π d²/4", "F/S <= Rpg", "F/(d e) ≤ 150 MPa", "d - e ≥ 0"],
+        questions=[cs.Borne("d_min", "Quel diamètre ?", inconnue="d", condition="F/S <= Rpg")],
+        essais={"d": cs.Essai("16 mm")},
+    ).explorer()
+    assert "F/S ≤ Rpg≈ 77,09 MPa ≤ Rpg = 90 MPa" in lire(explorateur, "bilan")
+    assert "≈ 129,2 MPa ≤ 150 MPa" in lire(explorateur, "bilan")
+    assert [texte for texte, _ in explorateur.abscisse.options] == ["F", "R\u202fpg"]
 
 
 def test_le_point_tombe_sur_les_graduations():

@@ -42,7 +42,7 @@ def crochet(scene: Scene) -> Dessin:
         cote_v(bouchon, (0.5, -h), (0.5, 0), scene.etiquette("h"), 12)
         bouchon.titre("Le bouchon, sous la rondelle")
     else:
-        pas = min(max(scene["pas"] / scene["d"], 0.06), 0.4) if explore else 0.18
+        pas = min(max(scene["pas_gros"] / scene["d"], 0.06), 0.4) if explore else 0.18
         _filetage(dessin.vue((-0.5, -0.5, 0.5, 0.5), (396, 60, 510, 290)), scene, pas)
     return dessin
 
@@ -106,7 +106,9 @@ def _filetage(vue: Vue, scene: Scene, pas: float) -> None:
     vue.axe((0, bas), (0, haut), 4)
     cote_h(vue, gauche[-2], droite[-1], scene.etiquette("d"), 22)
     cote_h(vue, (-noyau, bas), droite[1], scene.etiquette("d3"), -32)
-    cote_v(vue, droite[n], droite[n + 2], scene.etiquette("pas"), 12)
+    cote_v(
+        vue, droite[n], droite[n + 2], scene.etiquette("pas_gros" if scene.vue == "explorer" else "pas"), 12
+    )
     if scene.montre("traction"):
         tranche(vue, "traction", [(-noyau, 0), (noyau, 0)], 1, 150)
     vue.titre("Le filetage, agrandi")

@@ -1,31 +1,45 @@
 """Ce que l’explorateur écrit : l’application numérique, les jauges et le verdict, en HTML."""
 
+import math
 import re
+from dataclasses import replace
 from html import escape
 
+import sympy as sp
+
 from cisaille.calcul.application import Application, unites_coherentes
-from cisaille.calcul.dialectes import HTML
+from cisaille.calcul.dialectes import HTML, TEXTE
+from cisaille.calcul.dimensions import dimension_de, unite_d_ingenieur
 from cisaille.calcul.evaluation import compiler
-from cisaille.calcul.grandeur import Grandeur, enumerer
-from cisaille.calcul.relation import MARGE, Condition, Relation
+from cisaille.calcul.grandeur import Grandeur, enumerer, est_mesure
+from cisaille.calcul.impression import Plume
+from cisaille.calcul.lignes import COMPARAISON
+from cisaille.calcul.relation import MARGE, Condition
 from cisaille.dessin.courbes import couleur
-from cisaille.interface.explorateur.suivi import Suivi
+from cisaille.interface.explorateur.suivi import Suivi, sans_marge
 from cisaille.pedagogie.exercice import Etat, Exercice
+from cisaille.pedagogie.questions import Calcul
 from cisaille.unites import nombre
 
 PLEINE_ECHELLE = 1.5
 """Le taux qui remplit une jauge ; explorateur.css place le trait des 100 % en conséquence."""
 
 
+def _indices(texte: str) -> str:
+    return re.sub(r"(?<=\w)_(\w+(?:,\w+)*)", r"<sub>\1</sub>", escape(texte))
+
+
+def _sans_titre(condition: Condition) -> bool:
+    return bool(condition.ligne and COMPARAISON.search(condition.nom))
+
+
+def _nom(condition: Condition) -> str:
+    return _indices(Plume(TEXTE, {})(condition.relation) if _sans_titre(condition) else condition.nom)
+
+
 def message(texte: str, genre: str) -> str:
-    texte = re.sub(r"(?<=\w)_(\w+(?:,\w+)*)", r"<sub>\1</sub>", escape(texte))
     role = ' role="alert"' if genre == "erreur" else ""
-    return f'<p class="cs-{genre}"{role}>⚠\u00a0{texte}</p>'
-
-
-def nom_court(relation: Relation) -> str:
-    """Pour une légende : une relation sans titre a pour nom tout son texte."""
-    return f"ligne {relation.ligne}" if relation.ligne and len(relation.nom) > 16 else relation.nom
+    return f'<p class="cs-{genre}"{role}>⚠\u00a0{_indices(texte)}</p>'
 
 
 def sans_effet(grandeur: Grandeur, valeur: float) -> str:
@@ -48,8 +62,15 @@ def application(suivi: Suivi, etat: Etat) -> str:
 
 
 def bilan(ex: Exercice, etat: Etat) -> str:
-    conditions = [c for c in ex.declaration.systeme.conditions if c.nom in etat.taux]
-    blocs = [_verdict(ex, conditions, etat), *(_jauge(ex, c, etat) for c in conditions)] if conditions else []
+    conditions = [c for c in ex.declaration.systeme.conditions if etat.valeurs.keys() >= c.noms]
+    blocs = (
+        [
+            _verdict(ex, conditions, etat),
+        ]
+        if conditions
+        else []
+    )
+    blocs += [_jauge(ex, c, etat) for c in conditions if c.nom in etat.taux]
     blocs += [message(texte, "avertissement") for texte in etat.avertissements]
     jauges = {str(c.relation.lhs) for c in conditions}
     autres = {nom: ex.grandeurs[nom] for nom in ex.declaration.calculs if nom not in jauges}
@@ -60,25 +81,39 @@ def bilan(ex: Exercice, etat: Etat) -> str:
 
 
 def _verdict(ex: Exercice, conditions: list[Condition], etat: Etat) -> str:
-    d = ex.declaration
-    if violees := [escape(c.nom) for c in conditions if not c.tient(etat.valeurs)]:
+    # Un essai qui part d’un simple Calcul part d’une charge déjà divisée par le coefficient de sécurité.
+    departs = {type(ex.declaration.calculs.get(essai.depart)) for essai in ex.declaration.essais.values()}
+    if violees := [_nom(c) for c in conditions if not c.tient(etat.valeurs)]:
         s = "s" * (len(violees) > 1)
         genre, texte = "non", f"✘ Condition{s} non satisfaite{s}\u00a0: {enumerer(violees)}"
     elif depassement := _depassement(ex, etat):
         genre, texte = "non", f"✘ Les conditions tiennent, mais {depassement}"
+    elif any(map(sans_marge, conditions)) and Calcul not in departs:
+        genre, texte = (
+            "neutre",
+            "La limite du matériau n’est pas atteinte ; à 100\u00a0%, il ne reste aucune sécurité",
+        )
     elif len(conditions) > 1:
         genre, texte = "oui", "✔ Toutes les conditions sont satisfaites"
     else:
         genre, texte = "oui", "✔ La condition est satisfaite"
-    rivales, precision = [c.nom for c in conditions if not c.a_atteindre], ""
-    # Loin de la borne, la jauge la plus haute n’est pas toujours celle qui fixe la dimension.
-    if nom := next(filter(d.conditions_de, d.calculs), None):
-        gagnante = escape(d.determinante(nom, etat.resultats))
-        precision = f"Déterminante pour {HTML.symbole(ex.grandeurs[nom].notation)}\u00a0: <b>{gagnante}</b>"
-    elif len(rivales) > 1:
-        gagnante = escape(max(rivales, key=etat.taux.__getitem__))
-        precision = f"Déterminante (la jauge la plus haute)\u00a0: <b>{gagnante}</b>"
-    return f'<p class="cs-verdict cs-{genre}">{texte}</p>' + (precision and f"<p>{precision}</p>")
+    return f'<p class="cs-verdict cs-{genre}">{texte}</p>{_determinante(ex, conditions, etat)}'
+
+
+def _determinante(ex: Exercice, conditions: list[Condition], etat: Etat) -> str:
+    """Loin de la borne, la jauge la plus haute n’est pas toujours celle de la condition qui fixe la dimension."""
+    d, rivales = ex.declaration, [c for c in conditions if c.nom in etat.taux and not c.a_atteindre]
+    if len(rivales) < 2:
+        return ""
+    haute = max(rivales, key=lambda c: etat.taux[c.nom])
+    if not (nom := next(filter(d.conditions_de, d.calculs), None)):
+        return f"<p>Jauge la plus haute\u00a0: <b>{_nom(haute)}</b></p>"
+    gagnante = next(c for c in d.systeme.conditions if c.nom == d.determinante(nom, etat.resultats))
+    texte = f"Déterminante pour {HTML.symbole(ex.grandeurs[nom].notation)}\u00a0: <b>{_nom(gagnante)}</b>"
+    if etat.taux[haute.nom] > etat.taux.get(gagnante.nom, math.inf) * (1 + MARGE):
+        borne = ex.grandeurs[nom].texte(etat.resultats[nom])
+        texte += f". Les jauges ne varient pas au même rythme\u00a0: essayez {borne}, la sienne sera la plus haute."
+    return f"<p>{texte}</p>"
 
 
 def _depassement(ex: Exercice, etat: Etat) -> str:
@@ -94,20 +129,23 @@ def _depassement(ex: Exercice, etat: Etat) -> str:
 def _jauge(ex: Exercice, condition: Condition, etat: Etat) -> str:
     taux, tient, membres = etat.taux[condition.nom], condition.tient(etat.valeurs), condition.relation.args
     pourcent = nombre(100 * taux, 3 if tient or abs(taux - 1) > 0.01 else 5, zeros=False) + "\u00a0%"
-    comparaison = ""
-    if nommees := [ex.grandeurs[m.name] for m in membres if m.is_Symbol]:
-        unite = nommees[0].unite  # la même pour les deux membres
-        commune = Grandeur("", unite if unite == nommees[-1].unite else unites_coherentes(unite, "MPa")[0])
-        signe = escape(("<≥" if condition.a_atteindre else ">≤")[tient])
-        comparaison = f" {signe} ".join(
-            (f"{HTML.symbole(ex.grandeurs[m.name].notation)} = " if m.is_Symbol else "")
-            + commune.texte(compiler(m)(etat.valeurs))
-            for m in membres
-        )
-    nom = escape(condition.nom[:1].upper() + condition.nom[1:]) + " (à atteindre)" * condition.a_atteindre
+    nommees = [ex.grandeurs[m.name].unite for m in membres if m.is_Symbol]
+    unite = nommees[0] if nommees else unite_d_ingenieur(dimension_de(membres[0], ex.grandeurs))
+    commune = Grandeur("", unites_coherentes(unite, "MPa")[0] if len(set(nommees)) > 1 else unite)
+
+    def chiffrer(membre: sp.Expr) -> str:
+        x = compiler(membre)(etat.valeurs)
+        if membre.is_Symbol and not est_mesure(membre.name):
+            return HTML.egalite(replace(commune, notation=ex.grandeurs[membre.name].notation), x)
+        return "≈ " * (not commune.tombe_juste(x)) + commune.texte(x)
+
+    comparaison = f" {escape(('<≥' if condition.a_atteindre else '>≤')[tient])} ".join(map(chiffrer, membres))
+    nom = _nom(condition)
+    if not _sans_titre(condition):
+        nom = nom[:1].upper() + nom[1:] + " (à atteindre)" * condition.a_atteindre
     return (
         f'<div class="cs-jauge"><span>{nom}</span><span>{comparaison}</span>'
-        f'<div role="meter" aria-label="{nom}" aria-valuemax="{100 * PLEINE_ECHELLE:.0f}" '
+        f'<div role="meter" aria-label="{escape(condition.nom)}" aria-valuemax="{100 * PLEINE_ECHELLE:.0f}" '
         f'aria-valuenow="{100 * min(taux, PLEINE_ECHELLE):.0f}" aria-valuetext="{pourcent}">'
         f'<div style="width:{min(taux / PLEINE_ECHELLE, 1):.1%};background:{couleur(condition.nom)}"></div></div>'
         f'<b class="cs-{"oui" if tient else "non"}">{pourcent} {"✔" if tient else "✘"}</b></div>'

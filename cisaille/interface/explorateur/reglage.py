@@ -10,7 +10,7 @@ import ipywidgets as w
 
 from cisaille import unites
 from cisaille.calcul.grandeur import facteur
-from cisaille.interface.formulaire import symbole
+from cisaille.interface.formulaire import option, symbole
 from cisaille.interface.panneau import Nu, nu
 from cisaille.pedagogie.donnees import Curseur
 from cisaille.unites import ErreurSaisie
@@ -40,7 +40,7 @@ class Reglage(Nu, w.Box):
         self.valeur, self._occupe = curseur.valeur, False
         course = self._course(curseur.valeur)
         self._cran = course["value"]
-        nom = f"{'Essai, ' * curseur.essai}{g.notation}{g.libelle and ' : '}{g.libelle}"
+        nom = f"{'Essai, ' * curseur.essai}{option(g)}"
         self.glissiere = nu(
             w.IntSlider if g.entiere else w.FloatSlider, "", **course, readout=False, tooltip=nom
         )

@@ -9,34 +9,19 @@ from html import escape
 from cisaille.calcul.application import Application
 from cisaille.calcul.dialectes import HTML
 from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
-from cisaille.calcul.grandeur import Grandeur, Valeurs, est_angle, est_mesure, facteur
+from cisaille.calcul.grandeur import Valeurs, est_mesure, facteur
 from cisaille.calcul.solution import Solution
 from cisaille.dessin.courbes import Courbe
 from cisaille.figures.modeles import dessiner
 from cisaille.interface.explorateur import bilan
 from cisaille.interface.explorateur.pupitre import Pupitre
-from cisaille.interface.explorateur.suivi import grille, titre
+from cisaille.interface.explorateur.suivi import grille, nom_court, titre
 from cisaille.mecanique.modeles.rapport import SolutionDeModele
-from cisaille.pedagogie.donnees import Curseur, curseur
+from cisaille.pedagogie.donnees import curseur
 
 Bornes = dict[tuple[str, int], float]
 """La valeur que donne chaque relation, selon son nom et son sens."""
 SONDAGE = 10
-
-
-def _curseur(grandeur: Grandeur, valeur: float) -> Curseur:
-    """Un nombre pur et entier avance par unités ; une valeur négative ou nulle peut changer de signe."""
-    x, course = float(f"{valeur / facteur(grandeur.unite):.12g}"), None
-    entier = not grandeur.unite and x.is_integer() and abs(x) < 200
-    if x <= 0:
-        pas = 1 if entier else 10 ** math.floor(math.log10(-x / 10 or 1))
-        butee = pas * math.ceil(-2 * x / pas or 10)
-        course = (-butee * grandeur.signee, butee, pas)
-    elif entier:
-        course = (max(1, x // 4), max(6, 2 * x), 1)
-    elif est_angle(grandeur.unite) and 5 <= x < 90:
-        course = (1, min(85, 3 * x // 1), 1)
-    return curseur(grandeur, valeur, course, grandeur.unite, essai=False)
 
 
 def _bornes(solution: Solution) -> Bornes:
@@ -49,7 +34,7 @@ class ExplorateurDeSolution(Pupitre):
         self._memoire: tuple[object, list[Bornes]] = None, []
         citees = {nom for relation in (*systeme.lois, *systeme.conditions) for nom in relation.noms}
         curseurs = {
-            nom: _curseur(systeme.grandeurs[nom], solution.valeurs[nom])
+            nom: curseur(systeme.grandeurs[nom], solution.valeurs[nom])
             for nom in solution.donnees
             if nom in citees and not est_mesure(nom)
         }
@@ -131,5 +116,5 @@ class ExplorateurDeSolution(Pupitre):
             sens,
             butee=serie(-1) if s.intervalle else (),
         )
-        rivales = {bilan.nom_court(f.relation): serie(cote, f.relation.nom) for f, _, cote in s.issues[:4]}
+        rivales = {nom_court(f.relation): serie(cote, f.relation.nom) for f, _, cote in s.issues[:4]}
         return replace(courbe, rivales=rivales) if s.issues[1:] else courbe

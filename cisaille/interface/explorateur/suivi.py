@@ -1,14 +1,16 @@
 """Le résultat que suit l’explorateur : de quoi il dépend, sa zone admise, et les points de sa courbe."""
 
 import math
+import re
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from cisaille import unites
 from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
 from cisaille.calcul.formule import Formule
-from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, facteur, symbole
-from cisaille.dessin.courbes import Courbe
+from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, facteur, noter, symbole
+from cisaille.calcul.relation import Condition, Relation
+from cisaille.dessin.courbes import SANS_MARGE, Courbe
 from cisaille.pedagogie.exercice import Etat, Exercice
 from cisaille.pedagogie.questions import Borne, Calcul, Entier, PlusSevere
 
@@ -22,6 +24,20 @@ def suivis(ex: Exercice) -> dict[str, "Suivi"]:
     voulus = [*(str(c.relation.lhs) for c in d.systeme.conditions), *(d.courbe or ())[:1]]
     tous = {nom: Suivi(ex, nom) for nom in (*d.calculs, *(n for n in voulus if n in calculees))}
     return {nom: suivi for nom, suivi in tous.items() if suivi.abscisses} or tous
+
+
+def sans_marge(condition: Condition) -> bool:
+    """La contrainte est-elle comparée à une limite du matériau (τ_e, R_eg…), qu’aucun coefficient ne réduit ?"""
+    gauche, droite = condition.relation.args
+    nue = droite.is_Symbol and re.fullmatch(r"([τσp]|pression)_(e|r|lim)|R_(e|eg|g|m|r)", noter(droite.name))
+    return bool(nue and not condition.a_atteindre and not {"s", "k"} & {x.name for x in gauche.free_symbols})
+
+
+def nom_court(relation: Relation) -> str:
+    """Pour une légende : une relation sans titre a pour nom tout son texte."""
+    if len(relation.nom) <= 16:
+        return relation.nom
+    return f"ligne {relation.ligne}" if relation.ligne else f"{relation.nom[:15]}…"
 
 
 def titre(g: Grandeur) -> str:
@@ -95,17 +111,22 @@ class Suivi:
         d = self.ex.declaration
         calcul = d.calculs.get(self.nom)
         if self.condition:
-            sens, seule = (1 if self.condition.a_atteindre else -1), self.condition.nom
+            sens, conditions = (1 if self.condition.a_atteindre else -1), [self.condition]
         elif calcul and (self.essai or calcul.taille):
-            sens, seule = d.sens[self.nom], self.formule.relation.nom if isinstance(calcul, Borne) else ""
+            sens, conditions = d.sens[self.nom], self._conditions(self.nom)
         else:
             return 0, ""
-        # Quand un coefficient de sécurité vient après les conditions, les satisfaire ne suffit pas.
-        departs = {essai.depart for essai in d.essais.values()} - {self.nom}
-        reduite = any(type(d.calculs.get(nom)) is Calcul and d.sens[nom] for nom in departs)
-        return sens, ("limite respectée" if reduite else "zone admise") + (
-            f"\n({seule})" if seule and len(d.systeme.conditions) > 1 else ""
-        )
+        # Un Calcul qui suit une borne est celui qui lui applique le coefficient de sécurité.
+        brute = (self.condition or type(calcul) is not Calcul) and any(map(sans_marge, conditions))
+        seule = f"\n({nom_court(conditions[0])})" if len(conditions) == 1 < len(d.systeme.conditions) else ""
+        return sens, (SANS_MARGE if brute else "zone admise") + seule
+
+    def _conditions(self, nom: str) -> list[Condition]:
+        """Celles d’où vient ce résultat."""
+        formules = self.ex.declaration.formules
+        if isinstance(relation := formules[nom].relation, Condition):
+            return [relation]
+        return [c for n in sorted(formules[nom].requis & formules.keys()) for c in self._conditions(n)]
 
     def _balayer(
         self, abscisse: str, bornes: tuple[float, float], valeurs: Valeurs
@@ -136,7 +157,9 @@ class Suivi:
             try:
                 for nom, calculer in calculs:
                     point[nom] = calculer(point)
-                possible = all(point[nom] >= 0 for nom, _ in calculs) and all(g.tient(point) for g in gardes)
+                possible = all(point[n] >= 0 or self.ex.grandeurs[n].signee for n, _ in calculs) and all(
+                    g.tient(point) for g in gardes
+                )
             except HORS_DOMAINE:
                 possible = False
             for nom, lire in lectures.items():
@@ -165,5 +188,5 @@ class Suivi:
             *self._zone,
             limite,
             essai,
-            {condition: series[borne] for borne, condition in self.rivales.items()},
+            {nom_court(self._formules[borne].relation): series[borne] for borne in self.rivales},
         )

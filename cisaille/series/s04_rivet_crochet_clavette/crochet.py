@@ -1,8 +1,8 @@
 """Le support et la tige filetée d’un crochet de palan."""
 
 from cisaille.calcul.evaluation import compiler
-from cisaille.calcul.grandeur import Valeurs, symboles
-from cisaille.calcul.relation import Garde
+from cisaille.calcul.grandeur import Grandeur, Valeurs, symboles
+from cisaille.calcul.relation import Garde, Loi, egal, table
 from cisaille.figures.poincons.crochet import crochet
 from cisaille.mecanique import assemblages, resistance, tables, tiges
 from cisaille.pedagogie.declaration import Declaration
@@ -11,7 +11,11 @@ from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Borne, Calcul
 from cisaille.unites import nombre
 
-D, d = symboles("D d")
+D, d, pas_gros = symboles("D d pas_gros")
+
+
+def _pas_gros(nominal: float) -> float:
+    return tables.PAS_GROS[max((n for n in tables.PAS_GROS if n <= nominal), default=3)]
 
 
 def _noyau(nominal: float) -> float:
@@ -66,12 +70,13 @@ $d_3 = d - 1{,}2269\\,P$. Le pas dépend du filetage qu’on choisira ; pour com
         "D": Donnee("60 mm", "diamètre de la rondelle", curseur=(30, 120, 5), tirage=de_a(40, 90, 10)),
         "tau_adm": Donnee("1 MPa", "limite du support", curseur=(0.5, 5, 0.1), tirage=de_a(1, 3, 0.5)),
         "sigma_adm": Donnee("100 MPa", "limite de la tige", curseur=(40, 200, 5), tirage=de_a(60, 140, 10)),
-        "pas": Donnee("1,5 mm", curseur=(0.5, 3, 0.25), tirage=de_a(1.25, 2, 0.25)),
+        "pas": Donnee("1,5 mm", "pas supposé", curseur=(0.5, 3, 0.25), tirage=de_a(1.25, 2, 0.25)),
     },
     grandeurs={
         "h": "épaisseur du support",
         "h_min": "épaisseur minimale du support",
         "d": "diamètre nominal",
+        "pas_gros": Grandeur("pas gros", "mm", "P_g", exacte=True),
         "d3_min": "diamètre minimal du noyau",
         "d_min": "diamètre nominal minimal",
     },
@@ -80,7 +85,9 @@ $d_3 = d - 1{,}2269\\,P$. Le pas dépend du filetage qu’on choisira ; pour com
         resistance.CONTRAINTE_TANGENTIELLE,
         assemblages.DISQUE.avec("la section la plus faible est le disque à fond de filet", S_0="S_t", d="d3"),
         resistance.CONTRAINTE_NORMALE,
-        tiges.NOYAU,
+        # La tige qu’on essaie a son vrai pas ; celui de l’énoncé ne sert qu’à estimer d_min.
+        Loi("pas gros", egal(pas_gros, table(_pas_gros, "mm")(d)), "lu dans la table des filetages"),
+        tiges.NOYAU.avec(pas="pas_gros"),
         tiges.NOYAU.avec(d3="d3_min", d="d_min"),
     ),
     conditions=(resistance.CISAILLEMENT, resistance.TRACTION),
