@@ -2,6 +2,7 @@
 
 import errno
 
+HORS_DU_SITE = "Il faut cisaille installé sur un ordinateur (python3 lancer.py), ou ouvert sur Binder."
 _SYSTEME = {
     errno.ENOENT: "fichier ou dossier introuvable",
     errno.EACCES: "accès refusé (fichier protégé, ou ouvert dans un autre programme)",
@@ -28,17 +29,6 @@ class ErreurSaisie(ValueError):
     def _render_traceback_(self) -> list[str]:
         """IPython affiche ces lignes à la place de la pile d’appels."""
         return [str(self)]
-
-
-class HorsNavigateur(ErreurSaisie, ImportError):
-    """Sur le site, à l’import d’une bibliothèque qu’il n’a pas."""
-
-    def __init__(self, module: str) -> None:
-        quoi = "Les tracés matplotlib" if module == "matplotlib" else "Les fiches PDF"
-        super().__init__(
-            f"{quoi} ne se font pas sur ce site. Il faut cisaille installé sur un ordinateur "
-            "(python3 lancer.py), ou ouvert sur Binder."
-        )
 
 
 def expliquer(erreur: OSError) -> str:

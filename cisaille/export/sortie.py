@@ -1,6 +1,7 @@
 """Écrire des fichiers en tout ou rien, dire où l’on en est, puis où ils sont."""
 
 import errno
+import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -12,7 +13,7 @@ from shutil import rmtree
 from urllib.parse import quote
 
 from cisaille.calcul.affichage import typographier
-from cisaille.erreurs import expliquer
+from cisaille.erreurs import HORS_DU_SITE, expliquer
 from cisaille.unites import ErreurSaisie
 
 
@@ -54,6 +55,8 @@ def lire_chemin(chemin: object) -> Path:
 def exiger(module: str, usage: str, recours: str) -> None:
     """Les bibliothèques compilées n’existent pas pour toutes les machines, et l’installation s’en passe."""
     if not find_spec(module):
+        if sys.platform == "emscripten":
+            raise ErreurSaisie(f"{usage} ne se fait pas sur ce site. {HORS_DU_SITE}")
         raise ErreurSaisie(
             f"{usage} demande la bibliothèque {module}, qui n’est pas installée. {recours} "
             "Voir « Fiches et classeurs » dans docs/installation.md."

@@ -4,6 +4,7 @@ Les tests se suivent, comme les gestes d’une visite : chaque démarrage de Pyt
 """
 
 import json
+import re
 import shutil
 
 import nbformat
@@ -35,6 +36,9 @@ def ecrire_essai(dossier, titre):
         new_code_cell("goupille.explorer()"),
         new_code_cell("cs.entrainement()"),
         new_code_cell("cs.atelier()"),
+        new_code_cell("import numpy"),
+        new_code_cell('cs.exercice("clavette_moyeu").projeter()'),  # son corrigé a un tracé
+        new_markdown_cell("[La suite](05_soudures.ipynb)"),
     ]
     nbformat.write(new_notebook(cells=cellules), dossier / ESSAI)
 
@@ -106,10 +110,9 @@ def test_questions_curseurs_entrainement_et_atelier(page):
 def test_ce_qui_ne_tourne_pas_ici_le_dit(page):
     expect(page.locator(".jp-MarkdownOutput img[alt=Tracé]")).to_have_js_property("naturalWidth", 70)
     erreurs = page.locator("[data-mime-type='application/vnd.jupyter.stderr']")
-    expect(erreurs).to_have_count(1)
-    expect(erreurs).to_contain_text("PDF")
-    expect(erreurs).to_contain_text("installé sur un ordinateur")
-    expect(erreurs).not_to_contain_text("Traceback")
+    expect(erreurs).to_have_text(
+        [re.compile(f"^[^(]*{quoi}.*sur un ordinateur") for quoi in ("PDF", "numpy")]
+    )
 
 
 def test_toutes_les_cellules_des_notebooks_s_executent(web, page):
@@ -157,6 +160,13 @@ def test_un_notebook_modifie_est_garde_a_cote_du_nouveau(web, page, tmp_path):
     expect(page.get_by_role("heading", name="Troisième édition")).to_be_visible()
     page.goto(web.notebook("essai d’été (ma version 1).ipynb"))
     expect(page.get_by_role("heading", name="Mes notes")).to_be_visible()
+
+
+def test_les_liens_restent_dans_l_onglet(page):
+    page.get_by_role("link", name="La suite").click()
+    expect(page.get_by_role("heading", name="Série 5")).to_be_visible()
+    page.get_by_role("link", name="Sommaire").click()
+    expect(page.get_by_role("heading", name="Bon à savoir")).to_be_visible()
 
 
 def test_aucun_autre_hote_n_est_appele(web, page):

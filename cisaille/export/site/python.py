@@ -11,10 +11,8 @@ from zipfile import ZipFile
 from cisaille.export.site.outils import ICI, compiler
 
 PAQUET = ICI.parents[1]
+NOYAU = "/lib/python3.14/site-packages/cisaille/export/site/noyau.ipy"
 MOTEUR = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
-ABSENTS = ("matplotlib", "typst", "tex2typst", "pypdf", "openpyxl")
-"""Sur le site, les importer explique où ils fonctionnent."""
-REFUS = "from cisaille.erreurs import HorsNavigateur\nraise HorsNavigateur(__name__)\n"
 
 
 def empreinte(*fichiers: Path) -> str:
@@ -28,10 +26,12 @@ def _emballer(archive: Path, originaux: Path) -> None:
             nom = fichier.relative_to(PAQUET)
             if fichier.is_file() and not {"__pycache__", "notebooks"} & set(nom.parts):
                 sortie.writestr(f"cisaille/{nom.as_posix()}", fichier.read_bytes())
-        for notebook in sorted(originaux.glob("*.ipynb")):
-            sortie.writestr(f"cisaille/notebooks/{notebook.name}", notebook.read_bytes())
-        for module in ABSENTS:
-            sortie.writestr(f"{module}.py", REFUS)
+        for notebook in sorted(originaux.glob("*.ipynb")):  # le tableau les rejoue, sauf leurs tracés
+            cellules = json.loads(notebook.read_bytes())["cells"]
+            legeres = [
+                c if "trace" in c["metadata"].get("tags", ()) else c | {"outputs": []} for c in cellules
+            ]
+            sortie.writestr(f"cisaille/notebooks/{notebook.name}", json.dumps({"cells": legeres}))
 
 
 def installer(site: Path, socle: Path, originaux: Path) -> dict[str, Any]:
@@ -70,6 +70,9 @@ def installer(site: Path, socle: Path, originaux: Path) -> dict[str, Any]:
             "stdLibURL": f"{adresse}/{standard}",
             "lockFileURL": f"{adresse}/{liste.name}",
             "packages": list(paquets),
-            "env": {"CISAILLE_TRAVAIL": "/drive"},  # les fichiers que le navigateur garde
+            "env": {
+                "CISAILLE_TRAVAIL": "/drive",
+                "PYTHONSTARTUP": NOYAU,
+            },  # /drive : ce que le navigateur garde
         },
     }

@@ -68,14 +68,17 @@
   }
 
   // Un lien vers un autre notebook est un lien ordinaire : sinon, chacun ouvre un onglet, et un Python de plus.
-  function relier(commands, shell) {
+  function relier(commands) {
     const executer = commands.execute.bind(commands);
-    commands.execute = (nom, lien) => {
-      if (!nom.endsWith(":handle-local-link") || !lien.path?.endsWith(".ipynb")) return executer(nom, lien);
-      const { context } = shell.currentWidget ?? {};
-      const suivre = () => location.assign(`../notebooks/index.html?path=${encodeURIComponent(lien.path)}${lien.id ?? ""}`);
-      return Promise.resolve(context?.model.dirty && context.save()).then(suivre);
-    };
+    commands.execute = (nom, lien) =>
+      nom.endsWith(":handle-local-link") && lien.path?.endsWith(".ipynb")
+        ? partir(`../notebooks/index.html?path=${encodeURIComponent(lien.path)}${lien.id ?? ""}`)
+        : executer(nom, lien);
+  }
+  async function partir(adresse) {
+    const { context } = window.jupyterapp.shell.currentWidget ?? {};
+    if (context?.model.dirty) await context.save();
+    location.assign(adresse);
   }
 
   let partages;
@@ -86,9 +89,10 @@
     async activate({ serviceManager, docRegistry, shell, commands }) {
       document.head.append(creer("style", { textContent: STYLE }));
       document.body.append(avis);
-      relier(commands, shell);
+      relier(commands);
       const { Widget } = (await Object.values(partages["@lumino/widgets"])[0].get())();
-      const accueil = creer("a", { id: "cs-accueil", href: serviceManager.serverSettings.baseUrl + "index.html", textContent: "← Sommaire" });
+      const accueil = creer("a", { id: "cs-accueil", href: "../index.html", textContent: "← Sommaire" });
+      accueil.onclick = () => { partir(accueil.href); return false; };
       shell.add(new Widget({ node: accueil }), "menu", { rank: 0 });
       if (!navigator.serviceWorker) signaler("Vos réponses ne seront pas gardées : il faut une adresse en https, hors navigation privée.");
       docRegistry.addWidgetExtension("Notebook", { createNew: panneau => void annoncerPython(panneau) });
