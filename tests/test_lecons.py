@@ -18,10 +18,6 @@ from cisaille.pedagogie.questions import Borne, Entier, PlusSevere
 A_RECRIRE = """
 01_cours_cisaillement
 
-03_matage_et_cisaillement
-
-04_rivet_crochet_clavette
-
 05_soudures
 
 06_rivets_et_boulons

@@ -137,7 +137,9 @@ matage et {tau_lim} pour le cisaillement des rivets. On veut un coefficient de s
     notes=(
         Note(
             "reconstitue",
-            "La feuille de TD omet le diamètre des rivets ; il est retrouvé d’après son corrigé.",
+            "La feuille de TD omet le diamètre des rivets ; il est retrouvé d’après son corrigé. Elle appelle "
+            "« admissibles » les trois limites que nous disons « de ruine » : comme le coefficient de sécurité "
+            "s’applique ensuite, elles ne contiennent encore aucune marge.",
         ),
         Note(
             "imprime",

@@ -54,6 +54,7 @@ On néglige le frottement contre le poteau, et l’on n’étudie que l’effort
         Calcul(
             "S_m",
             "Quelle surface matée {S_m:symbole} retenir, en tout, entre l’équerre et ses boulons ?",
+            relation=True,
             indices=(
                 "Regardez un boulon dans la direction de l’effort : quelle forme a sa partie logée dans l’équerre ?",
                 "Chaque boulon offre un rectangle : son diamètre, sur l’épaisseur de l’équerre.",
@@ -75,6 +76,7 @@ On néglige le frottement contre le poteau, et l’on n’étudie que l’effort
         Calcul(
             "tau",
             "Quelle est la contrainte moyenne de cisaillement {tau:symbole} dans les boulons ?",
+            relation=True,
             indices=(
                 "L’effort est le même que pour le matage, mais pas la surface.",
                 "Chaque section cisaillée est un disque, du diamètre du boulon.",

@@ -42,6 +42,7 @@ On admet que le trou a le diamètre de la tige, et que la tête appuie uniformé
         Calcul(
             "S_hex",
             "Quelle est l’aire {S_hex:symbole} de l’hexagone ?",
+            relation=True,
             indices=(
                 "Joignez le centre aux six sommets. Qu’ont de particulier les triangles obtenus ?",
                 "Ils sont équilatéraux. Coupez-en un en deux : Pythagore donne sa hauteur.",
@@ -64,6 +65,7 @@ On admet que le trou a le diamètre de la tige, et que la tête appuie uniformé
         Calcul(
             "S",
             "Quelle est l’aire {S:symbole} de la surface cisaillée dans la tête ?",
+            relation=True,
             indices=(
                 "Si la tête était en beurre, quel morceau la tige emporterait-elle ?",
                 "Une surface cisaillée est parallèle à l’effort : ici, elle prolonge la tige à travers la tête.",

@@ -20,19 +20,18 @@ _EXTRAIT = "\n".join(
 
 def _conclusion(v: Valeurs) -> str:
     texte = "C’est {L_min:condition} qui commande : la clavette doit porter sur au moins **{L_min:valeur}**. "
-    if v["L_min"] < v["a"]:
-        return f"""{texte}C’est moins que sa largeur ! Le calcul n’est pas faux : l’arbre est bien plus gros que ce couple
-ne l’exige. Personne ne monterait une telle lamelle : on prend une clavette bien plus longue, à la mesure du moyeu,
-et elle travaille très loin de ses limites."""
-    # Ce choix n’est pas déclaré sur la question : l’explorateur le proposerait aussi pour une lamelle.
-    if (longueur := tables.longueur_de_clavette(v["L_min"])) is None:
+    if tables.longueur_de_clavette(v["L_min"]) is None:
         return (
             f"{texte}Aucune longueur normalisée n’y suffit : il faut un plus gros arbre, ou des cannelures."
         )
-    return f"""{texte}Dans la série des longueurs normalisées, celle qui vient juste au-dessus est **{longueur.texte}**.
-C’est un minimum : rien n’interdit de l’allonger à la mesure du moyeu.
-
-*{tables.SOURCE}*"""
+    texte += "La première longueur normalisée qui suffit est **{L_min:taille}**. "
+    if v["L_min"] < v["a"]:
+        texte += """Mais le minimum calculé est plus petit que la largeur de la clavette ! Le calcul n’est pas faux :
+l’arbre est bien plus gros que ce couple ne l’exige. Personne ne monterait une telle lamelle : on prend une clavette
+bien plus longue, à la mesure du moyeu, et elle travaille très loin de ses limites."""
+    else:
+        texte += "C’est un minimum : rien n’interdit de l’allonger à la mesure du moyeu."
+    return f"{texte}\n\n*{tables.SOURCE}*"
 
 
 CLAVETTE_NORMALISEE = Declaration(
@@ -42,7 +41,8 @@ CLAVETTE_NORMALISEE = Declaration(
     enonce=f"""
 Un arbre de diamètre {{d}} transmet un couple {{C}} à un moyeu, par une clavette parallèle. On admet que l’effort agit
 à la surface de l’arbre, et que la clavette appuie sur le moyeu par la moitié de sa hauteur. Elle supporte {{tau_adm}}
-en cisaillement et {{pression_adm}} au matage. Sa section est fixée par le diamètre de l’arbre :
+en cisaillement et {{pression_adm}} au matage. On cherche la plus courte qui résiste. Sa section est fixée
+par le diamètre de l’arbre :
 
 | Diamètre de l’arbre (mm) | Largeur $a$ (mm) | Hauteur $b$ (mm) |
 |:--|:-:|:-:|
@@ -95,6 +95,7 @@ en cisaillement et {{pression_adm}} au matage. Sa section est fixée par le diam
         Calcul(
             "F",
             "Quel effort {F:symbole} transmet-elle ?",
+            relation=True,
             indices=(
                 "Un couple est une force multipliée par un bras de levier.",
                 "Le bras de levier est le rayon de l’arbre. Mettez le couple en N·mm.",
@@ -130,6 +131,7 @@ en cisaillement et {{pression_adm}} au matage. Sa section est fixée par le diam
             "L_min",
             "Quelle est donc la longueur minimale {L_min:symbole} ?",
             parmi=("L_cisaillement", "L_matage"),
+            taille=tables.longueur_de_clavette,
             indices=("Une seule clavette doit satisfaire les deux conditions à la fois.",),
         ),
     ),

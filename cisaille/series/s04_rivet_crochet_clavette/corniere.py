@@ -85,11 +85,7 @@ on calculera la pression de contact sur leur diamètre.
     conditions=(resistance.CISAILLEMENT, resistance.TRACTION, resistance.MATAGE),
     gardes=(
         Garde(e < X, "La charge doit porter sur l’aile de la cornière, au-delà de son épaisseur"),
-        Garde(
-            d + 2 * jeu < 2 * Y,
-            "Les trous débouchent sur l’arête",
-            False,
-        ),
+        Garde(d + 2 * jeu < 2 * Y, "Les trous débouchent sur l’arête", False),
     ),
     questions=(
         Qcm(

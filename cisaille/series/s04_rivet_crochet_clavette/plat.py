@@ -39,7 +39,6 @@ Son acier admet en traction {sigma_adm}. On étudie sa partie courante, loin des
             "b_min",
             "Quelle largeur minimale {b_min:symbole} faut-il lui donner ?",
             inconnue="b",
-            relation=True,
             developper=("N",),
             taille=tables.millimetre,
             indices=(
