@@ -18,10 +18,6 @@ from cisaille.pedagogie.questions import Borne, Entier, PlusSevere
 A_RECRIRE = """
 01_cours_cisaillement
 
-05_soudures
-
-06_rivets_et_boulons
-
 07_engrenages
 
 09_atelier

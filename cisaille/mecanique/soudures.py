@@ -107,13 +107,13 @@ CONTRAINTE_DE_FLEXION = Loi(
 CONTRAINTE_RESULTANTE = Loi(
     "contrainte résultante",
     egal(tau_max, sp.sqrt(tau**2 + sigma**2)),
-    "le cisaillement est dans le plan des cordons, la flexion lui est perpendiculaire : on applique Pythagore",
+    "les deux contraintes agissent sur la même facette de gorge, à angle droit : on applique Pythagore",
     erreurs=(
         Erreur(
             "contraintes_additionnees",
             tau + sigma,
             "Les deux contraintes sont additionnées comme si elles avaient la même direction. "
-            "Elles sont perpendiculaires : dessinez-les bout à bout.",
+            "Sur cette facette, elles sont perpendiculaires : dessinez-les bout à bout.",
         ),
     ),
 )

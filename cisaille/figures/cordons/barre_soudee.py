@@ -19,15 +19,18 @@ from cisaille.figures.organes import bati
 ALT = {
     "enonce": "Une barre carrée de côté c, soudée à un bâti par quatre cordons AB, BC, CD et DA de gorge a, porte une "
     "force verticale F à la distance L du bâti. Vue de côté et vue en bout.",
+    "isole": "La barre coupée à la distance x du bâti. Le morceau de droite porte F, à L − x de la coupure, où il est "
+    "retenu par l’effort tranchant T et le moment fléchissant.",
     "diagrammes": "La barre isolée, retenue par un effort tranchant et un moment. L’effort tranchant vaut F partout ; "
     "le moment fléchissant croît de zéro, sous la force, à F L, aux cordons.",
     "cisaillement": "Les quatre gorges, numérotées : quatre rectangles de côtés a et c, centrés sur les côtés du carré. "
     "Le cisaillement y est vertical et uniforme.",
     "integrale": "Les cordons réduits à un carré, coupé à mi-hauteur par l’axe neutre. Un élément dl d’un cordon "
     "horizontal est à c/2 de l’axe ; un élément dy d’un cordon vertical en est à y. À côté, la droite σ = k·y.",
-    "contraintes": "La contrainte de flexion varie linéairement, de la traction en haut à la compression en bas. La "
-    "contrainte résultante est maximale le long de AB et de CD, minimale à mi-hauteur.",
-    "explorer": "La barre soudée, et le diagramme de la contrainte résultante le long des quatre cordons.",
+    "contraintes": "Sur une même facette de AB, σ est perpendiculaire à la facette et τ dans son plan ; leur résultante "
+    "est la diagonale.",
+    "explorer": "La barre soudée, et le diagramme de la contrainte résultante le long des quatre cordons : "
+    "maximale sur AB et CD, minimale à mi-hauteur.",
 }
 TRACE = Trait(ROUGE, 1.6)
 
@@ -37,17 +40,18 @@ def barre_soudee(scene: Scene) -> Dessin:
     dessin = Dessin(ALT[scene.vue] + " Le cordon du haut est montré arraché." * bool(ruine))
     if scene.vue == "enonce":
         _enonce(dessin, scene)
+    elif scene.vue == "isole":
+        _coupee(dessin)
     elif scene.vue == "diagrammes":
         _diagrammes(dessin, scene)
     elif scene.vue == "cisaillement":
         _gorges(dessin, scene)
     elif scene.vue == "integrale":
         _integrale(dessin)
+    elif scene.vue == "contraintes":
+        _facette(dessin)
     else:
-        if scene.vue == "contraintes":
-            _flexion(dessin, scene)
-        else:
-            _profil(dessin.vue(_cadre(scene), (40, 70, 280, 270)), scene)
+        _profil(dessin.vue(_cadre(scene), (40, 70, 280, 270)), scene)
         _resultante(dessin, scene)
     return dessin
 
@@ -105,14 +109,33 @@ def _enonce(dessin: Dessin, scene: Scene) -> None:
     face.titre("Vue en bout", 318)
 
 
+def _morceau(dessin: Dessin, gauche: float, droite: float, y: float) -> None:
+    """Ce qui est à droite d’une coupure, et ce qui le retient."""
+    page = dessin.page
+    page.piece(rectangle(gauche, y - 13, droite + 12, y + 13))
+    force(page, (droite, y - 13), -90, "F", 42, pousse=True)
+    force(page, (gauche - 7, y + 21), 90, "T", 46)
+    couple(page, (gauche, y), "M_f", 125, 235, 44)
+    page.point((gauche, y), "G", 0)
+    repere(dessin, (50, y + 13))
+
+
+def _coupee(dessin: Dessin) -> None:
+    page, mur, coupure, bout = dessin.page, 140, 300, 540
+    bati(page, (mur, 115), (mur, 45))
+    page.piece(rectangle(mur, 67, bout + 12, 93))
+    force(page, (bout, 67), -90, "F", 42, pousse=True)
+    page.trait([(coupure, 55), (coupure, 105)], FANTOME)
+    page.texte((coupure, 55), "coupure", 90)
+    cote_h(page, (mur, 115), (coupure, 115), "x", -30)
+    cote_h(page, (coupure, 115), (bout, 93), "L − x", -30)
+    _morceau(dessin, coupure, bout, 250)
+    page.texte((420, 310), "Le morceau de droite, isolé", couleur=GRIS)
+
+
 def _diagrammes(dessin: Dessin, scene: Scene) -> None:
     page, gauche, droite = dessin.page, 200, 500
-    page.piece(rectangle(gauche, 58, droite + 12, 84))
-    force(page, (droite, 58), -90, "F", 42, pousse=True)
-    force(page, (gauche - 7, 92), 90, "T", 46)
-    couple(page, (gauche, 71), "M_f", 125, 235, 44)
-    page.point((gauche, 71), "G", 0)
-    repere(dessin, (50, 84))
+    _morceau(dessin, gauche, droite, 71)
     page.texte((350, 40), "la barre isolée", couleur=GRIS)
     diagrammes: tuple[tuple[str, Boite, float, str], ...] = (
         ("T", (gauche, 140, droite, 185), 1, "T = F"),
@@ -173,16 +196,16 @@ def _droite(vue: Vue, pente: float) -> None:
     vue.texte((0.45 * pente, 0.45), "σ = k·y", -20, ROUGE)
 
 
-def _flexion(dessin: Dessin, scene: Scene) -> None:
-    vue = dessin.vue((-1, -1, 1, 1), (70, 90, 230, 250))
-    _droite(vue, 0.9)
-    repere(dessin, (34, 60))
-    vue.axe((-1.2, 0), (1.2, 0))
-    vue.texte((0, 1), "AB", 180)
-    vue.texte((0, -1), "CD", 0)
-    vue.texte((0.45, 1), f"traction\n{scene.etiquette('sigma')}", 90, ROUGE)
-    vue.texte((-0.45, -1), "compression", -90, ROUGE)
-    dessin.page.texte((150, 318), "La flexion seule, vue de côté", couleur=GRIS)
+def _facette(dessin: Dessin) -> None:
+    page, centre, bout = dessin.page, (200, 130), (480, 230)
+    tranche(page, "cisaillement", [(200, 85), (200, 175)], epaisseur=12)
+    page.trait([(480, 130), bout, (200, 230)], FANTOME)
+    for pointe, nom, vers in ((480, 130), "σ", 90), ((200, 230), "τ", 180), (bout, "τ_max", 0):
+        fleche(page, centre, pointe, "", ROUGE, 2.8 if pointe == bout else 1.6)
+        page.texte(pointe, nom, vers, ROUGE)
+    repere(dessin, (50, 84))
+    page.texte((320, 300), "Une seule facette de AB, vue de côté ; flèches sans échelle", couleur=GRIS)
+    dessin.legendes["cisaillement"] = "La facette, vue par la tranche"
 
 
 def _resultante(dessin: Dessin, scene: Scene) -> None:

@@ -23,7 +23,7 @@ ALT = {
     "milieu de la face libre. Pour le calcul, on la couche à plat, centrée sur la ligne du cordon.",
     "isole": "Le plat isolé, coupé dans la gorge de ses cordons : la force F est équilibrée par un effort tranchant T "
     "le long de chaque cordon.",
-    "cisaillement": "Le plat soudé, de dessus et en coupe. Chaque cordon est cisaillé dans sa gorge, un rectangle de "
+    "cisaillement": "Le plat soudé et ses cordons. Chaque cordon est cisaillé dans sa gorge, un rectangle de "
     "côtés a et L. Ces rectangles sont numérotés.",
 }
 
@@ -44,8 +44,11 @@ def cordons(scene: Scene) -> Dessin:
 
     marque = scene.montre("cisaillement")
     bas = 186 if marque else 290
-    _dessus(dessin, (20, 40, 310, bas), scene, min(n, 2), longueur, z, b)
-    _coupe(dessin, (430, 60, 600, bas) if marque else (400, 60, 625, bas), scene, n, z, b)
+    if scene.vue == "cisaillement":
+        _coupe(dessin, (170, 50, 470, bas), scene, n, z, b)
+    else:
+        _dessus(dessin, (20, 40, 310, bas), scene, min(n, 2), longueur, z, b)
+        _coupe(dessin, (430, 60, 600, bas) if marque else (400, 60, 625, bas), scene, n, z, b)
     if marque:
         vue = de_face.rectangles(dessin, "cisaillement", n, longueur, a, "La", (70, 250, 530, 284))
         titre = "La gorge, de face" if n == 1 else f"Les {n} gorges, de face"

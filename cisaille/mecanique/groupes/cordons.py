@@ -86,7 +86,8 @@ class GroupeDeCordons(Groupe):
         if self._flexion:
             etapes["Répartir la flexion"] = [self._ecrire(*self._flexion)]
         etapes[f"Composer les contraintes {lieu}"] = [
-            f"Depuis $G$, ce point est en {self._citer('X', 'Y', valeurs=pire)}.",
+            f"Depuis $G$, ce point est en {self._citer('X', 'Y', valeurs=pire)}. Toutes les contraintes y "
+            "agissent sur la même facette de gorge : c’est ce qui permet de les composer comme des vecteurs.",
             self._ecrire(*self._locales, valeurs=pire),
         ]
         colonnes = ("x", "y", "tau_x", "tau_y", *(["sigma"] if self._flexion else []), resultat)

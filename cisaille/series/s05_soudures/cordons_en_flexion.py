@@ -95,7 +95,9 @@ de la barre : c’est une bande de largeur {a:symbole} et de longueur {c:symbole
         ),
         Calcul(
             "sigma",
-            "Quelle est la plus grande contrainte de flexion {sigma:symbole} dans les gorges ?",
+            "Quelle est la plus grande contrainte de flexion {sigma:symbole} dans les gorges, en fonction de "
+            "{M_f:symbole}, {I_u:symbole}, {a:symbole} et {c:symbole} ?",
+            relation=True,
             indices=(
                 r"C’est la formule de la flexion des poutres, $\sigma = M_f\,y/I$, appliquée aux gorges.",
                 r"Le moment quadratique des gorges est $I = a\,I_u$, en mm⁴.",
@@ -105,9 +107,10 @@ de la barre : c’est une bande de largeur {a:symbole} et de longueur {c:symbole
         Calcul(
             "tau_max",
             "En déduire la contrainte résultante maximale {tau_max:symbole}.",
+            relation=True,
             indices=(
                 "Dessinez les deux contraintes en un point du cordon AB : ont-elles la même direction ?",
-                "L’une est verticale, l’autre suit l’axe de la barre : composez-les comme deux forces.",
+                "Elles agissent sur la même facette, à angle droit : ce sont les composantes d’un même vecteur.",
             ),
         ),
     ),
@@ -119,12 +122,12 @@ la force s’éloigne des cordons, c’est la flexion qui décide. Il resterait 
     notes=(
         Note(
             "imprime",
-            r"Il appelle aussi $\tau_1$ la contrainte de flexion. Ce sont deux contraintes distinctes, de directions "
-            "perpendiculaires : nous notons {sigma:symbole} celle qui vient du moment.",
+            r"Il appelle aussi $\tau_1$ la contrainte de flexion. Ce sont deux composantes distinctes, "
+            "perpendiculaires, sur une même facette : nous notons {sigma:symbole} celle qui vient du moment.",
         ),
     ),
     dessin=barre_soudee,
-    vues=("diagrammes", "cisaillement", "integrale", "contraintes"),
+    vues=("isole", "diagrammes", "cisaillement", "integrale", "contraintes"),
     essais={"tau_adm": Essai("120 MPa", "limite choisie pour explorer", curseur=(40, 200, 5))},
     courbe=("tau_max", "L"),
     realiste=lambda v: 40 < v["tau_max"] < 118 and 1.9 * v["c"] < v["L"] < 6.1 * v["c"],

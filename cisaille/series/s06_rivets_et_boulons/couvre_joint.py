@@ -18,7 +18,7 @@ def _conclure(v: Valeurs) -> str:
     )
     return (
         f"Il faut **{{n:valeur}} {rivets} par tôle**, donc le double pour tout le joint. Au droit de la première rangée, "
-        f"les tôles travaillent à {{sigma:MPa}} pour {{sigma_adm:MPa}} admis : {verdict} Il resterait à vérifier le "
+        f"les tôles travaillent à {{sigma:daN/mm²}} pour {{sigma_adm:valeur}} admis : {verdict} Il resterait à vérifier le "
         "matage, dont l’énoncé ne donne pas la limite."
     )
 
@@ -115,6 +115,7 @@ la tôle ; de $1{,}5d$ à $2{,}5d$ jusqu’à ses bords.
             "sigma",
             "Quelle est la contrainte de traction {sigma:symbole} dans la section la plus faible d’une tôle ?",
             unite="daN/mm²",
+            relation=True,
             indices=(
                 "Où se déchire une feuille de timbres ?",
                 "Retirez de la largeur les trous d’une seule rangée, puis multipliez par l’épaisseur.",

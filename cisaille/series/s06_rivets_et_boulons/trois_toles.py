@@ -22,7 +22,7 @@ def _conclure(v: Valeurs) -> str:
     return (
         f"Les rivets travaillent à {{tau:valeur}} pour {{tau_adm:valeur}} admis : {rivets}\n\n"
         "Il faut au moins {e_min:valeur} pour chaque tôle extérieure : au millimètre supérieur, **{e_min:taille}**. "
-        "La tôle centrale demande le double, {e_centre:valeur} au moins."
+        "La tôle centrale demande le double, {e_centre:valeur} au moins, soit **{e_centre:taille}**."
         + pose * (v["b"] < 6 * v["d"])
         + " Il resterait à vérifier le matage, dont l’énoncé ne donne pas la limite."
     )
@@ -97,9 +97,10 @@ On admet {tau_adm} dans les rivets et {sigma_adm} dans les tôles, et l’on né
             "tau",
             "Quelle est la contrainte de cisaillement {tau:symbole} dans les rivets ?",
             unite="kgf/cm²",
+            relation=True,
             indices=(
                 "Divisez l’effort par l’aire de toutes les sections cisaillées.",
-                "Pour obtenir des kgf/cm², gardez l’effort en kgf et mettez le diamètre en centimètres.",
+                "Gardez l’effort en kgf. Avec des millimètres, vous obtenez des kgf/mm², qui valent chacun 100 kgf/cm².",
             ),
         ),
         Verification(
@@ -122,12 +123,13 @@ On admet {tau_adm} dans les rivets et {sigma_adm} dans les tôles, et l’on né
             indices=(
                 "Cette tôle se déchirerait en passant par les trous : quelle largeur lui reste-t-il à cet endroit ?",
                 "Écrivez que son effort, divisé par sa section nette, ne dépasse pas la limite des tôles.",
-                "Avec des kgf et des kgf/cm², mettez les longueurs en centimètres : l’épaisseur sort en centimètres.",
+                "Divisez la limite par 100 pour l’avoir en kgf/mm² : l’épaisseur sort alors en millimètres.",
             ),
         ),
         Calcul(
             "e_centre",
             "Quelle est l’épaisseur minimale {e_centre:symbole} de la tôle centrale ?",
+            taille=tables.millimetre,
             indices=(
                 "Par rapport à une tôle extérieure, qu’est-ce qui change : la largeur, les trous, l’effort ?",
             ),

@@ -64,7 +64,9 @@ La soudure admet {tau_adm}. On suppose la console rigide, et chaque gorge centrÃ
         consoles.RAYON,
         lois.PART_DU_MOMENT.avec(F_m="tau_t"),
         consoles.ANGLE,
-        consoles.COMPOSITION.avec(R="tau_max", F_d="tau_d", F_m="tau_t"),
+        consoles.COMPOSITION.avec(
+            f"sur une mÃªme facette, {consoles.COMPOSITION.raison}", R="tau_max", F_d="tau_d", F_m="tau_t"
+        ),
     ),
     conditions=(resistance.CISAILLEMENT.avec(tau="tau_max"),),
     gardes=tuple(
