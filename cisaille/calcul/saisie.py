@@ -27,7 +27,11 @@ def lire_formule(texte: str, symboles: Mapping[str, sp.Symbol]) -> sp.Expr:
 
 def lire_telle_quelle(texte: str, noms: Collection[str] = ()) -> sp.Expr:
     """L’expression en noms libres, sans rien simplifier : 2 π d²/4 garde ses deux sections."""
-    return _Lecteur(en_noms_libres(texte, noms)).tout()
+    return lire_jetons(en_noms_libres(texte, noms))
+
+
+def lire_jetons(jetons: Iterable[Jeton]) -> sp.Expr:
+    return _Lecteur(jetons).tout()
 
 
 class _Lecteur:

@@ -5,6 +5,7 @@ from itertools import cycle
 
 import ipywidgets as w
 
+from cisaille.interface.brouillon import Parcours
 from cisaille.interface.chasse import chasser
 from cisaille.interface.formulaire import Fabrique, encadre, image
 from cisaille.interface.panneau import Panneau
@@ -66,24 +67,30 @@ class Entrainement:
 
     def proposer(self, reprise: bool = False) -> None:
         ancien, f = self._contenu, Fabrique()
+        mode = self.seance.en_cours.feuille.lire("mode") if self.seance.commencee else ""
         if self.sujet.value == CHASSE:
             corrige = next(self.chasses)
             ex, sous_titre = corrige.ex, CHASSE
-            suite = chasser(corrige, f)
+            self.exercice.children = chasser(corrige, f)
         else:
             if not (reprise and self.seance.commencee):
                 self.seance.tirer(None if self.sujet.value == TOUS else self.sujet.value)
+                if mode:  # le choix vaut pour les exercices suivants
+                    self.seance.en_cours.feuille.ecrire("mode", mode)
             ex = self.seance.ex
             sous_titre = f"{ex.declaration.sujet.capitalize()}, variante n°\u00a0{ex.numero}"
             enonce = en_html(ex.rediger(ex.declaration.enonce)) + image(ex.dessin())
             self.seance.en_cours.feuille.apres_ecriture = self._aviser
             rangs = questionnaire(self.seance.en_cours, f, self._noter)
-            suite = [f.texte(enonce), f.texte(CONSIGNE_EN_HTML), *(r.widget for r in rangs)]
+            parcours = Parcours(self.seance.en_cours, f, self._noter)
+            entete = f.boite("cs-rang cs-entete", *parcours.boutons.values(), f.texte(CONSIGNE_EN_HTML))
+            self.exercice.children = f.texte(enonce), entete
+            parcours.installer(self.exercice, [rang.widget for rang in rangs])
         titre = en_html(ex.rediger(ex.titre), en_ligne=True)
         self.titre.value = (
             f'<div role="alert"><h2>{titre}</h2><div class="cs-discret">{sous_titre}</div></div>'
         )
-        self.exercice.children, self._contenu = suite, f
+        self._contenu = f
         ancien.fermer()
         self._compter()
 

@@ -15,7 +15,11 @@ def _etat(reponses: Reponses) -> str:
     acquises, total = reponses.acquises, len(reponses.ex.declaration.posees)
     if len(acquises) == total:
         return "✓ réussi"
-    manquees = {nom for nom, verdict in reponses.essais if not verdict or verdict.cause != "illisible"}
+    manquees = {
+        nom
+        for nom, verdict in reponses.essais
+        if not verdict or verdict.cause not in ("illisible", "incomplet")
+    }
     return f"{'**à revoir**' if manquees - acquises else 'commencé'} ({len(acquises)} sur {total})"
 
 

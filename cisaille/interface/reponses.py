@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import ipywidgets as w
 
+from cisaille.interface.brouillon import Parcours
 from cisaille.interface.formulaire import Fabrique, alleger, brut, encadre
 from cisaille.interface.panneau import Panneau
 from cisaille.interface.sauvegarde import avis, bouton_d_effacement, feuille_de
@@ -25,7 +26,7 @@ CONSIGNE = (
     f"Écrivez la valeur avec son unité, celle que vous voulez, puis Entrée. Tolérance : {100 * TOLERANCE:g} % ; "
     "un bon arrondi à deux chiffres passe aussi, mais un compte doit être exact. Vous pouvez prendre π = 3,14."
 )
-CONSIGNE_EN_HTML = f'<div class="cs-discret">{en_html(CONSIGNE)}</div>'
+CONSIGNE_EN_HTML = f'<div class="cs-discret cs-guide">{en_html(CONSIGNE)}</div>'
 _ASPECTS = {
     "juste": ("juste", "✓"),
     "illisible": ("doute", "?"),
@@ -156,16 +157,17 @@ def repondre(ex: "Exercice") -> Panneau:
     fabrique, feuille = Fabrique(), feuille_de(ex)
     reponses, consigne = Reponses(ex, feuille), fabrique.texte(CONSIGNE_EN_HTML + avis(feuille.travail))
     feuille.apres_ecriture = lambda: setattr(consigne, "value", CONSIGNE_EN_HTML + avis(feuille.travail))
-    rangs = questionnaire(reponses, fabrique)
+    rangs, parcours = questionnaire(reponses, fabrique), Parcours(reponses, fabrique)
 
     def recommencer() -> None:
         feuille.effacer()
         reponses.reprendre()
         for rang in rangs:
             rang.reprendre()
+        parcours.reprendre()
 
-    entete = fabrique.boite(
-        "cs-rang cs-entete", consigne, bouton_d_effacement(fabrique, "Recommencer", recommencer)
-    )
-    panneau = fabrique.panneau("Questionnaire", entete, *(rang.widget for rang in rangs))
+    effacer = bouton_d_effacement(fabrique, "Recommencer", recommencer)
+    entete = fabrique.boite("cs-rang cs-entete", *parcours.boutons.values(), consigne, effacer)
+    panneau = fabrique.panneau("Questionnaire", entete)
+    parcours.installer(panneau, [rang.widget for rang in rangs])
     return panneau.au_repos(textes.questionnaire(ex))

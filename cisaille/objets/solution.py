@@ -1,10 +1,12 @@
 """Le solveur d’un notebook, et ce qu’il rend."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from cisaille.calcul import solution, solveur
 from cisaille.calcul.affichage import Affichable
+from cisaille.pedagogie.brouillon.copie import Correction, corriger
+from cisaille.pedagogie.brouillon.reference import de_la_solution
 
 if TYPE_CHECKING:
     from ipywidgets import Widget
@@ -31,6 +33,10 @@ class Solution(Affichable):
         from cisaille.interface.explorateur.solution import ExplorateurDeSolution
 
         return ExplorateurDeSolution(self._calcul)
+
+    def corriger(self, lignes: str | Sequence[str]) -> Correction:
+        """Compare un calcul, écrit ligne à ligne, aux relations d’où vient ce résultat."""
+        return corriger(de_la_solution(self._calcul), lignes)
 
     def markdown(self) -> str:
         return f"{self._calcul.markdown()}\n\n{self._figure()}".rstrip()

@@ -110,7 +110,7 @@ class Attendu:
         if r.choix and self.sens and not math.isclose(r.choix, self.valeur):
             dangereux = (r.choix - self.valeur) * self.sens < 0
             if r.choix == r.valeur or (dangereux and self._accepter(r)):
-                return self._taille(r.choix)
+                return self.taille_choisie(r.choix)
         return self._accepter(r) or self._expliquer(r)
 
     @property
@@ -162,7 +162,7 @@ class Attendu:
         x = r.valeur
         fautives = sorted(self.fautives, key=lambda paire: round(abs(abs(paire[1]) - abs(x)), 9))
         if math.isclose(x, self.taille(self.valeur)) and not any(math.isclose(x, y) for _, y in fautives):
-            return self._taille(x)
+            return self.taille_choisie(x)
         if verdict := nommer(e for e, y in fautives if self._colle(r, y)):
             return verdict
         if x * self.valeur <= 0:
@@ -187,17 +187,17 @@ class Attendu:
         )
         precedente = self.taille(x) == x and self.taille(x * 1.001) == self.taille(self.valeur)
         if (ronde and voisine and not self.grandeur.entiere) or precedente:
-            return self._taille(x)
+            return self.taille_choisie(x)
         if verdict := self.deviner(r):
             return verdict
         if ronde and 1 < rapport**self.sens <= 1.3:
-            return self._taille(x)
+            return self.taille_choisie(x)
         if self.grandeur.entiere:
             return Verdict("faux", "Ce n’est pas le bon compte ; on attend un nombre entier, exact.")
         ecart = "grande" if x > self.valeur else "petite"
         return Verdict("faux", f"Votre valeur est trop {ecart}. Écrivez d’abord la formule en lettres.")
 
-    def _taille(self, x: float) -> Verdict:
+    def taille_choisie(self, x: float) -> Verdict:
         """Une valeur ronde donnée à la place de la borne."""
         if (x - self.valeur) * self.sens < 0:
             return Verdict(

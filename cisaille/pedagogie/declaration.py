@@ -57,6 +57,8 @@ class Declaration:
     realiste: Callable[[Valeurs], bool] | None = None
     """Écarte les variantes invraisemblables. La modifier change les variantes publiées."""
     sujet: str = "cisaillement"
+    finale: str = ""
+    """La question posée « Sans guide », si ce n’est pas la dernière."""
 
     def __post_init__(self) -> None:
         lues = [r for champ in (self.lois, self.conditions) for r in self._lire(champ)]
@@ -68,6 +70,8 @@ class Declaration:
             )
         if not self.calculs:
             raise ErreurSaisie("Un exercice pose au moins une question numérique (Calcul ou Borne).")
+        if self.finale:
+            exiger_connu(self.finale, self.calculs, "Question finale inconnue")
 
     def _lire(self, relations: Sequence[Relation]) -> Sequence[Relation]:
         if isinstance(relations, list | tuple) and all(isinstance(r, Relation) for r in relations):

@@ -1,6 +1,6 @@
 """Un exercice : une déclaration, et un jeu de données."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple, Self, overload
@@ -16,6 +16,8 @@ from cisaille.calcul.probleme import Donnees
 from cisaille.dessin import Dessin, Scene
 from cisaille.mecanique.tables import Taille
 from cisaille.pedagogie import textes, variantes
+from cisaille.pedagogie.brouillon.copie import Correction, corriger
+from cisaille.pedagogie.brouillon.reference import de_l_exercice
 from cisaille.pedagogie.copie import Copie, Verdict
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Curseur, Donnee, Essai, curseur
@@ -117,6 +119,10 @@ class Exercice(Affichable):
     def verifier(self, question: str, texte: str) -> Verdict:
         """Corrige une réponse ; l’exercice retient les précédentes, pour reconnaître une erreur reportée."""
         return self._copie.verifier(question, texte)
+
+    def corriger(self, question: str, lignes: str | Sequence[str]) -> Correction:
+        """Corrige un raisonnement écrit sans guide : dit quelle ligne est la première fautive, et pourquoi."""
+        return corriger(de_l_exercice(self, question), lignes)
 
     def markdown(self) -> str:
         return textes.enonce(self)

@@ -2,12 +2,15 @@
 
 from hashlib import sha256
 
+from cisaille.pedagogie.brouillon.copie import Correction
 from cisaille.pedagogie.copie import Copie
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.travail import Feuille
 from cisaille.pedagogie.verdict import Verdict
 
 SOLUTION = "solution"
+REDACTIONS = ("premiere_redaction", "redaction")
+"""Sans guide, on garde le premier essai jugé, qui fait le score, et le dernier."""
 
 
 def nom_de_feuille(ex: Exercice, publie: bool = True) -> str:
@@ -28,16 +31,26 @@ class Reponses:
         self.copie = Copie(self.ex)
         self.essais: list[tuple[str, Verdict | None]] = []
         """Chaque question tentée et son verdict, ou None quand sa solution est dévoilée."""
-        for geste in self.feuille.gestes("reponse", "aide"):
+        for geste in self.feuille.gestes("reponse", "aide", *REDACTIONS):
             if geste.question in self.ex.declaration.posees:
                 if geste.champ == "reponse":
                     self._corriger(geste.question, geste.texte)
+                elif geste.champ in REDACTIONS and geste.question in self.ex.declaration.calculs:
+                    self.essais.append((geste.question, self.ex.corriger(geste.question, geste.texte)))
                 elif geste.texte == SOLUTION:
                     self.essais.append((geste.question, None))
 
     def repondre(self, nom: str, texte: str) -> Verdict:
         self.feuille.ecrire("reponse", texte, nom)
         return self._corriger(nom, texte)
+
+    def rediger(self, nom: str, lignes: str) -> Correction:
+        correction = self.ex.corriger(nom, lignes)
+        if correction.cause not in ("illisible", "incomplet") and not self.feuille.lire(REDACTIONS[0], nom):
+            self.feuille.ecrire(REDACTIONS[0], lignes, nom)
+        self.feuille.ecrire(REDACTIONS[1], lignes, nom)
+        self.essais.append((nom, correction))
+        return correction
 
     def _corriger(self, nom: str, texte: str) -> Verdict:
         verdict = self.copie.verifier(nom, texte)
@@ -46,14 +59,16 @@ class Reponses:
         self.essais.append((nom, verdict))
         return verdict
 
-    def saisie(self, nom: str) -> str:
+    def saisie(self, nom: str, champs: tuple[str, ...] = ("reponse", "saisie")) -> str:
         """Le contenu de la case, vérifié ou non."""
-        gestes = reversed(self.feuille.gestes("reponse", "saisie"))
+        gestes = reversed(self.feuille.gestes(*champs))
         return next((geste.texte for geste in gestes if geste.question == nom), "")
 
     @property
     def verdicts(self) -> dict[str, Verdict]:
-        return {nom: verdict for nom, verdict in self.essais if verdict}
+        return {
+            nom: verdict for nom, verdict in self.essais if verdict and not isinstance(verdict, Correction)
+        }
 
     @property
     def acquises(self) -> set[str]:
@@ -63,5 +78,5 @@ class Reponses:
             if verdict is None:
                 devoilees.add(nom)
             elif verdict.juste and nom not in devoilees:
-                justes.add(nom)
+                justes |= self.ex.declaration.posees.keys() if isinstance(verdict, Correction) else {nom}
         return justes

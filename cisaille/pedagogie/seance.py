@@ -1,6 +1,7 @@
 """Une séance d’entraînement : ce qui a été réussi, et quel exercice proposer ensuite."""
 
 import random
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -16,7 +17,7 @@ from cisaille.pedagogie.verdict import Verdict
 
 MEMOIRE = 8
 """Seules les dernières questions d’un sujet décident de son retour : on peut se rattraper."""
-_SANS_SUITE = ("illisible", "unite_absente", "report")
+_SANS_SUITE = ("illisible", "unite_absente", "incomplet", "report")
 """Une faute de frappe n’est pas un essai, et une erreur reportée a déjà été comptée."""
 
 
@@ -71,8 +72,8 @@ class Seance:
     def hors_entrainement(self) -> Iterator[Reponses]:
         """Les exercices travaillés dans les séries, du plus ancien au plus récent."""
         feuilles = (Feuille(self.travail, nom) for nom in self.travail.feuilles)
-        faites = (f for f in feuilles if f.gestes("reponse", "aide") and not f.gestes("tirage"))
-        return self._relire(sorted(faites, key=lambda f: f.gestes("reponse", "aide")[-1]))
+        faites = (f for f in feuilles if f.gestes("reponse", "aide", "redaction") and not f.gestes("tirage"))
+        return self._relire(sorted(faites, key=lambda f: f.gestes("reponse", "aide", "redaction")[-1]))
 
     def _tirees(self) -> list[Feuille]:
         return [f for nom in self.travail.feuilles if (f := Feuille(self.travail, nom)).gestes("tirage")]
@@ -129,4 +130,4 @@ class Seance:
 def _lecon(verdict: Verdict) -> str:
     if verdict.cause == "dimension":
         return "L’unité ou la formule n’a pas la dimension de la grandeur demandée."
-    return verdict.message
+    return re.sub(r"^Ligne\s\d+\. ", "", verdict.message)

@@ -9,7 +9,19 @@ from cisaille.calcul.relation import Erreur
 from cisaille.unites import ErreurSaisie
 
 Cause = Literal[
-    "juste", "illisible", "unite_absente", "dimension", "puissance_de_dix", "erreur_type", "report", "faux"
+    "juste",
+    "illisible",
+    "unite_absente",
+    "dimension",
+    "puissance_de_dix",
+    "erreur_type",
+    "report",
+    "faux",
+    "incomplet",
+    "sens",
+    "calcul",
+    "deduction",
+    "donnee",
 ]
 TOLERANCE = 0.01
 G_ARRONDI = 10 / 9.80665

@@ -11,10 +11,10 @@ from statistics import median, quantiles
 import cisaille as cs
 from cisaille.commande.copier import ORIGINAUX
 from cisaille.series import SERIES
-from outils.banc import correction, lab, solveur
+from outils.banc import brouillon, correction, lab, solveur
 from outils.navigateur import chromium, jupyterlab
 
-PARTIES = ("curseur", "demarrage", "execution", "memoire", "solveur", "correction")
+PARTIES = ("curseur", "demarrage", "execution", "memoire", "solveur", "correction", "brouillon")
 EXERCICES = ("glissement_relatif", "boulons_eclisses", "pied_de_dent_helicoidale")
 Rangs = Iterator[list[str]]
 
@@ -135,6 +135,8 @@ def main() -> None:
         tableau(solveur.rangs())
     if "correction" in options.parties:
         tableau(corriger())
+    if "brouillon" in options.parties:
+        tableau(brouillon.rangs())
 
 
 if __name__ == "__main__":

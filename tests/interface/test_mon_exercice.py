@@ -116,7 +116,7 @@ def test_rien_de_tape_n_est_perdu(monkeypatch):
     lendemain = rempli()
     assert (lendemain.pages.label, lendemain.cases["inconnue"].value) == ("2. Exemple", "d")
     lendemain.pages.value = "1"
-    assert [case.value for case in lendemain.cases.values()] == ["S = b e", "", "", "", "3 mm"]
+    assert [case.value for case in lendemain.cases.values()] == ["S = b e", "", "", "", "3 mm", ""]
 
 
 def problemes(modele):

@@ -31,6 +31,7 @@ def travail(tmp_path, monkeypatch):
 
 
 def rang(panneau, ex, nom):
+    panneau.children[1].children[0].click()  # « Guidé »
     return panneau.children[2 + list(ex.declaration.posees).index(nom)].children
 
 
@@ -44,6 +45,8 @@ def test_reponses_et_indices_reviennent_et_sont_corriges_de_nouveau(travail):
     travail.importer(FORMAT_1)
     ex = cs.exercice("goupille")
     panneau = ex.repondre()
+    _, lignes, _, marques = panneau.children[2].children
+    assert lignes.value == "2 T = F\nτ = T/S" and "Rien de faux" in marques.value
     F, T, tau = (rang(panneau, ex, nom) for nom in ("F", "T", "tau"))
     assert [r[1].value for r in (F, T, tau)] == ["60 kN", "30 kN", "30 M"]
     assert "cs-faux" in F[-1].value and "Indice 1" in F[-1].value and "bien menée" in T[-1].value
@@ -126,3 +129,41 @@ def test_demarrer_reconnait_chaque_questionnaire(notebook):
     for avant, code in paires:
         assert enonce.match(avant) and code.strip() == f"{enonce.match(avant)[2]}.repondre()", avant
         assert not enonce.match(f"{avant}\n{code.partition('.')[0]} = autre")
+
+
+def rediger(page, lignes):
+    _, case, corriger, retour = page.children
+    case.value = lignes
+    corriger.click()
+    return retour.value
+
+
+def test_sans_guide_le_choix_et_les_lignes_reviennent():
+    ex = cs.exercice("boulons_eclisses")
+    panneau = ex.repondre()
+    panneau.children[1].children[1].click()
+    (page,) = panneau.children[2:]
+    assert "sections" not in page.children[0].value and "diamètre minimal" in page.children[0].value
+    retour = rediger(page, "<img> $a$\n4 T = F\nT = F/2\nd ≥ √(F s/(π Reg))")
+    assert re.findall('<li class="cs-(\\w+)', retour) == ["neutre", "juste", "faux", "neutre"]
+    assert "<img" not in retour and "$a$" not in retour and "12," not in retour
+    assert ex.repondre().children[2].children[-1].value == retour.replace(' role="alert"', "")
+    assert "à revoir" in cs.mon_travail().children[1].value
+    rediger(page, "d ≥ √(F s/(π Reg)) = 12,9 mm")
+    assert "✓ réussi" in cs.mon_travail().children[1].value
+    panneau.children[1].children[0].click()
+    assert len(ex.repondre().children[2:]) == len(ex.declaration.posees)
+
+
+def test_sans_guide_seul_le_premier_essai_juge_compte():
+    def score(page):
+        return [essai for bilan in page.seance.bilans.values() for essai in bilan.essais]
+
+    page = entrainement.Entrainement(graine=1)
+    page.exercice.children[1].children[1].click()
+    page.suivant()
+    ex, blanche = page.seance.ex, page.exercice.children[2]
+    nom = ex.declaration.finale or list(ex.declaration.calculs)[-1]
+    fausse, juste = (f"{nom} = {ex.grandeurs[nom].texte(k * ex.valeurs[nom])}" for k in (7, 1))
+    assert ["cs-juste" in rediger(blanche, t) for t in ("Je cherche.", fausse, juste)] == [False, False, True]
+    assert score(page) == score(entrainement.Entrainement()) == [False]

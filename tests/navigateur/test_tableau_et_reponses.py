@@ -38,6 +38,18 @@ def test_le_questionnaire_compose_les_formules_mais_pas_la_saisie(executer):
     expect(retour.first).to_contain_text(r"$a$\(b\)<i>")
     assert retour.first.locator("i, mjx-container").count() == 0
 
+    page.get_by_role("button", name="Sans guide").click()
+    expect(case).to_have_count(0)
+    page.get_by_label("Mes lignes").fill("4 T = F\nT = F/2")
+    page.get_by_role("button", name="Corriger mes lignes").click()
+    expect(retour).to_contain_text("ne découle pas")
+    expect(page.locator(".cs-lignes .cs-faux mjx-container")).to_have_count(1)
+    page.get_by_role(
+        "button", name="Recommencer"
+    ).click()  # le serveur et son dossier servent à d’autres tests
+    page.get_by_role("button", name="Cliquez encore").click(delay=700)
+    expect(case).to_have_count(1)
+
 
 def test_le_tableau_se_mene_au_clavier_et_tient_sur_un_projecteur(executer):
     page = executer('cs.exercice("boulons_eclisses").projeter()')

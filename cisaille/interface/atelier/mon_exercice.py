@@ -11,8 +11,11 @@ from cisaille.calcul.lignes import lire_nom
 from cisaille.calcul.solution import Solution
 from cisaille.interface.atelier import lecture
 from cisaille.interface.atelier.guichet import Guichet
+from cisaille.interface.brouillon import case_des_lignes, correction_en_html
 from cisaille.interface.formulaire import Fabrique
 from cisaille.interface.sauvegarde import avis, feuille_de
+from cisaille.pedagogie.brouillon.copie import corriger
+from cisaille.pedagogie.brouillon.reference import de_la_solution
 from cisaille.unites import ErreurSaisie
 
 EXEMPLE = {
@@ -50,6 +53,8 @@ class MonExercice(Guichet):
             fabrique.creer(w.HTML, "cs-consigne"),
             fabrique.creer(w.HTML, "cs-lecture"),
         )
+        self.lignes = case_des_lignes(fabrique)
+        self.lignes.placeholder = "Facultatif : votre calcul, une étape par ligne, à comparer à vos relations"
         self.formulaire.children = (
             self.consigne,
             fabrique.boite(
@@ -60,9 +65,10 @@ class MonExercice(Guichet):
             ),
             fabrique.boite("cs-feuille", *self.cases.values()),
             self.lecture,
+            fabrique.boite("cs-rang", self.lignes, fabrique.bouton("Corriger mes lignes", self.corriger)),
             *self.formulaire.children,
         )
-        self.cases["reponse"] = self.reponse
+        self.cases |= {"reponse": self.reponse, "lignes": self.lignes}
         self._tourner(self.feuille.lire("page") or "1")
         self.pages.observe(lambda choix: self._tourner(choix.new) if self._page else None, "value")
         for case in self.cases.values():
@@ -98,7 +104,7 @@ class MonExercice(Guichet):
     def _frapper(self, changement: Mapping[str, object]) -> None:
         if not self._page:
             return
-        if changement["owner"] is not self.reponse:
+        if changement["owner"] not in (self.reponse, self.lignes):
             self.afficher()
         if self._attente:
             self._attente.cancel()
@@ -138,6 +144,12 @@ class MonExercice(Guichet):
             )
         unite = self.cases["unite"].value.strip() or None
         return solveur.resoudre(self.cases["relations"].value, self._inconnue(), saisies, unite)
+
+    def corriger(self) -> None:
+        try:
+            self.afficher(correction_en_html(corriger(de_la_solution(self.solution()), self.lignes.value)))
+        except ErreurSaisie as erreur:
+            self.refuser(erreur)
 
     def refuser(self, erreur: ErreurSaisie) -> None:
         super().refuser(erreur)

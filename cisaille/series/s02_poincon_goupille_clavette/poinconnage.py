@@ -106,6 +106,7 @@ c’est le poinçon qui limite. Pour un trou plus petit, il faut un poinçon plu
     dessin=poincon,
     vues=("isole", "cisaillement", "compression"),
     essais={"d": Essai("d_min", "diamètre du poinçon", curseur=(2, 62, 0.5))},
+    finale="d_min",
     courbe=("d_min", "e"),
     realiste=lambda v: 1.05 < v["rapport"] < 3.45 and 3.1 < v["d_min"] < 30.1,
 )

@@ -124,6 +124,7 @@ se dégageraient.
 """,
     dessin=denture_conique,
     vues=("cones", "isole", "triangle", "roue", "organigramme"),
+    finale="F",
     courbe=("F_A", "Z2"),
     realiste=_realiste,
 )

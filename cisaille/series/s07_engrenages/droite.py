@@ -97,6 +97,7 @@ en sens inverse : son couple est plus grand seulement parce que son rayon l’es
 """,
     dessin=denture_droite,
     vues=("vocabulaire", "isole", "triangle", "organigramme"),
+    finale="F",
     courbe=("F_T", "N"),
     realiste=lambda v: 61 < v["F_T"] / v["m"] ** 2 < 301,
 )

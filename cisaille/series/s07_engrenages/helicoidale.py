@@ -80,6 +80,7 @@ arbre. Il faut des roulements capables de la reprendre, dans les deux sens si la
     ),
     dessin=denture_helicoidale,
     vues=("isole", "triangle", "organigramme"),
+    finale="F",
     courbe=("F_A", "beta"),
     realiste=lambda v: 61 < v["F_T"] / v["m_n"] ** 2 < 301 and commun.trahit_les_radians(v["beta"]),
 )

@@ -108,6 +108,7 @@ limite de *fatigue*, puis vérifier la pression sur les flancs.
     dessin=denture_droite,
     vues=("isole", "poutre", "lewis"),
     essais={"sigma_adm": commun.LIMITE},
+    finale="sigma",
     courbe=("sigma", "m"),
     realiste=lambda v: 7.9 < v["b"] / v["m"] < 12.6 and 41 < v["sigma"] < 119,
 )

@@ -1,0 +1,115 @@
+"""Ce à quoi l’on compare un brouillon : un exercice et l’une de ses questions, ou un résultat du solveur."""
+
+import math
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from cisaille.calcul.grandeur import Grandeur, Valeurs, est_mesure, exiger_connu
+from cisaille.calcul.solution import Solution
+from cisaille.calcul.systeme import Systeme
+from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
+from cisaille.pedagogie.attendu import Attendu
+from cisaille.pedagogie.brouillon.lecture import graphie
+from cisaille.pedagogie.copie import Copie
+from cisaille.pedagogie.fautes import refaire
+from cisaille.pedagogie.questions import Borne, Entier, PlusSevere
+
+if TYPE_CHECKING:
+    from cisaille.pedagogie.exercice import Exercice
+
+
+@dataclass(frozen=True)
+class Reference:
+    systeme: Systeme
+    donnees: Valeurs
+    attendu: Attendu
+    inconnue: str
+    """« d », quand on demande d_min : les deux noms désignent la même chose."""
+    bornes: list[tuple[float, int, Attendu]]
+    """Ce qui est vrai de l’inconnue : la réponse, puis ce qu’exige chaque condition prise à part."""
+    limites: list[float]
+    """Les bornes et les comptes de tout l’exercice : un même nom peut les prendre tour à tour."""
+
+    @property
+    def grandeurs(self) -> Mapping[str, Grandeur]:
+        return self.attendu.grandeurs
+
+    @cached_property
+    def acquis(self) -> dict[str, float]:
+        """Ce qui se déduit des données, l’inconnue mise à part."""
+        valeurs = {**self.systeme.completer(self.donnees), **self.attendu.valeurs}
+        return {n: x for n, x in valeurs.items() if n not in (self.inconnue, self.attendu.nom)}
+
+    def reperes(self, essais: Valeurs) -> list[float]:
+        """Toutes nos grandeurs, quand les inconnues valent ces `essais`, puis pour la taille normalisée."""
+        libres = self.grandeurs.keys() - self.donnees.keys() - {loi.sujet for loi in self.systeme.lois}
+        choix = [{n: x for n, x in essais.items() if n in libres}]
+        if math.isfinite(taille := self.attendu.taille(self.attendu.valeur)):
+            choix.append({self.inconnue: taille})
+        etats = (self.systeme.completer({**self.donnees, **c}) for c in choix)
+        return [x for etat in (self.acquis, *etats) for n, x in etat.items() if n not in self.donnees]
+
+    @cached_property
+    def notres(self) -> dict[str, str]:
+        """Chacun de nos noms, sous toutes ses graphies."""
+        noms = [n for n in self.grandeurs if not est_mesure(n)]
+        feuilles = [("Rg", "tau_e"), ("Rpg", "tau_p"), *NOTATIONS_DES_FEUILLES.items()]
+        table = {graphie(autre): nom for autre, nom in feuilles if nom in noms}
+        table |= {graphie(self.grandeurs[nom].notation or nom): nom for nom in noms}
+        return table | {graphie(nom): nom for nom in noms}
+
+    def traduire(self, noms: Collection[str], definis: Collection[str]) -> dict[str, str]:
+        """Les données et l’inconnue prennent notre nom ; tout autre garde le sens que l’étudiant lui donne."""
+        x, fixes = self.inconnue, {n: n for n in self.donnees} | {self.attendu.nom: self.inconnue}
+        fixes[x] = x
+        table = {g: fixes[nom] for g, nom in self.notres.items() if nom in fixes}
+        racine = re.sub("(min|max)$", "", graphie(x))
+        if sens := self.attendu.sens:
+            bouts = ("", "min", "mini") if sens > 0 else ("", "max", "maxi")
+            table = dict.fromkeys((racine + bout for bout in bouts), x) | table
+        graphies, exacts = {graphie(n) for n in noms}, {graphie(n) for n in definis}
+        if x not in map(table.get, graphies):
+            proche = rf"(?i:{re.escape(racine)})(max|moy|min|adm)?"
+            table |= {g: x for g in graphies if re.fullmatch(proche, g) and g not in self.notres}
+        casses = {g.lower(): nom for g, nom in table.items() if nom != x and g not in graphies}
+        table = {
+            g: casses[g.lower()] for g in graphies - exacts - self.notres.keys() if g.lower() in casses
+        } | table
+        # Le point distingue les noms de l’étudiant des nôtres.
+        return {n: n if est_mesure(n) else table.get(graphie(n), f".{graphie(n)}") for n in noms}
+
+
+def de_l_exercice(ex: "Exercice", question: str) -> Reference:
+    d, copie = ex.declaration, Copie(ex)
+    exiger_connu(question, d.calculs, "Question numérique inconnue")
+    attendu, calcul = copie.attendu(question), d.calculs[question]
+    while isinstance(calcul, Entier | PlusSevere):
+        calcul = d.calculs[calcul.au_moins if isinstance(calcul, Entier) else calcul.parmi[0]]
+    x = calcul.inconnue if isinstance(calcul, Borne) else question
+    x = question if x in d.donnees else x
+    bornes = [(attendu.valeur, attendu.sens, attendu)]
+    for nom, autre in d.calculs.items():
+        if isinstance(autre, Borne) and autre.inconnue == x:
+            bornes.append((ex.valeurs[nom], d.sens[nom], copie.attendu(nom)))
+        for borne in d.conditions_de(nom) if x == question else ():
+            valeur = refaire(attendu.formules, ex.valeurs, {nom: ex.valeurs[borne]})[question]
+            bornes.append((valeur, attendu.sens, attendu))
+    limites = [ex.valeurs[n] for n in d.calculs if d.sens[n]] + [b for b, sens, _ in bornes if sens]
+    donnees = {n: ex.valeurs[n] for n in (*d.donnees, *d.systeme.fixes)}
+    return Reference(d.systeme, donnees, attendu, x, bornes, limites)
+
+
+def de_la_solution(s: Solution) -> Reference:
+    issues = [s.retenue, *s.issues]
+    attendus = [
+        Attendu([*s.etapes, i.formule], {**s.valeurs, s.inconnue: i.valeur}, s.grandeurs, i.sens)
+        for i in issues
+    ]
+    bornes = [(a.valeur, a.sens, a) for a in attendus]
+    donnees = {n: s.valeurs[n] for n in s.donnees if n in s.valeurs}
+    return Reference(
+        s.systeme, donnees, attendus[0], s.inconnue, bornes, [i.valeur for i in issues if i.sens]
+    )
