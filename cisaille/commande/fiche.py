@@ -21,6 +21,9 @@ def declarer(sous_commandes: SousCommandes) -> None:
     effectif.add_argument(
         "--etudiants", metavar="LISTE", help="une fiche par nom de ce CSV ou de ce classeur"
     )
+    analyseur.add_argument(
+        "--examen", action="store_true", help="sujets sans numéro de variante ni ligne qui mène au corrigé"
+    )
     arguments_communs(analyseur)
     analyseur.set_defaults(executer=_executer)
 
@@ -39,5 +42,5 @@ def arguments_communs(analyseur: argparse.ArgumentParser) -> None:
 def _executer(a: argparse.Namespace) -> None:
     from cisaille.export.fiche import fiche
 
-    options = {nom: getattr(a, nom) for nom in ("sortie", "variantes", "etudiants", "graine", "remplacer")}
-    print(fiche(*a.demandes, **options))
+    options = ("sortie", "variantes", "etudiants", "graine", "remplacer", "examen")
+    print(fiche(*a.demandes, **{nom: getattr(a, nom) for nom in options}))

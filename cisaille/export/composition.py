@@ -7,11 +7,12 @@ from html import unescape
 from typing import Any
 
 import mistune
+from mistune.plugins.table import table_in_list
 
 from cisaille.calcul.affichage import MATHS, souder
 from cisaille.export.formules import chaine, convertir
 
-_ANALYSE = mistune.create_markdown(renderer=None, plugins=["table"])
+_ANALYSE = mistune.create_markdown(renderer=None, plugins=["table", table_in_list, "task_lists"])
 _REPERE = "\ue000"
 _ENVELOPPES = {"emphasis": "emph", "strong": "strong", "block_quote": "note", "heading": "etape"}
 _SEULS = {"softbreak": " ", "linebreak": "#linebreak()", "thematic_break": "#line(length: 100%)"}
@@ -58,8 +59,8 @@ def _noeud(noeud: Noeud) -> str:
     if genre == "paragraph":
         return f"\n\n{_suite(enfants)}\n\n"
     if genre == "list":
-        attributs = noeud["attrs"]
-        liste = f"numeros({attributs.get('start', 1)}, " if attributs["ordered"] else "list("
+        attributs, puces = noeud["attrs"], "cases(" if enfants[0]["type"] == "task_list_item" else "list("
+        liste = f"numeros({attributs.get('start', 1)}, " if attributs["ordered"] else puces
         return f"#{liste}{', '.join(f'[{_noeud(item)}]' for item in enfants)})"
     if genre == "table":
         return _tableau(*enfants)

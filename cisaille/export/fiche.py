@@ -9,7 +9,7 @@ from cisaille.export.classe import MAXIMUM, lire_classe
 from cisaille.export.selection import absents, choisir, intituler
 from cisaille.export.sortie import Export, accorder, exiger, lire_chemin, publier
 from cisaille.export.tableur import ecrire_reponses
-from cisaille.export.tirage import Exemplaire, distribuer, lire_effectif, sans_tirage
+from cisaille.export.tirage import distribuer, lire_effectif
 from cisaille.unites import ErreurSaisie
 
 SUJETS, CORRIGES, REPONSES = "sujets.pdf", "corriges.pdf", "reponses.csv"
@@ -22,12 +22,14 @@ def fiche(
     etudiants: str | Path | Iterable[str] | None = None,
     graine: int | str | None = None,
     remplacer: bool = False,
+    examen: bool = False,
 ) -> Export:
     """Écrit `sujets.pdf` et `corriges.pdf` dans le dossier `sortie` : `cs.fiche("02", variantes=30)`.
 
     `cs.fiche("mon_td.ipynb")` exécute ce notebook, et en prend les exercices et les corrigés.
     Avec `variantes` (un nombre) ou `etudiants` (un fichier CSV ou un classeur, ou une liste de noms), chacun a ses
     propres données, et `reponses.csv` s’ajoute. Une autre `graine` donne un autre tirage.
+    Avec `examen=True`, les sujets ne portent ni leur numéro de variante, ni la ligne qui mène au corrigé.
     """
     for module in ("typst", "tex2typst"):
         exiger(module, "Écrire un PDF", "Les notebooks et l’export vers Moodle s’en passent.")
@@ -35,16 +37,17 @@ def fiche(
 
     dossier, noms = lire_chemin(sortie), _noms(variantes, etudiants)
     exercices = choisir(series_ou_exercices)
-    titre, fichiers = intituler(exercices), [SUJETS, CORRIGES, REPONSES] if noms else [SUJETS, CORRIGES]
+    titre = intituler(exercices) or ("Examen" if examen else "Travaux dirigés")
+    fichiers = [SUJETS, CORRIGES, REPONSES] if noms else [SUJETS, CORRIGES]
     with publier(dossier, fichiers, remplacer) as provisoire:
+        exemplaires, remarques = distribuer(exercices, noms, graine)
+        if noms and examen:
+            exemplaires = [e._replace(rang=rang) for rang, e in enumerate(exemplaires, 1)]
         if noms:
-            exemplaires, remarques = distribuer(exercices, noms, graine)
             ecrire_reponses(provisoire / REPONSES, exemplaires)
-        else:
-            exemplaires, remarques = [Exemplaire(None, 0, exercices)], sans_tirage(graine)
         corrige = contenu.abrege if noms else contenu.lecon
         pages = [
-            pdf.imprimer(provisoire / SUJETS, titre, exemplaires, pdf.sujet),
+            pdf.imprimer(provisoire / SUJETS, titre, exemplaires, pdf.sujet, secret=examen),
             pdf.imprimer(provisoire / CORRIGES, f"{titre} — corrigé", exemplaires, corrige),
         ]
     remarques += absents(series_ou_exercices)
@@ -66,7 +69,7 @@ def fiche(
 def _noms(variantes: object, etudiants: object) -> list[str]:
     """Un nom par exemplaire, vide s’il est à remplir ; aucun pour une fiche commune."""
     if etudiants is None:
-        return [] if variantes is None else [""] * lire_effectif(variantes)
+        return [""] * lire_effectif(variantes)
     if variantes is not None:
         raise ErreurSaisie("Donnez un nombre de variantes ou une liste d’étudiants, mais pas les deux.")
     if isinstance(etudiants, str | Path):

@@ -17,15 +17,15 @@
 }
 
 // Chaque exemplaire commence une page, et numérote les siennes.
-#let exemplaire(titre, nom, variante, signet, contenu) = {
-  let pied = (titre, nom, variante).filter(texte => texte not in ("", none)).join(" · ")
+#let exemplaire(titre, nom, repere, signet, contenu) = {
+  let pied = (titre, nom, repere).filter(texte => texte not in ("", none)).join(" · ")
   set page(footer: context text(8.5pt, gris, grid(columns: (1fr, auto), gutter: 1em, pied, counter(page).display())))
   counter(page).update(1)
   place(hide(heading(signet)))
   block(stroke: (bottom: 0.8pt), inset: (bottom: 7pt), grid(
     columns: (1fr, auto),
     gutter: 9pt,
-    text(15pt, strong(titre)), align(bottom, text(12pt, strong(variante))),
+    text(15pt, strong(titre)), align(bottom, text(12pt, strong(repere))),
     ..if nom == "" { ([Nom~: #box(width: 9cm, repeat[.])],) } else if nom != none { (text(12pt, nom),) },
   ))
   contenu
@@ -57,6 +57,11 @@
     enum(start: debut, ..items.slice(0, moitie)), enum(start: debut + moitie, ..items.slice(moitie)),
   )
 }
+
+// Chaque case fait bloc avec son libellé.
+#let cases(..options) = block(above: 0.55em, par(justify: false, leading: 0.45em, {
+  options.pos().map(option => box(grid(columns: 2, gutter: 0.4em, box(stroke: 0.5pt, width: 0.72em, height: 0.72em), option))).join(h(1.6em, weak: true))
+}))
 
 #let note(contenu) = block(stroke: (left: 1.5pt + gris), inset: (left: 8pt, y: 3pt), text(0.92em, contenu))
 

@@ -10,7 +10,7 @@ from cisaille.export import contenu, trous
 from cisaille.export.selection import absents, choisir
 from cisaille.export.sortie import Export, accorder, lire_chemin, publier, suivre
 from cisaille.export.tableur import decimal
-from cisaille.export.tirage import distribuer, lire_effectif, pourquoi_fixe, sans_tirage
+from cisaille.export.tirage import distribuer, lire_effectif, pourquoi_fixe
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.exercice import Exercice
@@ -19,8 +19,10 @@ from cisaille.pedagogie.questions import Qcm
 from cisaille.unites import ErreurSaisie
 
 _CONSIGNE = (
-    "*Tapez le nombre seul, dans l’unité indiquée, avec une virgule ou un point. "
-    "La tolérance est de 1 % ; un compte doit être exact.*"
+    "*Tapez le nombre seul, dans l’unité écrite après la case : une unité tapée dans la case est ignorée. "
+    "Si Moodle est en anglais, écrivez 12.5, car 12,5 y est compté faux. Gardez trois ou quatre chiffres. "
+    "Un écart de 1 % ou un bon arrondi à deux chiffres est admis, sauf s’il trahit une erreur connue ; "
+    "un compte ou une taille doit être exact.*"
 )
 _HORS_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _PAS = 20
@@ -37,19 +39,17 @@ def moodle(
 
     Sans `variantes`, chaque exercice garde ses données. Une autre `graine` donne un autre tirage.
     """
-    chemin, effectif = lire_chemin(sortie), 0 if variantes is None else lire_effectif(variantes)
+    chemin, effectif = lire_chemin(sortie), lire_effectif(variantes)
     if chemin.suffix.lower() != ".xml":
         raise ErreurSaisie(f"« {chemin} » : Moodle attend un fichier dont le nom finit par .xml.")
     exercices = choisir(series_ou_exercices)
     with publier(chemin.parent, [chemin.name], remplacer) as provisoire:
-        questions, remarques = list[Exercice](), [] if effectif else sans_tirage(graine)
+        questions, remarques = list[Exercice](), list[str]()
         for ex in exercices:
-            if not effectif:
-                questions.append(ex)
-                continue
-            exemplaires, dites = distribuer([ex], [""] * (1 if pourquoi_fixe(ex) else effectif), graine)
+            noms = [""] * (min(1, effectif) if pourquoi_fixe(ex) else effectif)
+            exemplaires, dites = distribuer([ex], noms, graine)
             questions += [e.exercices[0] for e in exemplaires]
-            remarques += dites
+            remarques += [remarque for remarque in dites if remarque not in remarques]
         _ecrire(provisoire / chemin.name, questions)
     poids = f"{max(0.1, chemin.stat().st_size / 1e6):.1f}\u00a0Mo".replace(".", ",")
     return Export(
@@ -87,7 +87,8 @@ def _intitule(ex: Exercice) -> str:
 def _categorie(ex: Exercice) -> Element:
     question = Element("question", type="category")
     nom = _intitule(ex).lstrip("/").replace("/", "//")  # une barre seule sépare deux catégories
-    _champ(question, "category", f"$course$/top/Cisaille/{nom} ({ex.id})")
+    # Sans contexte ($course$, que Moodle 5 n’a plus), la catégorie naît dans la banque où l’on importe.
+    _champ(question, "category", f"top/Cisaille/{nom} ({ex.id})")
     return question
 
 

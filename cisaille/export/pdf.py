@@ -1,5 +1,6 @@
 """Les exemplaires mis en page par Typst."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from importlib.resources import files
 from io import BytesIO
@@ -31,29 +32,25 @@ Redaction = Callable[[Exercice], Sequence[Bloc | Enchainement]]
 
 
 def sujet(ex: Exercice) -> list[Bloc]:
-    questions = []
-    for question, texte in zip(ex.declaration.questions, textes.questions(ex), strict=True):
-        cases = [_case(option) for option in question.options] if isinstance(question, Qcm) else []
-        questions.append(" ".join([*texte.split("\n"), *cases]))
-    return [*contenu.enonce(ex), "\n".join(f"{rang}. {texte}" for rang, texte in enumerate(questions, 1))]
+    lignes = []
+    for rang, texte in enumerate(textes.questions(ex), 1):
+        lignes.append(f"{rang}. " + texte.replace("\n", "\n    "))  # un tableau reste un tableau
+        if isinstance(question := ex.declaration.questions[rang - 1], Qcm):
+            lignes += [f"    - [ ] {' '.join(option.split())}" for option in question.options]
+    return [*contenu.enonce(ex), "\n".join(lignes)]
 
 
-def _case(option: str) -> str:
-    """Une option courte ne se coupe pas en fin de ligne."""
-    return "\u2003□\u00a0" + (
-        option.replace(" ", "\u00a0") if len(option) < 40 and "$" not in option else option
-    )
-
-
-def imprimer(chemin: Path, titre: str, exemplaires: list[Exemplaire], rediger: Redaction) -> int:
-    """Écrit le PDF, et rend son nombre de pages."""
+def imprimer(
+    chemin: Path, titre: str, exemplaires: list[Exemplaire], rediger: Redaction, secret: bool = False
+) -> int:
+    """Écrit le PDF, et rend son nombre de pages. S’il est `secret`, rien n’y dit comment retrouver les données."""
     pdf, pas = PdfWriter(), max(1, LOT // len(exemplaires[0].exercices))
     corps = "9pt" if rediger is contenu.abrege else "10pt"
     debut = f"{_MODELE}\n#show: document-de.with({chaine(titre)}, corps: {corps})\n"
     for rang in suivre(chemin.name, len(exemplaires), pas):
         with TemporaryDirectory() as nom:
             dossier = Path(nom)
-            pages = (_exemplaire(e, titre, rediger, dossier) for e in exemplaires[rang : rang + pas])
+            pages = (_exemplaire(e, titre, rediger, dossier, secret) for e in exemplaires[rang : rang + pas])
             pdf.append(BytesIO(_compiler(debut + "\n".join(pages), dossier)))
     pdf.add_metadata({"/Title": titre})
     pdf.write(chemin)
@@ -81,20 +78,21 @@ def _compiler(source: str, dossier: Path) -> bytes:
         ) from None
 
 
-def _exemplaire(e: Exemplaire, titre: str, rediger: Redaction, dossier: Path) -> str:
-    variante = f"Variante n°\u00a0{e.numero}" if e.numero else ""
+def _exemplaire(e: Exemplaire, titre: str, rediger: Redaction, dossier: Path, secret: bool) -> str:
+    numeros = {"Fiche": e.rang, "Variante": 0 if secret else e.numero}
+    repere = " · ".join(f"{mot} n°\u00a0{n}" for mot, n in numeros.items() if n)
     nom = chaine(e.nom) if e.nom or (e.nom == "" and rediger is sujet) else "none"
     exercices = []
     for rang, ex in enumerate(e.exercices, 1):
-        ligne = "" if (ligne := appel(ex)) == "ex" else ligne
+        ligne = "" if secret or (ligne := appel(ex)) == "ex" else ligne
         blocs = rediger(ex)
         corps = "\n\n".join(_blocs(blocs, dossier))
         source = f"#exercice({rang}, {chaine(ex.titre)}, {chaine(ligne)})\n{corps}\n"
         exercices.append(
             f"#insecable({str(_long(blocs)).lower()})[{source}]\n" if rediger is sujet else source
         )
-    signet = chaine(e.nom or variante or titre)
-    return f"#exemplaire({chaine(titre)}, {nom}, {chaine(variante)}, {signet})[\n{''.join(exercices)}]"
+    signet = chaine(e.nom or repere or titre)
+    return f"#exemplaire({chaine(titre)}, {nom}, {chaine(repere)}, {signet})[\n{''.join(exercices)}]"
 
 
 def _long(blocs: Sequence[Bloc | Enchainement]) -> bool:
@@ -103,8 +101,15 @@ def _long(blocs: Sequence[Bloc | Enchainement]) -> bool:
     return sum(lignes) > 40
 
 
+def _annonce(texte: str, suivant: Bloc | Enchainement) -> bool:
+    """Une phrase reste sur la page de la figure, du tableau ou de la formule qu’elle annonce."""
+    montre = suivant.startswith(("$$", "|")) if isinstance(suivant, str) else not isinstance(suivant, Titre)
+    return montre and not texte.endswith(("$$", "|"))
+
+
 def _blocs(blocs: Sequence[Bloc | Enchainement], dossier: Path) -> Iterator[str]:
-    for bloc, suivant in pairwise([*blocs, ""]):
+    coupes = [c for b in blocs for c in (re.split(r"\n\n(?=\$\$|\|)", b) if isinstance(b, str) else [b])]
+    for bloc, suivant in pairwise([*coupes, ""]):
         if isinstance(bloc, Figure):
             (dossier / bloc.fichier).write_bytes(bloc.octets)
             yield f"#dessin({chaine('/' + bloc.fichier)}, {chaine(bloc.alt)}, {bloc.largeur or 'none'})"
@@ -114,7 +119,7 @@ def _blocs(blocs: Sequence[Bloc | Enchainement], dossier: Path) -> Iterator[str]
             yield composer("# " + " ".join(bloc.texte.split("\n")))
         elif isinstance(bloc, Raisonnement):
             yield composer(bloc.markdown)
-        elif isinstance(suivant, Figure):
+        elif _annonce(bloc, suivant):
             yield f"#block(sticky: true, width: 100%)[{composer(bloc)}\n\n]"
         else:
             yield composer(bloc)

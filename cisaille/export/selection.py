@@ -38,7 +38,7 @@ def donnees(ex: Exercice) -> tuple[float, ...]:
 def intituler(exercices: list[Exercice]) -> str:
     """Le titre de la série, si tous les exercices en viennent."""
     serie, *autres = {series.serie_de(ex.declaration) for ex in exercices}
-    return series.SERIES[serie] if serie and not autres and exercices[1:] else "Travaux dirigés"
+    return series.SERIES[serie] if serie and not autres and exercices[1:] else ""
 
 
 def appel(ex: Exercice) -> str:

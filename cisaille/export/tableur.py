@@ -20,10 +20,10 @@ def ecrire_reponses(chemin: Path, exemplaires: list[Exemplaire]) -> None:
     with chemin.open("w", encoding="utf-8-sig", errors="replace", newline="") as fichier:
         tableau = csv.writer(fichier, delimiter=";")
         titres = [_titre(ex, nom) for ex in exemplaires[0].exercices for nom in _colonnes(ex)]
-        tableau.writerow(["Étudiant", "Variante", *titres])
+        tableau.writerow(["Étudiant", "Variante", *(["Fiche"] if exemplaires[0].rang else []), *titres])
         for e in exemplaires:
             reponses = [_reponse(ex, nom) for ex in e.exercices for nom in _colonnes(ex)]
-            tableau.writerow([_texte(e.nom or ""), e.numero, *reponses])
+            tableau.writerow([_texte(e.nom or ""), e.numero, *([e.rang] if e.rang else []), *reponses])
 
 
 def _colonnes(ex: Exercice) -> list[str]:

@@ -21,9 +21,13 @@ class Exemplaire(NamedTuple):
     numero: int
     """0 quand rien n’est tiré."""
     exercices: list[Exercice]
+    rang: int = 0
+    """À l’examen, il désigne la fiche sans rien dire de ses données."""
 
 
 def lire_effectif(variantes: object) -> int:
+    if variantes is None:
+        return 0
     if isinstance(variantes, bool) or not isinstance(variantes, Integral) or int(variantes) < 1:
         raise ErreurSaisie("Le nombre de variantes est un entier, de 1 à 2 000.")
     if int(variantes) > MAXIMUM:
@@ -31,10 +35,6 @@ def lire_effectif(variantes: object) -> int:
             "Plus de 2 000 variantes ou étudiants : faites plusieurs tirages, en changeant de graine."
         )
     return int(variantes)
-
-
-def sans_tirage(graine: object) -> list[str]:
-    return [] if graine is None else ["La graine est sans effet quand on ne demande pas de variantes."]
 
 
 def pourquoi_fixe(ex: Exercice) -> str | None:
@@ -52,7 +52,10 @@ def pourquoi_fixe(ex: Exercice) -> str | None:
 def distribuer(
     exercices: list[Exercice], noms: Sequence[str], graine: int | str | None
 ) -> tuple[list[Exemplaire], list[str]]:
-    """Les exemplaires, et des remarques. Ajouter un nom à la fin ne change rien aux précédents."""
+    """Un exemplaire par nom, sinon un seul, et des remarques. Un nom ajouté à la fin ne change pas les autres."""
+    if not noms:
+        inutile = "La graine est sans effet quand on ne demande pas de variantes."
+        return [Exemplaire(None, 0, exercices)], [] if graine is None else [inutile]
     fixes = [pourquoi_fixe(ex) for ex in exercices]
     remarques = [remarque for remarque in fixes if remarque]
     if all(fixes):

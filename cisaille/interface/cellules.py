@@ -112,9 +112,15 @@ def _pyplot() -> Any:
 def _relever_les_traces(ouvertes: list[int]) -> Iterator[Figure]:
     for numero in _pyplot().get_fignums() if _pyplot() else ():
         if numero not in ouvertes:
-            _pyplot().figure(numero).savefig(image := BytesIO(), format="png", dpi=130, bbox_inches="tight")
+            figure, image = _pyplot().figure(numero), BytesIO()
+            # Sans date ni hasard, le même appel écrit les mêmes octets.
+            with _pyplot().rc_context({"svg.hashsalt": "", "svg.fonttype": "none"}):
+                figure.savefig(image, format="svg", bbox_inches="tight", metadata={"Date": None})
             _pyplot().close(numero)
-            yield Figure(_TRACE, image.getvalue(), ".png")
+            yield Figure(
+                _TRACE,
+                re.sub(rb"(?s)<!DOCTYPE.*?>|<metadata>.*?</metadata>|(?<=\n) +", b"", image.getvalue()),
+            )
 
 
 def lire(notebook: Path) -> list[Cellule]:

@@ -72,4 +72,4 @@ class Note(NamedTuple):
 
     @property
     def titre(self) -> str:
-        return "Si vous avez le corrigé imprimé" if self.genre == "imprime" else "Donnée reconstituée"
+        return "Si vous avez l’ancien corrigé de TD" if self.genre == "imprime" else "Donnée reconstituée"

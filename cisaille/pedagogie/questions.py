@@ -146,7 +146,7 @@ class Normalisee(Question):
             table = " ; ".join([*(t.removesuffix("\u00a0mm") for t in textes[:-1]), *textes[-1:]]) + "."
             table += f" *{SOURCE}*" if getattr(calcul.taille, "__module__", "") == Taille.__module__ else ""
         indice = "Le calcul donne un minimum : cherchez la première taille qui l’atteint ou le dépasse."
-        texte = f"Quelle taille retenez-vous dans cette série ? {table}"
+        texte = f"Quelle taille retenez-vous dans cette série ?  \n{table}"
         return cls(f"{calcul.nom}_taille", texte, de=calcul.nom, indices=(indice,))
 
 

@@ -1,7 +1,7 @@
 """Chaque test écrit dans son propre dossier ; les exercices d’enseignant sont ceux qu’on déclare à la main."""
 
 import pytest
-from pypdf import PdfReader
+from pypdfium2 import PdfDocument
 
 import cisaille as cs
 from cisaille.mecanique import assemblages, resistance
@@ -15,7 +15,12 @@ def dossier(tmp_path, monkeypatch):
 @pytest.fixture
 def pages():
     """Le texte de chaque page d’un PDF, ses blancs ramenés à une espace."""
-    return lambda chemin: [" ".join(page.extract_text().split()) for page in PdfReader(chemin).pages]
+
+    def lire(chemin):
+        with PdfDocument(chemin) as pdf:
+            return [" ".join(page.get_textpage().get_text_range().split()) for page in pdf]
+
+    return lire
 
 
 @pytest.fixture

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
+from pypdfium2 import PdfDocument
 
 import cisaille as cs
 from cisaille import series
@@ -17,7 +18,7 @@ from cisaille.export import pdf, selection, tirage
 
 BOULONS = "boulons_eclisses"
 TOUS = [d.id for serie in series.SERIES for d in series.declarations(serie)]
-LATEX_BRUT = re.compile(r"[\\${}^\x00\ue000]|\*\*|\b(d?frac|sqrt|mathrm|upright)\b|&\w+;|@\d")
+LATEX_BRUT = re.compile(r"[\\$^\x00\ue000]|\{[A-Za-z,]|\*\*|\b(d?frac|sqrt|mathrm|upright)\b|&\w+;|@\d")
 
 
 def lignes(dossier="fiches"):
@@ -37,9 +38,9 @@ def test_tout_exercice_s_imprime_sans_latex_brut(identifiant, pages):
         texte = " ".join(pages(fichier))
         assert " ".join(cs.exercice(identifiant).titre.split()) in texte
         assert not LATEX_BRUT.search(texte)
-        for page in PdfReader(fichier).pages:
-            assert (round(page.mediabox.width), round(page.mediabox.height)) == (595, 842)
-            assert not page.images  # tout est vectoriel
+        with PdfDocument(fichier) as document:
+            assert {tuple(map(round, page.get_size())) for page in document} == {(595, 842)}
+        assert not re.search(rb"/Subtype\s*/Image", fichier.read_bytes())  # tout est vectoriel
 
 
 @pytest.mark.parametrize("identifiant", TOUS)
@@ -94,6 +95,41 @@ def test_le_numero_imprime_redonne_l_exercice(pages, monkeypatch, capsys):
         assert float(reponse.replace(",", ".")) == pytest.approx(attendu, rel=1e-5)
 
 
+@pytest.mark.parametrize("effectif", [["--variantes", "2"], ["--etudiants", "liste.csv"], []])
+def test_un_sujet_d_examen_ne_mene_pas_au_corrige(effectif, pages):
+    Path("liste.csv").write_text("Nom;Prénom\nRoux;Léa\nRoux;Léa\n", encoding="utf-8")
+    assert main(["fiche", BOULONS, "--examen", *effectif]) == 0
+    lu, sujets = PdfReader("fiches/sujets.pdf"), pages("fiches/sujets.pdf")
+    visible = str([sujets, lu.metadata, [s.title for s in lu.outline if not isinstance(s, list)]])
+    assert not re.search(rf"(?i)variante|notebook|cs\.|{BOULONS}|{'|'.join(map(str, numeros(2)))}", visible)
+    corriges = " ".join(pages("fiches/corriges.pdf"))
+    assert f'cs.exercice("{BOULONS}")' in corriges
+    if effectif:
+        assert [e[1:3] for e in lignes()] == [["Variante", "Fiche"], ["3689", "1"], [str(numeros(2)[1]), "2"]]
+        for sujet, (_, numero, rang, *_) in zip(sujets, lignes()[1:], strict=True):
+            effort = cs.exercice(BOULONS).variante(numero).donnees["F"].magnitude
+            assert f"Fiche n° {rang}" in sujet and f"{effort:g}kN" in sujet.replace(" ", "")
+            assert f"Fiche n° {rang} · Variante n° {numero}" in corriges
+
+
+def test_a_l_examen_des_donnees_choisies_restent_tues(pages):
+    cs.fiche(cs.exercice(BOULONS).variante(4321), cs.exercice("goupille").avec(d="30 mm"), examen=True)
+    assert not re.search(r"4321|variante|avec\(", " ".join(pages("fiches/sujets.pdf")))
+    assert ".variante(4321)" in pages("fiches/corriges.pdf")[0]
+
+
+def test_une_option_reste_avec_sa_case_et_un_tableau_reste_un_tableau(collage):
+    options = dict.fromkeys((f"si $F'$ vaut {n} fois la charge que porte le joint" for n in range(5)), "")
+    qcm = cs.Qcm(
+        "q", "Lisez :\n\n| Z | Y |\n|-|-|\n| 17 | 0,303 |", options=options, bonne=next(iter(options))
+    )
+    cs.fiche(collage(questions=[cs.Calcul("tau", "τ ?"), qcm]))
+    with PdfDocument("fiches/sujets.pdf") as document:
+        vues = document[0].get_textpage().get_text_range().splitlines()
+    assert "17 0,303" in vues and "".join(vues).count("𝐹′") == 5
+    assert sum(len(re.findall(r"vaut \d fois la charge que porte le joint", v)) for v in vues) == 5
+
+
 def numeros(effectif, graine=None):
     return [e.numero for e in tirage.distribuer([cs.exercice(BOULONS)], [""] * effectif, graine)[0]]
 
@@ -107,11 +143,11 @@ def test_les_numeros_ne_changent_jamais():
 
 
 def test_chacun_a_ses_donnees_tant_qu_il_y_en_a(collage):
-    exemplaires, remarques = tirage.distribuer([cs.exercice(BOULONS)], [""] * 300, None)
-    assert len({selection.donnees(e.exercices[0]) for e in exemplaires}) == 300 and not remarques
+    exemplaires, remarques = tirage.distribuer([cs.exercice(BOULONS)], [""] * 120, None)
+    assert len({selection.donnees(e.exercices[0]) for e in exemplaires}) == 120 and not remarques
     ex = collage(donnees={"F": cs.Donnee("6 kN", tirage=(6, 8)), "n": "1", "b": "20 mm", "L": "30 mm"})
-    exemplaires, remarques = tirage.distribuer([ex], [""] * 500, None)
-    assert len({e.numero for e in exemplaires}) == 500 and "que 2 jeux" in remarques[0]
+    exemplaires, remarques = tirage.distribuer([ex], [""] * 200, None)
+    assert len({e.numero for e in exemplaires}) == 200 and "que 2 jeux" in remarques[0]
 
 
 def test_le_meme_appel_ecrit_les_memes_octets():

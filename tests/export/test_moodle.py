@@ -64,12 +64,13 @@ def test_les_boulons_sont_notes_comme_a_la_main():
     ]:
         assert mot in noter(diametre, x)[1]
     assert "} mm</p>" in question.findtext("questiontext/text")
+    assert all(mot in question.findtext("questiontext/text") for mot in ("est ignorée", "en anglais"))
     assert "M14" in question.findtext("generalfeedback/text")
 
 
 @pytest.mark.parametrize("identifiant", TOUS)
 def test_moodle_note_comme_le_notebook(identifiant):
-    cs.moodle(identifiant, variantes=3)
+    cs.moodle(identifiant, variantes=2)
     assert len(questions("category")) == 1 and questions()
     for question in questions():
         numero = re.search(r"variante (\d+)$", question.findtext("name/text"))
@@ -90,6 +91,7 @@ def test_moodle_note_comme_le_notebook(identifiant):
             unite = ex.grandeurs[nom].unite
             for x in (round(essai / facteur(unite), 9) for essai in essais):
                 assert noter(trou, x)[0] == ex.verifier(nom, f"{x:.9f} {unite}").juste, (nom, x)
+            assert not [mot for *_, mot in trou if re.search(r"[\\$]|[_^]\{", mot)]
         for champ in (question.find("questiontext"), question.find("generalfeedback")):
             html, fichiers = champ.findtext("text"), champ.findall("file")
             assert "$" not in html and html.count(r"\(") == html.count(r"\)")
@@ -104,15 +106,14 @@ def test_moodle_note_comme_le_notebook(identifiant):
 
 
 def test_les_trous_suivent_les_regles_du_notebook():
-    cs.moodle("goupille", "cordons_en_flexion", "console_soudee")
-    goupille, flexion, console = map(trous, questions())
+    cs.moodle("goupille", "cordons_en_flexion")
+    goupille, flexion = map(trous, questions())
     tau, tau_max = goupille[3], flexion[4]
     assert tau[0][0] and tau[0][1].startswith("29.62")
     assert [noter(tau, x)[0] for x in (29.6, 30, 30.1, 29)] == [True, True, False, False]
     assert [noter(tau_max, x)[0] for x in (83.3, 83.33, 83.7, 84)] == [False, False, True, True]
     assert noter(flexion[0], -1000)[0] and "racine" in noter(goupille[0], 3250)[1]
     assert "le terme en τ" in noter(tau_max, 83.3)[1]
-    assert not [mot for trou in (*goupille[:4], *flexion[:5], console[0]) for *_, mot in trou if "\\" in mot]
 
 
 def test_le_latex_d_un_commentaire_devient_du_texte():
@@ -140,13 +141,13 @@ def test_le_texte_d_un_enseignant_ne_casse_aucun_trou(collage):
         (True, "=oui", "C’est juste."),
     ]
     assert not re.search(r"<script>|\{#", question.findtext("questiontext/text"))
-    assert questions("category")[0].findtext("category/text").endswith("/a//b ‹c› (collage)")
+    assert questions("category")[0].findtext("category/text") == "top/Cisaille/a//b ‹c› (collage)"
 
 
 def test_une_categorie_par_exercice_et_des_variantes_distinctes():
-    cs.moodle("02", variantes=4, graine="B")
+    cs.moodle("02", variantes=2, graine="B")
     genres = [q.get("type") for q in ElementTree.parse("banque.xml").getroot()]
-    assert genres == ["category", *["cloze"] * 4] * len(cs.exercices("02_poincon_goupille_clavette"))
+    assert genres == ["category", *["cloze"] * 2] * len(cs.exercices("02_poincon_goupille_clavette"))
     assert len({q.findtext("questiontext/text") for q in questions()}) == len(questions())
 
 

@@ -68,7 +68,7 @@ d’action passent par le centre de la goupille. On néglige le frottement et le
     conclusion="""
 Chacune des deux sections travaille à **{tau:valeur}**. C’est une moyenne : la contrainte réelle n’est pas uniforme, et
 la goupille fléchit aussi un peu. Pour dire si elle convient, il faudrait la contrainte admissible de son acier ;
-l’explorateur en propose une.
+l’explorateur du notebook en propose une.
 """,
     notes=(
         Note("reconstitue", "Les deux forces manquaient : nous les avons reconstituées."),
