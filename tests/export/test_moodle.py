@@ -98,11 +98,7 @@ def test_moodle_note_comme_le_notebook(identifiant):
             assert sorted(set(re.findall(r'@@PLUGINFILE@@/([^"]+)', html))) == sorted(
                 f.get("name") for f in fichiers
             )
-            for fichier in fichiers:
-                if fichier.get("name").endswith(".png"):  # le tracé d’une leçon
-                    assert b64decode(fichier.text).startswith(b"\x89PNG")
-                else:
-                    assert ElementTree.fromstring(b64decode(fichier.text)).tag.endswith("svg")
+            assert all(ElementTree.fromstring(b64decode(f.text)).tag.endswith("svg") for f in fichiers)
 
 
 def test_les_trous_suivent_les_regles_du_notebook():
