@@ -95,8 +95,7 @@ de la barre : c’est une bande de largeur {a:symbole} et de longueur {c:symbole
         ),
         Calcul(
             "sigma",
-            "Quelle est la plus grande contrainte de flexion {sigma:symbole} dans les gorges, en fonction de "
-            "{M_f:symbole}, {I_u:symbole}, {a:symbole} et {c:symbole} ?",
+            "Quelle est la plus grande contrainte de flexion {sigma:symbole} dans les gorges ?",
             relation=True,
             indices=(
                 r"C’est la formule de la flexion des poutres, $\sigma = M_f\,y/I$, appliquée aux gorges.",
