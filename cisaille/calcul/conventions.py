@@ -139,7 +139,8 @@ def accorder_les_vitesses(
                     unites[converties[nom, voulue].name] = voulue
                     accordees.append(_conversion(relation, nom, unites[nom], converties[nom, voulue], voulue))
                 relation = relation.renommee({nom: converties[nom, voulue]})  # noqa: PLW2901
-            if lecture[nom] and (nom in donnees or unites[nom] != voulue):
+            evidente = len(lecture) == len(relation.noms)  # ω = 2πN/60 dit déjà ce qu’elle fait
+            if lecture[nom] and ((nom in donnees and not evidente) or unites[nom] != voulue):
                 verbe = "compté" if unites[nom] == voulue else "converti"
                 remarques.append(f"Dans la {relation.designation}, {noter(nom)} est {verbe} en {voulue}.")
         accordees.append(relation)

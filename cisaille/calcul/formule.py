@@ -8,6 +8,7 @@ from functools import cached_property, partial
 from typing import NamedTuple
 
 import sympy as sp
+from sympy.simplify.fu import TR2i
 
 from cisaille.calcul.evaluation import HORS_DOMAINE, compiler, ecart, racines, remplacer
 from cisaille.calcul.grandeur import Valeurs, noms_dans, symbole
@@ -50,7 +51,14 @@ class Formule:
 
     @cached_property
     def _branches(self) -> list[list[Passage]]:
-        return isoler(*self.membres, self.symbole) if self.symbole else []
+        branches = isoler(*self.membres, self.symbole) if self.symbole else []
+        return [[*passages, *self._en_tangente(passages)] for passages in branches]
+
+    def _en_tangente(self, passages: list[Passage]) -> list[Passage]:
+        avant = passages[-1].droite if passages else self.membres[1]
+        if avant.has(sp.sin) and (apres := TR2i(avant)).count(sp.tan) > avant.count(sp.tan):
+            return [Passage(self.symbole, apres, "le sinus divisé par le cosinus est la tangente", (), False)]
+        return []
 
     @property
     def passages(self) -> list[Passage] | None:

@@ -298,3 +298,9 @@ def test_l_exemple_du_guide():
     guide, variables = (Path(__file__).parents[2] / "docs" / "solveur.md").read_text(encoding="utf-8"), {}
     exec(re.search(r"(?s)```python\n(.*?)```", guide)[1], variables)
     assert variables["clavette"].valeur.magnitude == pytest.approx(2 * 65_000 / (32 * 4 * 30) / 10)
+
+
+def test_deux_projections_donnent_une_tangente():
+    r = cs.resoudre(["X = F cos(a)", "Y = F sin(a)"], "Y", {"X": "3 kN", "a": "60°"})
+    assert str(r.expression) == "X*tan(a)" and "tangente" in r.demontrer().lignes[-1].raison
+    assert r.valeur.m_as("kN") == pytest.approx(3 * sqrt(3))
