@@ -104,6 +104,22 @@ def vocabulaire(dessin: Dessin) -> None:
     )
 
 
+def deux_pas(dessin: Dessin) -> None:
+    """Le cylindre primitif déroulé, vu depuis la roue, en pas apparents ; l’hélice est à gauche."""
+    beta, vue = 30, dessin.vue((-1.6, -0.7, 1.6, 0.7), (100, 30, 610, 300))
+    vue.piece(rectangle(-1.6, -0.7, 1.6, 0.7), CLAIR)
+    for x in (-1, 0, 1):
+        vue.trait([(x - y * tan(radians(beta)), y) for y in (-0.7, 0.7)], Trait(GRIS, 5))
+    for vers, longueur, nom, cote in ((180, 1, "p_t", 90), (180 + beta, cos(radians(beta)), "p_n", -60)):
+        fleche(vue, (1, 0), polaire((1, 0), longueur, vers), "", ENCRE, 1.4)
+        vue.texte(polaire((1, 0), longueur / 2, vers), nom, cote)
+    angle(vue, (1, 0), 180, 180 + beta, "β", 0.45 * vue.echelle)
+    vue.axe((-1, -0.7), (-1, 0.1))
+    angle(vue, (-1, 0), 270, 270 + beta, "β", 0.5 * vue.echelle)
+    repere(dessin, (60, 70), {"x": 270, "y": None, "z": 180})
+    vue.titre("Trois dents du pignon, déroulé à plat et vu depuis la roue")
+
+
 def _de_cote(dessin: Dessin, scene: Scene, r: float, b: float) -> None:
     vue = dessin.vue((-b / 2 - 0.45 * r, -r, b / 2 + 0.45 * r, r), (460, 130, 620, 284))
     rotation(vue, -b / 2, -1)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from cisaille.calcul.dialectes import Texte
+from cisaille.calcul.dialectes import TEXTE
 from cisaille.calcul.grandeur import noms_dans
 from cisaille.calcul.impression import Plume
 from cisaille.calcul.relation import Loi
@@ -40,15 +40,8 @@ CONIQUE: Cases = (
 )
 
 
-class _EnLigne(Texte):
-    def fraction(self, haut: str, bas: str) -> str:
-        """« sin δ/2 » se lirait comme le sinus du demi-angle."""
-        ambigu = any(fonction in haut for fonction in ("sin", "cos", "tan"))
-        return super().fraction(self.parentheses(haut) if ambigu else haut, bas)
-
-
 def _formule(loi: Loi) -> str:
-    plume = Plume(_EnLigne(), decrire(noms_dans(loi.relation), {}))
+    plume = Plume(TEXTE, decrire(noms_dans(loi.relation), {}))
     return " = ".join(map(plume, loi.relation.args))
 
 

@@ -70,6 +70,8 @@ ALT = {
     "l’effort tangentiel s’oppose à la rotation, l’effort radial est dirigé vers l’axe{axial}.",
     "vocabulaire": "Des dents en prise. Les deux cercles primitifs se touchent en M ; un pas couvre une dent et un "
     "creux. L’effort F fait l’angle de pression α avec la tangente commune aux deux cercles.",
+    "pas": "Entre deux dents inclinées, le pas apparent est l’hypoténuse d’un triangle rectangle, et le pas normal "
+    "le côté adjacent à l’angle d’hélice.",
     "triangle": "Les triangles rectangles qui relient l’effort total F à ses composantes, à l’échelle.",
     "cones": "Les deux cônes primitifs, de même sommet O, avec leurs demi-angles, et le rayon moyen au point M.",
     "roue": "Le pignon et la roue écartés : l’effort axial de l’un est l’opposé de l’effort radial de l’autre.",
@@ -106,6 +108,8 @@ def _dessiner(scene: Scene, denture: Denture) -> Dessin:
             cones.cones(dessin, scene)
         case "vocabulaire":
             dentures.vocabulaire(dessin)
+        case "pas":
+            dentures.deux_pas(dessin)
         case "roue":
             cones.echange(dessin, scene)
         case "poutre":
