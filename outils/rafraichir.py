@@ -60,7 +60,7 @@ def errata() -> str:
 
 
 def _notes(ex) -> list[str]:
-    return textes.notes(ex, "imprime") + textes.notes(ex, "reconstitue")
+    return textes.notes(ex, "imprime", "suspecte") + textes.notes(ex, "reconstitue")
 
 
 def ecrire(chemin: Path, texte: str) -> None:

@@ -18,8 +18,6 @@ from cisaille.pedagogie.questions import Borne, Entier, PlusSevere
 A_RECRIRE = """
 01_cours_cisaillement
 
-07_engrenages
-
 09_atelier
 """
 VARIANTES = range(5)

@@ -97,7 +97,8 @@ class Rang:
             symbole = self.ex.rediger(f"{{{nom}:symbole}}")
             evident = nom.replace("_", "") == self.ex.grandeurs[nom].notation.replace("_", "")
             admis.append(symbole if evident else f"{symbole} (`{nom}`)")
-        outils = "`pi`, `sqrt(…)`, `^2`, `*` et `/`"
+        angles = any(g.unite == "°" for g in self.ex.grandeurs.values())
+        outils = "`sin(…)`, `cos(…)`, `tan(…)`, `arccos(…)`, " * angles + "`pi`, `sqrt(…)`, `^2`, `*` et `/`"
         return en_html(f"Symboles permis : {', '.join(admis)} ; avec {outils}.", en_ligne=True)
 
     def _invite(self) -> str:

@@ -156,5 +156,5 @@ def _sans_superflu(origines: list[str], expliquent: Callable[[list[str]], bool])
 
 def _nu(texte: str) -> str:
     """Sans casse, accents, article, espaces ni guillemets."""
-    texte = unicodedata.normalize("NFKD", texte.lower().replace("’", "'"))
+    texte = unicodedata.normalize("NFKD", texte.lower().replace("’", "'").replace("−", "-"))
     return re.sub(r"[\s\u0300-\u036f'\"«»]|[.!]\s*$", "", re.sub(r"^[\s«\"]*(le |la |les |l')", "", texte))

@@ -67,9 +67,11 @@ class Etape:
 class Note(NamedTuple):
     """Un écart avec la feuille de TD d’origine ; ne s’affiche qu’avec ses données."""
 
-    genre: Literal["imprime", "reconstitue"]
+    genre: Literal["imprime", "reconstitue", "suspecte"]
+    """Une donnée reconstituée est signalée dans l’énoncé ; le reste attend la conclusion."""
     texte: str
 
     @property
     def titre(self) -> str:
-        return "Si vous avez l’ancien corrigé de TD" if self.genre == "imprime" else "Donnée reconstituée"
+        donnees = {"reconstitue": "Donnée reconstituée", "suspecte": "Donnée suspecte"}
+        return donnees.get(self.genre, "Si vous avez l’ancien corrigé de TD")

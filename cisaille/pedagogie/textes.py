@@ -41,9 +41,9 @@ def questionnaire(ex: "Exercice") -> str:
     return "\n\n".join(blocs)
 
 
-def notes(ex: "Exercice", genre: str) -> list[str]:
+def notes(ex: "Exercice", *genres: str) -> list[str]:
     """Ces notes parlent de la feuille de TD : elles ne valent pas pour une variante."""
-    choisies = [note for note in ex.declaration.notes if note.genre == genre and ex.numero == 0]
+    choisies = [note for note in ex.declaration.notes if note.genre in genres and ex.numero == 0]
     return [ex.rediger(f"**{note.titre}.** {note.texte}") for note in choisies]
 
 
@@ -72,7 +72,7 @@ def conclusion(ex: "Exercice") -> str:
     gabarit = gabarit if isinstance(gabarit, str) else gabarit(ex.valeurs)
     blocs = [ex.rediger(gabarit or f"On trouve {{{list(ex.declaration.calculs)[-1]}}}.")]
     blocs += [ex.rediger(f"**Attention.** {texte}") for texte in ex.declaration.systeme.garder(ex.valeurs)]
-    return "\n\n".join([*blocs, *(f"> {note}" for note in notes(ex, "imprime"))])
+    return "\n\n".join([*blocs, *(f"> {note}" for note in notes(ex, "imprime", "suspecte"))])
 
 
 def indices(ex: "Exercice", nom: str) -> list[str]:

@@ -6,6 +6,7 @@ from cisaille.calcul.grandeur import Grandeur
 from cisaille.mecanique import engrenages
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
 from cisaille.pedagogie.questions import Calcul
+from cisaille.series.s07_engrenages import sens
 
 PUISSANCE = Donnee("100 kW", curseur=(10, 200, 5), tirage=(15, 22, 30, 37, 45, 55, 75, 90, 110))
 VITESSE = Donnee("1500 tr/min", "vitesse du pignon", (300, 3000, 50), (750, 900, 1000, 1200, 1500, 1800))
@@ -53,34 +54,46 @@ RADIAL = Calcul(
         "Dessinez le triangle rectangle des efforts : l’angle de pression est entre l’effort total et la tangente.",
         "Vous connaissez le côté adjacent, et cherchez le côté opposé. Calculatrice en degrés !",
     ),
+    relation=True,
 )
 TOTAL = Calcul(
     "F",
     "Calculez l’effort total {F:symbole} à partir de {F_T:symbole}.",
     indices=("Dans le triangle des efforts, c’est l’hypoténuse : il doit dépasser l’effort tangentiel.",),
 )
-AXIAL_HELICE = Calcul(
+_AXIAL_HELICE = Calcul(
     "F_A",
     "Calculez l’effort axial {F_A:symbole}.",
     indices=(
         "Regardez la dent de dessus : l’effort lui est perpendiculaire, et elle est inclinée de l’angle d’hélice.",
         "Dans ce triangle, l’effort tangentiel est le côté adjacent à l’angle d’hélice, l’effort axial le côté opposé.",
     ),
+    relation=True,
 )
-RADIAL_HELICE = Calcul(
+_RADIAL_HELICE = Calcul(
     "F_R",
     RADIAL.texte,
     indices=(
         "L’angle de pression normal ne se mesure pas dans le plan de la roue, mais perpendiculairement à la dent.",
         "Son côté adjacent n’est donc pas l’effort tangentiel, mais la résultante des efforts tangentiel et axial.",
     ),
+    relation=True,
 )
-TOTAL_HELICE = Calcul(
+_TOTAL_HELICE = Calcul(
     "F",
     TOTAL.texte,
     indices=(
         "On passe de l’effort total à l’effort tangentiel par deux projections : refaites-les à l’envers.",
     ),
+)
+EFFORTS_HELICE = (
+    TANGENTIEL,
+    sens.TANGENTIEL,
+    _AXIAL_HELICE,
+    sens.AXIAL_HELICE,
+    _RADIAL_HELICE,
+    sens.RADIAL,
+    _TOTAL_HELICE,
 )
 CONTROLE = Calcul(
     "R",

@@ -8,7 +8,7 @@ from cisaille.mecanique import engrenages
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, de_a
 from cisaille.pedagogie.questions import Calcul
-from cisaille.series.s07_engrenages import commun
+from cisaille.series.s07_engrenages import commun, sens
 
 
 def _realiste(v: Valeurs) -> bool:
@@ -35,7 +35,8 @@ Un renvoi d’angle relie deux arbres perpendiculaires. Son pignon conique, de {
 Les dents sont droites, de largeur {b} le long du cône et d’angle de pression {alpha}. Elles s’amincissent vers le
 sommet $O$ : le module {m} est celui du gros bout. On place l’effort en $M$, au milieu de la dent, et on néglige le
 frottement.
-""",
+"""
+    + f"{sens.REPERE} Le sommet $O$ est du côté des $x$ négatifs.",
     donnees={
         "P": commun.PUISSANCE,
         "N": commun.VITESSE,
@@ -85,10 +86,12 @@ frottement.
                 "Du gros bout à $M$, on parcourt la moitié de la largeur de denture, le long du cône.",
                 "Projetez ce trajet sur le rayon : c’est le côté opposé au demi-angle du cône.",
             ),
+            relation=True,
         ),
         commun.OMEGA,
         commun.COUPLE,
         commun.TANGENTIEL,
+        sens.TANGENTIEL,
         Calcul(
             "F_A",
             "Calculez l’effort axial {F_A:symbole} sur le pignon.",
@@ -96,12 +99,16 @@ frottement.
                 "Calculez d’abord l’effort qui écarte les dents, comme l’effort radial d’une denture droite.",
                 "Il est perpendiculaire au cône. Si le cône devenait un cylindre, sa part axiale devrait s’annuler.",
             ),
+            relation=True,
         ),
+        sens.AXIAL_CONE,
         Calcul(
             "F_R",
             "Calculez l’effort radial {F_R:symbole} sur le pignon.",
             indices=("C’est l’autre projection de l’effort qui écarte les dents.",),
+            relation=True,
         ),
+        sens.RADIAL,
         commun.TOTAL,
         commun.CONTROLE,
         Calcul(
@@ -111,11 +118,13 @@ frottement.
                 "La roue reçoit l’effort opposé. Laquelle de ses composantes est parallèle à l’axe de la roue ?",
             ),
         ),
+        sens.AXIAL_ROUE_CONIQUE,
         Calcul(
             "F_R2",
             "Et l’effort radial {F_R2:symbole} sur la roue ?",
             indices=("Au point $M$, le rayon de la roue est parallèle à l’axe du pignon.",),
         ),
+        sens.RADIAL_ROUE_CONIQUE,
     ),
     conclusion="""
 La dent reçoit {F}, et le contrôle redonne bien {R:valeur}. Chaque roue est chassée loin du sommet des cônes : le pignon

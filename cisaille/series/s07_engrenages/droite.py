@@ -1,10 +1,12 @@
 """Les efforts sur une denture droite."""
 
+from dataclasses import replace
+
 from cisaille.figures.engrenages.vues import denture_droite
 from cisaille.mecanique import engrenages
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.questions import Calcul, Qcm
-from cisaille.series.s07_engrenages import commun
+from cisaille.series.s07_engrenages import commun, sens
 
 DENTURE_DROITE = Declaration(
     id="denture_droite",
@@ -15,7 +17,8 @@ Un moteur fournit {P} à un pignon qui tourne à {N}. Ce pignon, de {Z1} dents, 
 La denture est droite, de module {m} et d’angle de pression {alpha}.
 
 On néglige le frottement : toute la puissance arrive à la roue. Une seule paire de dents porte l’effort.
-""",
+"""
+    + sens.REPERE,
     donnees={
         "P": commun.PUISSANCE,
         "N": commun.VITESSE,
@@ -58,6 +61,7 @@ On néglige le frottement : toute la puissance arrive à la roue. Une seule pair
                 "La roue tourne-t-elle plus vite ou moins vite que le pignon ? La puissance, elle, est la même.",
                 "Les vitesses sont dans le rapport inverse des nombres de dents.",
             ),
+            relation=True,
         ),
         Qcm(
             "sens",
@@ -70,8 +74,11 @@ On néglige le frottement : toute la puissance arrive à la roue. Une seule pair
             explication="Le pignon mène : la roue lui résiste, et c’est elle qui est poussée dans le sens du mouvement.",
             indices=("Le pignon tourne à vitesse constante : les moments qu’il reçoit s’équilibrent.",),
         ),
-        commun.TANGENTIEL,
+        replace(commun.TANGENTIEL, relation=True),
+        sens.TANGENTIEL,
+        sens.TANGENTIEL_ROUE,
         commun.RADIAL,
+        sens.RADIAL,
         commun.TOTAL,
         commun.CONTROLE,
         Qcm(

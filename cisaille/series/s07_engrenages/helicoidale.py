@@ -6,7 +6,7 @@ from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, de_a
 from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Calcul
-from cisaille.series.s07_engrenages import commun
+from cisaille.series.s07_engrenages import commun, sens
 
 LOIS = (
     *commun.MOTEUR,
@@ -36,7 +36,8 @@ ses dents sont inclinées sur l’axe d’un angle d’hélice {beta}.
 
 Mesurés perpendiculairement à la dent, le module normal vaut {m_n} et l’angle de pression normal {alpha_n}.
 On néglige le frottement.
-""",
+"""
+    + sens.HELICE,
     donnees={
         "P": commun.PUISSANCE,
         "N": commun.VITESSE,
@@ -56,15 +57,14 @@ On néglige le frottement.
                 "Coupez des bandes parallèles en biais : la coupe est-elle plus longue ou plus courte que leur largeur ?",
                 "Le pas apparent est l’hypoténuse d’un triangle où le pas normal est adjacent à l’angle d’hélice.",
             ),
+            relation=True,
         ),
         RAYON,
         commun.OMEGA,
         commun.COUPLE,
-        commun.TANGENTIEL,
-        commun.AXIAL_HELICE,
-        commun.RADIAL_HELICE,
-        commun.TOTAL_HELICE,
+        *commun.EFFORTS_HELICE,
         commun.CONTROLE,
+        sens.AXIAL_ROUE,
     ),
     conclusion="""
 La dent reçoit {F}, et le contrôle redonne bien {R:valeur}. Le silence se paie d’une poussée {F_A} le long de chaque
@@ -79,8 +79,8 @@ arbre. Il faut des roulements capables de la reprendre, dans les deux sens si la
         ),
     ),
     dessin=denture_helicoidale,
-    vues=("isole", "triangle", "organigramme"),
     finale="F",
+    vues=("pas", "isole", "triangle", "organigramme"),
     courbe=("F_A", "beta"),
     realiste=lambda v: 61 < v["F_T"] / v["m_n"] ** 2 < 301 and commun.trahit_les_radians(v["beta"]),
 )

@@ -2,25 +2,39 @@
 
 from dataclasses import replace
 
-from cisaille.calcul.grandeur import Grandeur
+from sympy import sqrt
+
+from cisaille.calcul.grandeur import Grandeur, symboles
+from cisaille.calcul.relation import Erreur, Loi, egal
 from cisaille.figures.engrenages.vues import denture_droite
 from cisaille.mecanique import dents, engrenages, resistance, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, de_a
 from cisaille.pedagogie.questions import Calcul, Qcm
-from cisaille.series.s07_engrenages import commun
+from cisaille.series.s07_engrenages import commun, sens
 from cisaille.unites import nombre
 
 _DENTS = (17, 18, 19, 20, 22, 24)
 _TABLE = " ; ".join(f"{nombre(tables.LEWIS[z], 3)} pour {z} dents" for z in _DENTS)
 
+m, m_min = symboles("m m_min")
+_MODULE_MINIMAL = Loi(
+    "module minimal",
+    egal(m_min, m * sqrt(2)),
+    "la largeur suit le module : pour diviser la contrainte par deux, il faut doubler son carré",
+    (Erreur("racine_oubliee", 2 * m, "La largeur change avec le module : il compte donc au carré."),),
+)
+
 PIED_DE_DENT_DROITE = Declaration(
     id="pied_de_dent_droite",
     titre="Contrainte au pied d’une dent droite",
     sujet="engrenages",
-    enonce=r"""
+    enonce="""
 Un pignon de {Z1} dents transmet {P} à {N} à une roue de {Z2} dents. La denture est droite, de module {m}, d’angle de
 pression {alpha} et de largeur {b}. On néglige le frottement.
+"""
+    + sens.REPERE
+    + r"""
 
 Pour estimer la contrainte au pied d’une dent, on la traite comme une poutre encastrée de section rectangulaire, haute de
 2,25 modules et épaisse d’un demi-pas, qui reçoit à son sommet tout l’effort tangentiel.
@@ -43,6 +57,7 @@ La formule de Lewis, $\sigma_\text{Lewis} = F_T/(b\,m\,Y)$, en donne une autre e
         "e": "épaisseur de la dent",
         "W": Grandeur("module de flexion", "mm³"),
         "k": Grandeur("coefficient de flexion"),
+        "m_min": Grandeur("module pour une contrainte moitié", "mm"),
     },
     lois=(
         *commun.MOTEUR,
@@ -54,13 +69,16 @@ La formule de Lewis, $\sigma_\text{Lewis} = F_T/(b\,m\,Y)$, en donne une autre e
         dents.PIED_DE_DENT,
         dents.FACTEUR_DE_LEWIS,
         dents.LEWIS,
+        _MODULE_MINIMAL,
     ),
     conditions=(resistance.FLEXION,),
     gardes=(dents.LEWIS_A_20_DEGRES,),
     questions=(
         commun.COUPLE,
         commun.TANGENTIEL,
+        sens.TANGENTIEL,
         commun.RADIAL,
+        sens.RADIAL,
         commun.TOTAL,
         Calcul(
             "k",
@@ -98,10 +116,23 @@ La formule de Lewis, $\sigma_\text{Lewis} = F_T/(b\,m\,Y)$, en donne une autre e
             explication="La vraie dent est plus épaisse au pied que la poutre, et son bras de levier est plus court.",
             indices=("Les deux formules ne diffèrent que par un nombre. De quoi dépend chacun ?",),
         ),
+        Calcul(
+            "m_min",
+            "On veut diviser par deux la contrainte de la poutre, sans changer l’effort tangentiel ni le rapport "
+            "$b/m$. Quel est le plus petit module {m_min:symbole} qui convienne ?",
+            indices=(
+                r"Posez $b = \lambda\,m$ dans la formule de la contrainte : $\lambda$ ne change pas.",
+                "Par combien faut-il multiplier le carré du module ?",
+            ),
+            taille=tables.module,
+        ),
     ),
     conclusion="""
 La poutre donne {sigma}, et Lewis {sigma_lewis:valeur}. La première est la plus prudente : elle convient pour choisir
-un module en avant-projet. Aucune des deux n’est la vraie contrainte, car elles ignorent la concentration de
+un module en avant-projet. Diviser la contrainte par deux demande ici un module d’au moins {m_min:valeur} : on retient
+**{m_min:taille}**.
+
+Aucune des deux estimations n’est la vraie contrainte, car elles ignorent la concentration de
 contrainte dans le congé du pied, et les chocs. La dent étant chargée à chaque tour, il faudrait les comparer à une
 limite de *fatigue*, puis vérifier la pression sur les flancs.
 """,

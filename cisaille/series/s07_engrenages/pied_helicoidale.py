@@ -9,7 +9,7 @@ from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, de_a
 from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Calcul, Qcm
-from cisaille.series.s07_engrenages import commun, helicoidale
+from cisaille.series.s07_engrenages import commun, helicoidale, sens
 
 
 def _habituel(v: Valeurs) -> bool:
@@ -45,7 +45,8 @@ carter impose la distance entre les deux axes, l’*entraxe* {entraxe}.
 La denture a un module normal {m_n}, un angle de pression normal {alpha_n} et une largeur {b}. On néglige le
 frottement, et l’on estime la contrainte au pied de la dent comme pour une denture droite : $5{,}5$ fois l’effort
 tangentiel, divisé par la largeur et par le module.
-""",
+"""
+    + sens.HELICE,
     donnees={
         "P": Donnee("10 kW", curseur=(2, 50, 1), tirage=(7.5, 9, 11, 12, 15)),
         "N": Donnee("900 tr/min", "vitesse du pignon", (200, 3000, 50), (750, 900, 1000, 1200)),
@@ -72,6 +73,7 @@ tangentiel, divisé par la largeur et par le module.
                 "Chaque rayon se calcule avec le module apparent, qui dépend de l’angle d’hélice.",
                 r"Isolez $\cos\beta$.",
             ),
+            relation=True,
         ),
         Qcm(
             "habituel",
@@ -83,24 +85,22 @@ tangentiel, divisé par la largeur et par le module.
         ),
         helicoidale.RAYON,
         commun.COUPLE,
-        commun.TANGENTIEL,
-        commun.AXIAL_HELICE,
-        commun.RADIAL_HELICE,
-        commun.TOTAL_HELICE,
+        *commun.EFFORTS_HELICE,
         Calcul(
             "sigma",
             "Estimez la contrainte {sigma:symbole} au pied de la dent.",
             indices=(
                 "La dent fléchit perpendiculairement à sa longueur : quel module donne son épaisseur dans ce sens ?",
             ),
+            relation=True,
         ),
     ),
     conclusion=_conclusion,
     notes=(
         Note(
-            "reconstitue",
-            "L’entraxe de la feuille de TD est sans doute une faute d’impression. Résolvez l’exercice tel qu’il est posé, "
-            "puis reprenez-le avec 180 mm : c’est notre hypothèse sur la valeur voulue.",
+            "suspecte",
+            "L’entraxe de la feuille de TD est sans doute une faute d’impression : il impose {beta}. Reprenez "
+            "l’exercice avec 180 mm : c’est notre hypothèse sur la valeur voulue.",
         ),
     ),
     dessin=denture_helicoidale,
