@@ -59,6 +59,8 @@ def noter(nom: str) -> str:
     """« tau_adm » → « τ_adm », « Z1 » → « Z_1 », « d3_min » → « d_3,min », « Rpg » → « R_pg »."""
     if est_mesure(nom):
         return nom
+    if ecart := re.fullmatch(r"Delta_([A-Za-z])", nom):
+        return f"Δ{ecart[1]}"
     coupe = nom if nom in GREC else re.sub(r"^[A-Z](?=[a-z]{1,2}(?![a-z]))", r"\g<0>_", nom)
     base, *indices = re.sub(r"(?<=[A-Za-z])(\d)", r"_\1", coupe).replace("'", "′").split("_")
     indices = [GREC.get(indice, indice) for indice in indices]
