@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 import cisaille as cs
 from cisaille.commande.copier import ORIGINAUX
-from outils.navigateur import DEFILEMENT, attendre_le_calme, tout_deplier, tout_executer
+from outils.navigateur import DEFILEMENT, attendre_le_calme, demarrer, tout_deplier, tout_executer
 from outils.rafraichir import METADONNEES
 
 NOTEBOOKS = sorted(chemin.name for chemin in ORIGINAUX.glob("*.ipynb"))
@@ -121,6 +121,14 @@ def test_le_notebook_se_lit_puis_s_execute(ouvrir, nom):
         donnee, valeur, attendu = ATTENDUS[identifiant]
         amener(reglage(cellule, identifiant, donnee), identifiant, donnee, valeur)
         expect(cellule.locator(".cs-vue")).to_contain_text(motif(attendu), timeout=PATIENCE)
+
+
+def test_une_premiere_reponse_tient_dans_le_premier_ecran(ouvrir):
+    page = ouvrir("00_accueil.ipynb")
+    demarrer(page)
+    page.get_by_label("Réponse à la question 1").press_sequentially("40 MPa\n")  # 2 000 N/50 mm²
+    expect(page.get_by_text("C’est juste")).to_be_in_viewport(ratio=1, timeout=PATIENCE)
+    assert page.locator(DEFILEMENT).evaluate("cadre => cadre.scrollTop") == 0
 
 
 def test_glisser_vite_taper_et_se_tromper(ouvrir, tmp_path):

@@ -47,7 +47,7 @@ def _ligne(nom: str, notebook: Any) -> str:
     titre = next(iter(re.findall(r"^# +(.+)", texte, re.MULTILINE)), nom.removesuffix(".ipynb"))
     exercices = " · ".join(EXERCICE.findall(texte))
     if nom == "00_accueil.ipynb":  # son titre est déjà celui de la page
-        titre, exercices = "Pour commencer", "Le mode d’emploi · Où vous en êtes · Le formulaire"
+        titre, exercices = "Pour commencer", "Une première question · Où vous en êtes · L’aide-mémoire"
     lien = f"notebooks/index.html?path={quote(nom)}"
     return f'<li><a href="{lien}"><b>{escape(titre)}</b> <span>{escape(exercices)}</span></a></li>'
 
