@@ -16,8 +16,6 @@ from cisaille.pedagogie.questions import Borne, Entier, PlusSevere
 
 # Une ligne vide entre deux noms, pour que deux suppressions se fusionnent sans conflit.
 A_RECRIRE = """
-01_cours_cisaillement
-
 09_atelier
 """
 VARIANTES = range(5)

@@ -1,7 +1,7 @@
 """`cs.cours` : les figures du cours, leurs curseurs, le formulaire et les notations."""
 
 from collections.abc import Callable, Mapping
-from typing import NamedTuple
+from inspect import signature
 from uuid import uuid4
 
 import ipywidgets as w
@@ -11,68 +11,57 @@ from cisaille.calcul.grandeur import exiger_connu
 from cisaille.dessin import Dessin
 from cisaille.figures.cours import FIGURES
 from cisaille.figures.cours.coupure import PORTEE
-from cisaille.interface.panneau import Panneau
+from cisaille.interface.panneau import Panneau, nu
 from cisaille.pedagogie import formulaire
-from cisaille.unites import nombre
+from cisaille.unites import avec_unite, nombre
 
+Reglage = tuple[str, str, tuple[float, float, float]]
+"""Le libellé d’un curseur, son unité, puis ses bornes et son pas. Il part de la valeur par défaut de la figure."""
 
-class Reglage(NamedTuple):
-    libelle: str
-    unite: str
-    depart: float
-    course: tuple[float, float, float]
-
-
-REGLAGES = {
-    "moment": {"ecart": Reglage("Distance Δx", "mm", PORTEE, (0, PORTEE, 0.5))},
+REGLAGES: dict[str, dict[str, Reglage]] = {
+    "moment": {"ecart": ("Distance Δx", "mm", (0, PORTEE, 0.5))},
     "essai": {
-        "course": Reglage("Avancer vers la rupture", "%", 10, (0, 100, 1)),
-        "decharge": Reglage("Retirer la charge", "%", 0, (0, 100, 5)),
+        "course": ("Avancer vers la rupture", "%", (0, 100, 1)),
+        "decharge": ("Retirer la charge", "%", (0, 100, 5)),
     },
-    "materiaux": {"tau": Reglage("Contrainte τ", "MPa", 10, (0, 25, 0.5))},
+    "materiaux": {"tau": ("Contrainte τ", "MPa", (0, 25, 0.5))},
     "securite": {
-        "tau": Reglage("Contrainte τ", "MPa", 40, (0, 250, 5)),
-        "s": Reglage("Coefficient de sécurité s", "", 2, (1, 5, 0.25)),
+        "tau": ("Contrainte τ", "MPa", (0, 250, 5)),
+        "s": ("Coefficient de sécurité s", "", (1, 5, 0.25)),
     },
 }
 
 
 class Animation(Panneau):
-    """Des curseurs, et la figure qui les suit."""
+    """Des curseurs, et la figure qui les suit. Sans noyau, il reste la figure."""
 
     def __init__(self, dessiner: Callable[..., Dessin], reglages: Mapping[str, Reglage]) -> None:
         self._dessiner, self._reglages, self._prefixe = dessiner, reglages, f"c{uuid4().hex[:8]}"
-        self._curseurs = {nom: _curseur(reglage) for nom, reglage in reglages.items()}
+        departs = signature(dessiner).parameters
+        self._curseurs = {nom: _curseur(r, departs[nom].default) for nom, r in reglages.items()}
         self._lectures = {nom: w.Label(layout={"flex": "0 0 5.5em"}) for nom in reglages}
-        self._image = w.HTML()
+        self._image = nu(w.HTML)
         rangees = [w.HBox([self._curseurs[nom], self._lectures[nom]]) for nom in reglages]
-        super().__init__("Figure à curseurs", [*rangees, self._image])
+        super().__init__("Curseurs de cette figure", [*rangees, self._image])
         self.layout.max_width = "650px"
         for curseur in self._curseurs.values():
-            curseur.observe(self._suivre, "value")
-        self._suivre()
+            curseur.observe(lambda _: self._suivre(), "value")
+        self.au_repos(self._suivre().markdown())
 
-    def _suivre(self, _changement: object = None) -> None:
+    def _suivre(self) -> Dessin:
         valeurs = {nom: curseur.value for nom, curseur in self._curseurs.items()}
-        for nom, valeur in valeurs.items():
-            texte, unite = nombre(valeur, zeros=False), self._reglages[nom].unite
-            self._lectures[nom].value = f"{texte}\u202f{unite}".strip()
-        svg = self._dessiner(**valeurs).svg(self._prefixe)
+        for nom, (_, unite, _) in self._reglages.items():
+            self._lectures[nom].value = avec_unite(nombre(valeurs[nom], zeros=False), unite)
+        dessin = self._dessiner(**valeurs)
+        svg = dessin.svg(self._prefixe)
         self._image.value = svg.replace("<svg ", '<svg style="max-width:100%;height:auto" ', 1)
+        return dessin
 
 
-def _curseur(reglage: Reglage) -> w.FloatSlider:
-    bas, haut, pas = reglage.course
-    return w.FloatSlider(
-        reglage.depart,
-        min=bas,
-        max=haut,
-        step=pas,
-        description=reglage.libelle,
-        readout=False,
-        style={"description_width": "14em"},
-        layout={"flex": "1 1 auto"},
-    )
+def _curseur(reglage: Reglage, depart: float) -> w.FloatSlider:
+    libelle, _, (bas, haut, pas) = reglage
+    aspect = {"style": {"description_width": "14em"}, "layout": {"flex": "1 1 auto"}}
+    return w.FloatSlider(depart, min=bas, max=haut, step=pas, description=libelle, readout=False, **aspect)
 
 
 class Cours:

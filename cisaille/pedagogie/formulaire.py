@@ -91,12 +91,7 @@ RUBRIQUES: dict[str, tuple[str, tuple[Relation, ...]]] = {
     "boulons_excentres": (
         "Charge excentrée sur $n$ boulons (excentricité $e$ et distance $r$ comptées depuis leur centre $G$ ; "
         r"$J = \sum r^2$)",
-        (
-            consoles.MOMENT,
-            lois.PART_DIRECTE,
-            lois.PART_DU_MOMENT,
-            consoles.COMPOSITION.avec(_COMPOSER),
-        ),
+        (consoles.MOMENT, lois.PART_DIRECTE, lois.PART_DU_MOMENT, consoles.COMPOSITION.avec(_COMPOSER)),
     ),
     "cordons_excentres": (
         r"Charge excentrée sur des cordons (gorge $a$ ; $J_u = \int r^2\,\mathrm{d}l$, le long des cordons)",
@@ -123,39 +118,23 @@ _DE_L_ESSAI = {
 }
 _SIGNES = {"==": "=", "<=": "≤", ">=": "≥"}
 
-# Nom dans le catalogue → ce qu’on lit ailleurs.
-_AUTRES_NOTATIONS = {
+_NOTES = """F T C M_f n plans n_s trous S S_m S_t tau tau_adm tau_e tau_r Re Rr s pression pression_adm sigma
+sigma_adm h u gamma G E nu P N omega Z1 m m_n m_t alpha beta delta1 F_T F_R F_A"""
+_AILLEURS = {
     "F": "$V$",
-    "T": "",
     "C": "$M$",
-    "M_f": "",
-    "n": "",
-    "plans": "",
-    "n_s": "",
-    "trous": "",
-    "S": "",
-    "S_m": "",
-    "S_t": "",
-    "tau": "",
-    "tau_adm": r"$\tau_p$, $[\tau]$, $R_{pg}$ (« résistance pratique au glissement »)",
-    "tau_e": "$R_{eg}$",
-    "tau_r": r"$R_g$ ; attention, la feuille de la série 2 l’écrit $\tau_p$",
-    "Re": "",
+    "tau_adm": r"$R_{pg}$ (« résistance pratique au glissement »), $\tau_p$, $[\tau]$",
+    "tau_e": "$R_{eg}$, parfois $R_g$",
+    "tau_r": r"$R_g$, $R_{rg}$ ; attention, la feuille de la série 2 l’écrit $\tau_p$",
     "Rr": "$R_m$",
     "s": "$n$, $n_s$ (attention : ici, ces deux symboles sont des comptes)",
     "pression": r"$\sigma_b$, « contrainte normale superficielle »",
-    "pression_adm": "",
-    "sigma": "",
-    "sigma_adm": "$R_{pe}$ (« résistance pratique à l’extension »)",
+    "sigma_adm": "$R_{pe}$ (« résistance pratique à l’extension »)",
     "h": "$h$ dans l’atelier",
     "u": "$u$ dans l’atelier",
-    "gamma": "",
     "G": "« module de Coulomb »",
-    **dict.fromkeys(("E", "nu"), ""),
     "P": "dans la série 4, $P$ est le pas d’un filetage",
-    "N": "dans la série 4, $N$ est un effort de traction",
-    **dict.fromkeys(("omega", "Z1", "m", "m_n", "m_t", "alpha", "beta", "delta1"), ""),
-    **dict.fromkeys(("F_T", "F_R", "F_A"), ""),
+    "N": "dans un torseur et dans la série 4, $N$ est l’effort normal",
 }
 
 
@@ -185,9 +164,9 @@ def _droite_de_l_essai() -> str:
 
 
 def notations() -> str:
-    grandeurs = decrire(_AUTRES_NOTATIONS, _HORS_CATALOGUE | _DE_L_ESSAI)
+    grandeurs = decrire(_NOTES.split(), _HORS_CATALOGUE | _DE_L_ESSAI)
     lignes = ["| Ici | Grandeur | Unité | Ailleurs |", "|:--|:--|:--|:--|"]
-    for nom, ailleurs in _AUTRES_NOTATIONS.items():
-        g = grandeurs[nom]
+    for nom in _NOTES.split():
+        g, ailleurs = grandeurs[nom], _AILLEURS.get(nom, "")
         lignes.append(f"| ${LATEX.symbole(g.notation)}$ | {g.libelle} | {g.unite} | {ailleurs} |")
     return "\n".join(lignes)

@@ -12,6 +12,7 @@ from cisaille.figures.cours import FIGURES
 from cisaille.figures.cours.glissement import bloc
 from cisaille.interface.cours import REGLAGES
 from cisaille.mecanique import essai
+from cisaille.series import NOTEBOOKS
 
 
 def lisible(svg):
@@ -57,6 +58,21 @@ def test_la_figure_suit_ses_curseurs(nom, positions, attendu):
         curseur.value = position
     assert attendu in lisible(animation.children[-1].value)
     assert voisine.children[-1].value == avant
+
+
+@pytest.mark.parametrize("nom", REGLAGES)
+def test_sans_noyau_une_figure_a_curseurs_reste_une_figure(nom):
+    assert FIGURES[nom]().markdown() in cs.cours.animer(nom)._repr_markdown_()
+
+
+def test_le_cours_montre_chaque_figure_une_seule_fois():
+    cours = (NOTEBOOKS / "01_cours_cisaillement.ipynb").read_text(encoding="utf-8")
+    assert sorted(re.findall(r"cs\.cours\.\w+\(\W+(\w+)", cours)) == sorted(FIGURES)
+
+
+def test_un_ecart_garde_sa_notation_dans_le_solveur():
+    r = cs.resoudre(["γ = Δy/Δx"], "γ", {"Δy": "1 mm", "Δx": "50 mm"})
+    assert r"\dfrac{\Delta y}{\Delta x}" in r.markdown()
 
 
 def test_virgule_decimale_et_identifiants_propres():
@@ -108,9 +124,9 @@ def test_l_enonce_ne_montre_pas_le_nombre_de_rivets():
 
 def test_le_glissement_est_donne_pour_les_deux_valeurs_de_g():
     conclusion = (
-        cs.exercice("glissement_relatif").avec(tau="800 kgf/cm²", G="8000 kN/cm²").conclure().markdown()
+        cs.exercice("glissement_relatif").avec(tau="880 kgf/cm²", G="8000 kN/cm²").conclure().markdown()
     )
-    assert "0{,}0009807" in conclusion and "0,001000" in conclusion
+    assert "0{,}001079" in conclusion and "0,001100" in conclusion  # 86,30 puis 88 MPa, sur 80 000
 
 
 @pytest.mark.parametrize(("h", "gamma", "taux"), list(product((0.01, 30, 1e4), (1e-7, 0.1, 50), (0.5, 3))))

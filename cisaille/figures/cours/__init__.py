@@ -8,18 +8,5 @@ from cisaille.figures.cours.matiere import glissement, materiaux
 from cisaille.figures.cours.modes import matage, surfaces
 from cisaille.figures.cours.resistance import essai, limites, securite
 
-FIGURES: dict[str, Callable[..., Dessin]] = {
-    figure.__name__: figure
-    for figure in (
-        cisaille,
-        cohesion,
-        moment,
-        essai,
-        glissement,
-        materiaux,
-        limites,
-        securite,
-        matage,
-        surfaces,
-    )
-}
+_TOUTES = (cisaille, cohesion, moment, essai, glissement, materiaux, limites, securite, matage, surfaces)
+FIGURES: dict[str, Callable[..., Dessin]] = {figure.__name__: figure for figure in _TOUTES}

@@ -84,6 +84,7 @@ nuance, comme dans E335. On admet qu’en cisaillement, sa limite est moitié mo
         Calcul(
             "tau",
             "Quelle est la contrainte moyenne de cisaillement {tau:symbole} ?",
+            relation=True,
             indices=(
                 "Isolez la tige avec son tronçon d’axe : quel effort les sections coupées retiennent-elles ?",
                 "Divisez cet effort, en newtons, par l’aire totale. 1 daN vaut 10 N.",
