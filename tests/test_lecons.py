@@ -14,18 +14,8 @@ from cisaille.calcul.grandeur import noter
 from cisaille.interface import lecons
 from cisaille.pedagogie.questions import Borne, Entier, PlusSevere
 
-# Une ligne vide entre deux noms, pour que deux suppressions se fusionnent sans conflit.
-A_RECRIRE = """
-09_atelier
-"""
 VARIANTES = range(5)
-chaque_serie = pytest.mark.parametrize(
-    "serie",
-    [
-        pytest.param(s, marks=pytest.mark.xfail(s in A_RECRIRE, reason="leçon à récrire", strict=True))
-        for s in series.SERIES
-    ],
-)
+chaque_serie = pytest.mark.parametrize("serie", series.SERIES)
 
 
 def nu(notation):

@@ -109,7 +109,7 @@ class ExplorateurDeSolution(Pupitre):
         courbe = Courbe(
             titre(gx),
             titre(gy),
-            gy.notation + ("", " minimal", " maximal")[sens],
+            gy.notation + ("", " : minimum", " : maximum")[sens],
             [x / kx for x in points],
             serie(sens),
             (s.valeurs[abscisse] / kx, s.retenue.valeur / ky),

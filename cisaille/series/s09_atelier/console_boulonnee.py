@@ -69,6 +69,7 @@ Les boulons admettent {tau_adm}. On suppose la console rigide, et l’on néglig
         Calcul(
             "F_m",
             "Quel effort {F_m:symbole} le moment seul impose-t-il à chaque boulon ?",
+            relation=True,
             indices=(
                 "La console pivote autour de $G$ : chaque boulon résiste perpendiculairement à son rayon.",
                 "Chacun fournit le moment $F_m\\,r$. À eux tous, ils équilibrent {M_t:symbole}.",

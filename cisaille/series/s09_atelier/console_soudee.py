@@ -82,7 +82,8 @@ La soudure admet {tau_adm}. On suppose la console rigide, et chaque gorge centr�
         ),
         Calcul(
             "J_u",
-            r"Calculez $J_u = \int r^2\,\mathrm{d}l$, le moment polaire des cordons en $G$, par unité de gorge.",
+            r"Que vaut $J_u = \int \rho^2\,\mathrm{d}l$, moment polaire des cordons par unité de gorge ($\rho$ : distance à $G$) ?",
+            relation=True,
             indices=(
                 "Un point d’un cordon est à $x$ de $G$ horizontalement, et à $h/2$ verticalement.",
                 "Intégrez $x^2 + (h/2)^2$ de $-b/2$ à $b/2$, et n’oubliez pas le second cordon.",
@@ -96,6 +97,7 @@ La soudure admet {tau_adm}. On suppose la console rigide, et chaque gorge centr�
         Calcul(
             "tau_t",
             "Quelle contrainte {tau_t:symbole} le moment seul y crée-t-il ?",
+            relation=True,
             indices=(
                 "Comme dans un arbre en torsion, elle est proportionnelle à la distance au centre.",
                 r"C’est $M_t\,r/J$, où $J = a\,J_u$ ; mettez le moment en N·mm.",

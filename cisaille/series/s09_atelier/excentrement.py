@@ -6,6 +6,7 @@ from cisaille.pedagogie.questions import Calcul
 MOMENT = Calcul(
     "M_t",
     "Quel est le moment {M_t:symbole} de la charge au centre $G$ de l’assemblage ?",
+    relation=True,
     indices=(
         "Par symétrie, $G$ est au centre du rectangle de côtés {b:symbole} et {h:symbole}.",
         "Le bras de levier est la distance horizontale de $G$ à la force : regardez où s’arrête la cote {L:symbole}.",

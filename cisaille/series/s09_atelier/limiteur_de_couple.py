@@ -67,6 +67,7 @@ cisaillement à {tau_r}. On néglige le frottement entre les plateaux.
         Calcul(
             "F",
             "En marche normale, quel effort tangentiel {F:symbole} les goupilles transmettent-elles à elles toutes ?",
+            relation=True,
             indices=(
                 "Isolez un plateau, et écrivez l’équilibre des moments autour de son axe.",
                 "Le bras de levier est le rayon du cercle des goupilles. Mettez le couple en N·mm.",
@@ -93,7 +94,6 @@ cisaillement à {tau_r}. On néglige le frottement entre les plateaux.
             "Quel diamètre maximal {d_max:symbole} protège encore la machine ?",
             inconnue="d",
             condition="protection",
-            relation=True,
             indices=(
                 "Écrivez le couple qui casse des goupilles de diamètre $d$.",
                 "Elles cassent à leur vraie résistance : faut-il un coefficient de sécurité ?",
