@@ -31,6 +31,7 @@ def curseur(navigateur, serveur, options) -> Rangs:
         "Slider to screen, ms: median (p95)",
         "Echo",
         "Explorer",
+        "`r.explorer()`",
         "Recipe",
         "÷ recipe (≤ 0.25)",
         "÷ echo (aim 2)",
@@ -38,8 +39,11 @@ def curseur(navigateur, serveur, options) -> Rangs:
     for identifiant in options.exercices:
         mesures = lab.curseurs(navigateur, serveur, identifiant, options.gestes)
         for i, instant in enumerate(("last change", "frame painted")):
-            series = [[durees[i] for durees in mesures[quoi]] for quoi in ("echo", "explorer", "recette")]
-            echo, explorer, recette = map(median, series)
+            series = [
+                [durees[i] for durees in mesures[quoi]]
+                for quoi in ("echo", "explorer", "solution", "recette")
+            ]
+            echo, explorer, _, recette = map(median, series)
             cases = [f"{median(s):.1f} ({quantiles(s, n=20, method='inclusive')[-1]:.0f})" for s in series]
             yield [
                 f"`{identifiant}`, {instant}",

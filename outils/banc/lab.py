@@ -52,10 +52,11 @@ def gestes(page: Page, cellule: int, calme: int) -> Iterator[list[float]]:
 
 
 def curseurs(navigateur: Browser, serveur: Serveur, identifiant: str, n: int) -> dict[str, list[list[float]]]:
-    """Les trois widgets partagent une page et un noyau, et bougent chacun à son tour."""
+    """Les widgets partagent une page et un noyau, et bougent chacun à son tour."""
     widgets = {
         "echo": "echo()",
         "explorer": f"cs.exercice({identifiant!r}).explorer()",
+        "solution": f"solution({identifiant!r})",
         "recette": f"recette({identifiant!r})",
     }
     nom = ecrire(serveur, "curseurs.ipynb", [(ICI / "temoins.py").read_text("utf-8"), *widgets.values()])

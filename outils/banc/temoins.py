@@ -1,4 +1,4 @@
-"""Les deux témoins auxquels on compare l’explorateur ; ce fichier est recopié dans un notebook."""
+"""Les témoins auxquels on compare l’explorateur ; ce fichier est recopié dans un notebook."""
 
 import ipywidgets as w
 import matplotlib.pyplot as plt
@@ -13,6 +13,15 @@ def echo():
     curseur, texte = w.FloatSlider(10), w.HTML("10")
     curseur.observe(lambda c: setattr(texte, "value", str(c.new)), "value")
     return w.VBox([curseur, texte])
+
+
+def solution(identifiant):
+    """Les curseurs du même résultat, obtenu par `cs.resoudre`."""
+    ex = cs.exercice(identifiant)
+    resultat = ex.declaration.courbe[0]
+    return cs.resoudre(
+        [sp.Eq(sp.Symbol(resultat), ex.declaration.expression(resultat))], resultat, ex.donnees
+    ).explorer()
 
 
 def recette(identifiant):

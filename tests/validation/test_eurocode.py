@@ -1,4 +1,4 @@
-"""La leçon sur l’Eurocode 3 n’existe que dans son notebook : ses nombres sont ceux des feuilles de cours sur l’EN 1993-1-8."""
+"""La leçon sur l’Eurocode 3 n’existe que dans son notebook. Valeurs : feuilles de cours sur l’EN 1993-1-8."""
 
 import pytest
 

@@ -82,7 +82,8 @@ La soudure admet {tau_adm}. On suppose la console rigide, et chaque gorge centr�
         ),
         Calcul(
             "J_u",
-            r"Que vaut $J_u = \int \rho^2\,\mathrm{d}l$, moment polaire des cordons par unité de gorge ($\rho$ : distance à $G$) ?",
+            r"Que vaut $J_u = \int \rho^2\,\mathrm{d}l$, moment polaire des cordons par unité de gorge "
+            r"($\rho$ : distance à $G$) ?",
             relation=True,
             indices=(
                 "Un point d’un cordon est à $x$ de $G$ horizontalement, et à $h/2$ verticalement.",
