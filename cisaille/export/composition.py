@@ -34,16 +34,19 @@ def _gabarit(prose: str) -> list[str]:
     return _suite(arbre).strip().split(_REPERE)
 
 
+def signes(latex: str) -> int:
+    return len(re.sub(r"\\[a-z]*|[{}_^$ ]", "", latex))
+
+
 def _formule(source: str) -> str:
     if source.startswith("`"):
         return f"#raw({chaine(source[1:-1])})"
     # Une formule courte, comme « s = 3 », ne se coupe pas en fin de ligne, et n’a pas à être mesurée.
-    signes = len(re.sub(r"\\[a-z]*|[{}_^$ ]", "", source))
     if source.startswith("$$"):
         formule = f"$ {convertir(source[2:-2])} $"
-        return formule if signes < 50 else f"#ajuster({formule})"
+        return formule if signes(source) < 50 else f"#ajuster({formule})"
     formule = f"${convertir(source[1:-1])}$"
-    return f"#box({formule})" if signes < 24 else formule
+    return f"#box({formule})" if signes(source) < 24 else formule
 
 
 def _suite(noeuds: list[Noeud]) -> str:

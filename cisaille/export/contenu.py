@@ -1,4 +1,4 @@
-"""L’énoncé et le corrigé en blocs, du Markdown ou des figures, que le PDF et Moodle mettent chacun en forme."""
+"""Les corrigés en blocs, du Markdown ou des figures, que le PDF et Moodle mettent chacun en forme."""
 
 from functools import lru_cache
 from typing import NamedTuple
@@ -8,7 +8,7 @@ from cisaille.interface.blocs import de_la_prose
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.exercice import Exercice
-from cisaille.pedagogie.lecon import Bloc, Figure, Titre
+from cisaille.pedagogie.lecon import Bloc, Titre
 from cisaille.pedagogie.questions import Qcm
 
 
@@ -16,15 +16,6 @@ class Enchainement(NamedTuple):
     """Une démonstration réduite à ses formules, en LaTeX."""
 
     lignes: tuple[str, ...]
-
-
-def enonce(ex: Exercice) -> list[Bloc]:
-    """Sans les questions."""
-    return [
-        *de_la_prose(ex.rediger(ex.declaration.enonce)),
-        *_figure(ex, "enonce"),
-        *(ex.lecon.ajouts if ex.lecon else ()),
-    ]
 
 
 def lecon(ex: Exercice) -> list[Bloc]:
@@ -37,7 +28,7 @@ def abrege(ex: Exercice) -> list[Bloc | Enchainement]:
     """De quoi corriger une copie : les données, une figure, puis chaque question résolue."""
     d = ex.declaration
     donnees = ex.rediger("Données : " + " ; ".join(f"{{{nom}}}" for nom in d.donnees) + ".")
-    blocs: list[Bloc | Enchainement] = [donnees, *_figure(ex, _vue_marquee(d))]
+    blocs: list[Bloc | Enchainement] = [donnees, *lecons.figure(ex, _vue_marquee(d))]
     for rang, question in enumerate(d.questions, 1):
         blocs.append(Titre(f"{rang}\\. {ex.rediger(question.texte)}"))
         if (nom := question.nom) not in d.calculs:
@@ -72,10 +63,3 @@ def _reponse(ex: Exercice, nom: str) -> str:
 
 def _notes(ex: Exercice) -> list[Bloc]:
     return [f"> {note}" for note in textes.notes(ex, "reconstitue")]
-
-
-def _figure(ex: Exercice, vue: str | None) -> list[Bloc]:
-    if not vue or not ex.vues:
-        return []
-    dessin = ex.dessin(vue)
-    return [Figure(dessin.alt, dessin.svg().encode(), largeur=dessin.largeur)]

@@ -11,6 +11,7 @@
   set par(justify: true, leading: 0.58em, spacing: 0.95em)
   set enum(spacing: 0.7em)
   set list(marker: [–])
+  show regex("\\w+/(mm|cm|min)"): box // une unité ne se coupe pas
   show heading.where(level: 1): set text(size: 15pt)
   show heading.where(level: 2): set text(size: 12pt)
   contenu
@@ -94,7 +95,7 @@
 
 #let tableau(alignements, tete, ..cellules) = {
   set par(justify: false)
-  pad(left: 1em, table(
+  block(breakable: cellules.pos().len() > 6 * alignements.len(), inset: (left: 1em), table(
     columns: alignements.len(),
     align: alignements.map(a => a + horizon),
     inset: (x: 8pt, y: 3.5pt),

@@ -11,6 +11,7 @@ from cisaille.export.selection import absents, choisir
 from cisaille.export.sortie import Export, accorder, lire_chemin, publier, suivre
 from cisaille.export.tableur import decimal
 from cisaille.export.tirage import distribuer, lire_effectif, pourquoi_fixe
+from cisaille.interface import lecons
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.exercice import Exercice
@@ -99,7 +100,7 @@ def _question(ex: Exercice) -> Element:
     items = "".join(
         f"<li><p>{_inerte(en_html(texte, True))}</p>{_trou(ex, q.nom)}</li>" for q, texte in posees
     )
-    _illustre(question, "questiontext", [*contenu.enonce(ex), _CONSIGNE], f"<ol>{items}</ol>")
+    _illustre(question, "questiontext", [*lecons.enonce(ex), _CONSIGNE], f"<ol>{items}</ol>")
     _illustre(question, "generalfeedback", contenu.lecon(ex))
     SubElement(question, "penalty").text = "0.3333333"
     return question

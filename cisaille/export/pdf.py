@@ -12,12 +12,13 @@ import typst
 from pypdf import PdfWriter
 
 from cisaille.export import contenu
-from cisaille.export.composition import composer
+from cisaille.export.composition import composer, signes
 from cisaille.export.contenu import Enchainement
 from cisaille.export.formules import chaine, convertir, polices
 from cisaille.export.selection import appel
 from cisaille.export.sortie import suivre
 from cisaille.export.tirage import Exemplaire
+from cisaille.interface import lecons
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.lecon import Bloc, Figure, Raisonnement, Titre
@@ -37,7 +38,7 @@ def sujet(ex: Exercice) -> list[Bloc]:
         lignes.append(f"{rang}. " + texte.replace("\n", "\n    "))  # un tableau reste un tableau
         if isinstance(question := ex.declaration.questions[rang - 1], Qcm):
             lignes += [f"    - [ ] {' '.join(option.split())}" for option in question.options]
-    return [*contenu.enonce(ex), "\n".join(lignes)]
+    return [*lecons.enonce(ex), "\n".join(lignes)]
 
 
 def imprimer(
@@ -101,6 +102,22 @@ def _long(blocs: Sequence[Bloc | Enchainement]) -> bool:
     return sum(lignes) > 40
 
 
+def _recouper(blocs: Sequence[Bloc | Enchainement]) -> list[Bloc | Enchainement]:
+    """Un bloc par formule ou par tableau ; de courtes formules qui se suivent partagent une ligne."""
+    suite: list[Bloc | Enchainement] = [""]
+    for bloc in blocs:
+        for b in re.split(r"\n\n(?=\$\$|\|)", bloc) if isinstance(bloc, str) else [bloc]:
+            if _courte(b, 14) and _courte(suite[-1], 36):
+                suite[-1] = rf"{str(suite[-1])[:-2]} \qquad\qquad {str(b)[2:]}"
+            else:
+                suite.append(b)
+    return suite[1:]
+
+
+def _courte(bloc: object, limite: int) -> bool:
+    return isinstance(bloc, str) and bool(re.fullmatch(r"\$\$[^$&]+\$\$", bloc)) and signes(bloc) < limite
+
+
 def _annonce(texte: str, suivant: Bloc | Enchainement) -> bool:
     """Une phrase reste sur la page de la figure, du tableau ou de la formule qu’elle annonce."""
     montre = suivant.startswith(("$$", "|")) if isinstance(suivant, str) else not isinstance(suivant, Titre)
@@ -108,8 +125,7 @@ def _annonce(texte: str, suivant: Bloc | Enchainement) -> bool:
 
 
 def _blocs(blocs: Sequence[Bloc | Enchainement], dossier: Path) -> Iterator[str]:
-    coupes = [c for b in blocs for c in (re.split(r"\n\n(?=\$\$|\|)", b) if isinstance(b, str) else [b])]
-    for bloc, suivant in pairwise([*coupes, ""]):
+    for bloc, suivant in pairwise([*_recouper(blocs), ""]):
         if isinstance(bloc, Figure):
             (dossier / bloc.fichier).write_bytes(bloc.octets)
             yield f"#dessin({chaine('/' + bloc.fichier)}, {chaine(bloc.alt)}, {bloc.largeur or 'none'})"

@@ -21,6 +21,8 @@ SANS_EFFET = {"repondre", "explorer", "projeter", "atelier", "entrainement", "tr
 SANS_EFFET |= {"mon_travail", "fiche", "moodle", "show"}
 """Ces appels sont sautés : relire un notebook n’ouvre ni widget ni fenêtre, et n’exporte rien."""
 _TRACE = "Courbe tracée à partir des formules du corrigé."
+# Un quart du poids d’un tracé : ses en-têtes, ses retraits, et ses coordonnées au-delà du centième de point.
+_SUPERFLU = re.compile(rb"(?s)<!DOCTYPE.*?>|<metadata>.*?</metadata>|(?<=\n) +|(?<=\.\d\d)\d+(?= [-\d. ]*\n)")
 
 
 class _Relecture(ast.NodeTransformer):
@@ -114,13 +116,10 @@ def _relever_les_traces(ouvertes: list[int]) -> Iterator[Figure]:
         if numero not in ouvertes:
             figure, image = _pyplot().figure(numero), BytesIO()
             # Sans date ni hasard, le même appel écrit les mêmes octets.
-            with _pyplot().rc_context({"svg.hashsalt": "", "svg.fonttype": "none"}):
+            with _pyplot().rc_context({"svg.hashsalt": ""}):
                 figure.savefig(image, format="svg", bbox_inches="tight", metadata={"Date": None})
             _pyplot().close(numero)
-            yield Figure(
-                _TRACE,
-                re.sub(rb"(?s)<!DOCTYPE.*?>|<metadata>.*?</metadata>|(?<=\n) +", b"", image.getvalue()),
-            )
+            yield Figure(_TRACE, _SUPERFLU.sub(b"", image.getvalue()))
 
 
 def lire(notebook: Path) -> list[Cellule]:

@@ -2,13 +2,11 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
-from itertools import groupby
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from cisaille.calcul.affichage import MATHS, Ligne
 from cisaille.interface import lecons
-from cisaille.interface.blocs import de_la_prose
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.lecon import Bloc, Figure, Raisonnement, Titre
@@ -30,13 +28,7 @@ class Diapositive(NamedTuple):
 
 def diapositives(ex: "Exercice") -> list[Diapositive]:
     questions = [f"**{rang}.** {texte}" for rang, texte in enumerate(textes.questions(ex), 1)]
-    dessin = de_la_prose(ex.dessiner().markdown()) if ex.vues else []
-    enonce = [
-        *de_la_prose(ex.rediger(ex.declaration.enonce)),
-        *dessin,
-        *(ex.lecon.ajouts if ex.lecon else ()),
-        *questions,
-    ]
+    enonce = [*lecons.enonce(ex), *questions]
     etapes: list[tuple[str, list[Bloc]]] = [(ex.rediger(ex.titre), enonce), ("Corrigé", [])]
     for bloc in lecons.corrige(ex):
         if isinstance(bloc, Titre):
@@ -55,34 +47,45 @@ def diapositives(ex: "Exercice") -> list[Diapositive]:
 
 
 def _ecrans(blocs: list[Bloc], figure: Figure | None, place: float) -> list[tuple[Figure | None, str]]:
+    """La prose remplit un écran ; les formules s’y ajoutent une à une, et le haut s’efface quand il est plein."""
     ecrans: list[tuple[Figure | None, str]] = []
-    for prose, groupe in groupby(blocs, lambda bloc: isinstance(bloc, str) and not bloc.endswith("$$")):
-        if prose:
-            ecrans += [(figure, page) for page in _pages("\n\n".join(map(str, groupe)), place)]
-            continue
-        formules: list[str] = []
-        for bloc in groupe:
-            if isinstance(bloc, Figure) and bloc is not figure:
-                ecrans.append((figure := bloc, ""))
-            elif isinstance(bloc, Raisonnement):
-                ecrans += [(figure, _tableau(bloc.lignes[: i + 1], place)) for i in range(len(bloc.lignes))]
-            elif isinstance(bloc, str):  # les formules s’ajoutent une à une, tant qu’elles tiennent
-                for formule in re.split(r"(?<=\$\$)\n\n", bloc):
-                    formules.append(formule)
-                    while formules[1:] and sum(map(_hauteur_de_formule, formules)) > place:
-                        del formules[0]
-                    ecrans.append((figure, "".join(map(_formule, formules))))
+    vus: list[str] = []
+    for bloc in blocs:
+        if isinstance(bloc, Figure) and bloc is not figure:
+            ecrans.append((figure := bloc, ""))
+            vus = []
+        elif isinstance(bloc, Raisonnement):
+            ecrans += [(figure, _tableau(bloc.lignes[: i + 1], place)) for i in range(len(bloc.lignes))]
+            vus = []
+        for alinea in _alineas(bloc) if isinstance(bloc, str) else ():
+            if alinea.endswith("$$"):
+                while vus and sum(map(_encombrement, [*vus, alinea])) > place:
+                    del vus[0]
+            elif vus and not vus[-1].endswith("$$") and sum(map(_encombrement, [*vus, alinea])) <= place:
+                del ecrans[-1]
+            else:
+                vus = []
+            vus.append(alinea)
+            ecrans.append((figure, "".join(map(_html, vus))))
     return ecrans or ([(figure, "")] if blocs else [])
 
 
-def _hauteur_de_formule(markdown: str) -> float:
-    texte, _, formule = markdown.partition("$$")
-    return 1.3 * _lignes(texte) + (1.9 + 1.2 * ("frac" in formule)) * (1 + formule.count(r"\\"))
+def _alineas(markdown: str) -> list[str]:
+    """Une phrase courte vient avec la formule qu’elle annonce."""
+    alineas: list[str] = []
+    for alinea in re.split(r"\n\s*\n", markdown):
+        if alinea.startswith("$$") and alineas and "$$" not in alineas[-1] and _lignes(alineas[-1]) < 2:
+            alineas[-1] += f"\n\n{alinea}"
+        else:
+            alineas.append(alinea)
+    return alineas
 
 
-def _formule(markdown: str) -> str:
-    longue = _lignes(markdown.rpartition("\n")[2], 55) > 1
-    return f'<div class="cs-long">{en_html(markdown)}</div>' if longue else en_html(markdown)
+def _html(alinea: str) -> str:
+    longue = (
+        alinea.endswith("$$") and r"\\" not in alinea and _lignes(alinea.split("$$")[-2].join("$$"), 55) > 1
+    )
+    return f'<div class="cs-long">{en_html(alinea)}</div>' if longue else en_html(alinea)
 
 
 def _lignes(texte: str, largeur: int = LARGEUR) -> int:
@@ -90,21 +93,16 @@ def _lignes(texte: str, largeur: int = LARGEUR) -> int:
     return math.ceil(len(visible) / largeur)
 
 
-def _encombrement(paragraphe: str) -> float:
-    if paragraphe.startswith("|"):
-        return 1.4 * paragraphe.count("\n")
-    elements = re.split(r"\n(?=[-*] |\d+\. )", paragraphe)
-    return 0.3 + sum(map(_lignes, elements)) + 1.3 * paragraphe.count("$$") + paragraphe.count("dfrac")
-
-
-def _pages(markdown: str, place: float) -> Iterator[str]:
-    page: list[str] = []
-    for paragraphe in re.split(r"\n\s*\n", markdown):
-        if page and sum(map(_encombrement, [*page, paragraphe])) > place:
-            yield en_html("\n\n".join(page))
-            page = []
-        page.append(paragraphe)
-    yield en_html("\n\n".join(page))
+def _encombrement(alinea: str) -> float:
+    if alinea.startswith("|"):
+        return 1.1 * alinea.count("\n")
+    morceaux = alinea.split("$$")
+    prose = re.split(r"\n(?=[-*] |\d+\. )|  \n", "".join(morceaux[::2]).strip())
+    rangs = [rang for formule in morceaux[1::2] for rang in formule.split(r"\\")[:4]]
+    formules = sum(1.1 + 1.2 * ("frac" in rang) + 0.4 * ("sqrt" in rang or r"\int" in rang) for rang in rangs)
+    return (
+        0.3 + sum(map(_lignes, prose)) + "".join(prose).count("dfrac") + formules + 0.4 * alinea.count("$$")
+    )
 
 
 def _hauteur(ligne: Ligne) -> float:

@@ -185,6 +185,16 @@ def _fournies(serie: str) -> dict[str, Section]:
     return {s.ex.id: s for s in reversed(lues) if s.a_un_corrige}
 
 
+def enonce(ex: Exercice) -> list[Bloc]:
+    """Avec sa figure et ce que l’enseignant y a ajouté, sans les questions."""
+    texte = blocs.de_la_prose(ex.rediger(ex.declaration.enonce))
+    return [*texte, *figure(ex, "enonce"), *(ex.lecon.ajouts if ex.lecon else ())]
+
+
+def figure(ex: Exercice, vue: str | None) -> list[Bloc]:
+    return blocs.de_la_prose(ex.dessiner(vue).markdown()) if vue and ex.vues else []
+
+
 def corrige(ex: Exercice) -> list[Bloc]:
     """Celui du notebook d’où vient l’exercice, sinon celui de sa série, sinon les étapes de sa déclaration."""
     if ex.lecon and ex.lecon.corrige:
@@ -195,7 +205,9 @@ def corrige(ex: Exercice) -> list[Bloc]:
     etapes = textes.etapes(ex)
     for rang, etape in enumerate(etapes, 1):
         suite += [Titre(ex.rediger(f"{rang}. {etape.titre}")), *blocs.de_la_prose(ex.rediger(etape.texte))]
-        affiches = [ex.dessiner(etape.vue)] if etape.vue and ex.vues else []
-        affiches += [getattr(ex, methode)(nom) for methode, nom in etape.calculs]
-        suite += [bloc for valeur in affiches for bloc in blocs.de_la_valeur(valeur)]
+        calculs = [getattr(ex, methode)(nom) for methode, nom in etape.calculs]
+        suite += [
+            *figure(ex, etape.vue),
+            *(bloc for calcul in calculs for bloc in blocs.de_la_valeur(calcul)),
+        ]
     return [*suite, Titre(f"{len(etapes) + 1}. Conclure"), *blocs.de_la_prose(textes.conclusion(ex))]
