@@ -19,7 +19,7 @@ from cisaille.interface import blocs, cellules
 from cisaille.interface.cellules import Cellule
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.exercice import Exercice
-from cisaille.pedagogie.lecon import Bloc, Lecon, Titre
+from cisaille.pedagogie.lecon import Bloc, Figure, Lecon, Titre
 
 _CORRIGE = re.compile(r"(?i)\W*(?:corrig[ée]|correction|solution|sur la copie)")
 _ENONCE = re.compile(r"(?i)\W*(?:[ée]nonc[ée]|sujet|exercice\s*\d)")
@@ -192,7 +192,8 @@ def enonce(ex: Exercice) -> list[Bloc]:
 
 
 def figure(ex: Exercice, vue: str | None) -> list[Bloc]:
-    return blocs.de_la_prose(ex.dessiner(vue).markdown()) if vue and ex.vues else []
+    dessins = [ex.dessin(vue)] if vue and ex.vues else []
+    return [Figure(dessin.alt, dessin.svg().encode(), largeur=dessin.largeur) for dessin in dessins]
 
 
 def corrige(ex: Exercice) -> list[Bloc]:

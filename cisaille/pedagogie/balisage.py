@@ -1,5 +1,6 @@
 """De notre Markdown à un HTML sûr : toute balise écrite dans le texte reste du texte."""
 
+from functools import lru_cache
 from html import escape
 
 import mistune
@@ -10,6 +11,7 @@ _RENDU = mistune.create_markdown(escape=True, plugins=["table"])
 _REPERE = "\ue000"
 
 
+@lru_cache(maxsize=1024)
 def en_html(markdown: str, en_ligne: bool = False) -> str:
     r"""Les formules sortent entre \( \) et \[ \], que lisent aussi bien `HTMLMath` que Moodle."""
     # Mises de côté, sinon leurs _ et leurs \ seraient pris pour du Markdown.
