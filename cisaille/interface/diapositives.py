@@ -59,7 +59,7 @@ def _ecrans(blocs: list[Bloc], figure: Figure | None, place: float) -> list[tupl
             vus = []
         for alinea in _alineas(bloc) if isinstance(bloc, str) else ():
             if alinea.endswith("$$"):
-                while vus and sum(map(_encombrement, [*vus, alinea])) > place:
+                while vus and sum(map(_encombrement, [*vus, alinea])) > place + 1:
                     del vus[0]
             elif vus and not vus[-1].endswith("$$") and sum(map(_encombrement, [*vus, alinea])) <= place:
                 del ecrans[-1]

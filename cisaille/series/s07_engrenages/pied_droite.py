@@ -15,7 +15,9 @@ from cisaille.series.s07_engrenages import commun, sens
 from cisaille.unites import nombre
 
 _DENTS = (17, 18, 19, 20, 22, 24)
-_TABLE = " ; ".join(f"{nombre(tables.LEWIS[z], 3)} pour {z} dents" for z in _DENTS)
+_TABLE = f"""| Nombre de dents | {" | ".join(map(str, _DENTS))} |
+|:--|{":-:|" * len(_DENTS)}
+| Facteur $Y$ | {" | ".join(nombre(tables.LEWIS[z], 3) for z in _DENTS)} |"""
 
 m, m_min = symboles("m m_min")
 _MODULE_MINIMAL = Loi(
@@ -39,8 +41,11 @@ pression {alpha} et de largeur {b}. On néglige le frottement.
 Pour estimer la contrainte au pied d’une dent, on la traite comme une poutre encastrée de section rectangulaire, haute de
 2,25 modules et épaisse d’un demi-pas, qui reçoit à son sommet tout l’effort tangentiel.
 
-La formule de Lewis, $\sigma_\text{Lewis} = F_T/(b\,m\,Y)$, en donne une autre estimation. Son facteur $Y$ vaut """
-    + f"{_TABLE}.",
+La formule de Lewis, $\sigma_\text{Lewis} = F_T/(b\,m\,Y)$, en donne une autre estimation. Son facteur $Y$ se lit
+dans cette table.
+
+"""
+    + _TABLE,
     donnees={
         "P": Donnee("40 kW", curseur=(5, 100, 1), tirage=(11, 15, 22, 30, 37, 45, 55)),
         "N": Donnee("500 tr/min", "vitesse du pignon", (200, 1500, 50), (400, 500, 600, 750, 900, 1000)),
