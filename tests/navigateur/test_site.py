@@ -103,7 +103,14 @@ def test_questions_curseurs_entrainement_et_atelier(page):
 
     sortie(5).locator(".cs-aide").first.click()
     expect(sortie(5).locator(".cs-indice")).to_be_visible()
-    expect(sortie(6).locator("select").first).to_be_visible()
+
+    atelier = sortie(6)
+    atelier.get_by_label("Relations, une").fill("F/(b e) ≤ R")
+    atelier.get_by_label("Données, avec").fill("F = 12 kN ; e = 7 mm ; R = 120 MPa")
+    atelier.get_by_label("Inconnue", exact=True).fill("b")
+    expect(atelier.locator(".cs-lecture")).to_contain_text("120")
+    atelier.get_by_role("button", name="Voir la solution").first.click()
+    expect(atelier.locator(".cs-verdict")).to_contain_text("14,29")  # 12 000 / (7 × 120)
     assert not debordements(page)
 
 
