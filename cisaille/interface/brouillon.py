@@ -37,7 +37,7 @@ def correction_en_html(correction: Correction, annoncer: bool = True) -> str:
             genre, marque, sens = (
                 ("doute", "?", "illisible") if correction.cite_la_saisie else ("faux", "✗", "à revoir")
             )
-        elif numero < fautive and any(isinstance(m, Chaine) and m.signes for m in ligne):
+        elif numero < fautive and any(isinstance(m, Chaine) and (m.suite or not m.citee) for m in ligne):
             genre, marque, sens = "juste", "✓", "acceptée"
         else:
             genre, marque, sens = "neutre", "", "non jugée"

@@ -61,7 +61,10 @@ class Correcteur:
                 calcul = a.suite or (a.gauche.nom in definis and not a.droite.noms)
                 if not (calcul and a_venir & self.monde.plan.libres(a.noms)):
                     attente.remove(a)
-                    self._examiner(a)
+                    try:
+                        self._examiner(a)
+                    except ErreurSaisie as erreur:
+                        raise Faute(a.ligne, "illisible", str(erreur)) from None
 
     def _examiner(self, lien: Lien) -> None:
         m, nom, d = self.monde, lien.gauche.nom, lien.droite
@@ -199,8 +202,10 @@ class Correcteur:
         """« S = a L » après « S = h L » : un nom déjà défini peut passer à une autre de nos grandeurs."""
         m, nom, d = self.monde, lien.gauche.nom, lien.droite
         usages = [a for a in m.liens if nom in a.noms]
-        definitions = [a for a in usages if a.gauche.nom == nom and not a.sens]
-        if lien.sens or lien.suite or d.chiffres or nom[:1] != "." or not definitions or nom in d.noms:
+        definitions = [a for a in usages if a.gauche.nom == nom and a.sens == lien.sens]
+        if lien.suite or d.chiffres or nom[:1] != "." or not definitions or nom in d.noms:
+            return False
+        if lien.sens and (d.nom or usages[:1] != definitions[:1]):
             return False
         a_servi = usages[1:] or (d.noms and d.noms != definitions[0].droite.noms)
         if not a_servi or m.plan.libres(d.noms) - {self.x} or self._ecart(lien) is not None:

@@ -41,11 +41,18 @@ class Chaine:
     suite: bool = False
     """Elle commence par un signe, et prolonge la précédente."""
 
+    @property
+    def citee(self) -> bool:
+        return self.signes in ((), ("→",))
+
     def latex(self) -> str:
+        if self.signes == ("→",):
+            return LATEX.mot(self.membres[0].name)
         plume = Plume(LATEX, {}, telle_quelle=True)
         signes = [LATEX.signe({1: "≥", -1: "≤"}[SENS[s]] if s in SENS else s[0]) for s in self.signes]
         paires = zip_longest(map(plume, self.membres), signes, fillvalue="")
-        return " = " * self.suite + "".join(membre + s for membre, s in paires)
+        # Entre accolades, un membre n’est pas coupé en fin de ligne.
+        return " = " * self.suite + "".join(f"{{{membre}}}{s}" for membre, s in paires)
 
 
 Ligne = list[str | Chaine | ErreurSaisie]
@@ -65,7 +72,7 @@ def decouper(lignes: object) -> list[str]:
 def graphie(nom: str) -> str:
     """F_T, Ft et FT sont la même grandeur ; d et D n’en sont pas une seule."""
     net = re.sub("[_,]", "", nom_latin(nom))
-    return nom if est_mesure(nom) else net[0] + net[1:].lower()
+    return nom if est_mesure(nom) else net[:1] + net[1:].lower()
 
 
 class Lecteur:
@@ -79,7 +86,7 @@ class Lecteur:
             r"(?m)(?:^|[:;,>] ?|(?:donc|soit|avec|et|où|or|a) )([^\W\dπ]\w*'*) ?[=≈≤≥<>]", tout
         )
         self.noms = {graphie(nom) for nom in (*connus, *definis)}
-        self.operandes = {a or b for a, b in re.findall(r"(\w+) ?[*/^+]|[*/+] ?(\w+)", tout)}
+        self.operandes = {*re.findall(r"(\w+) ?[*/^+]", tout), *re.findall(r"[*/+] ?(\w+)", tout)}
         trop = ErreurSaisie(f"Cette ligne est trop longue : {LONGUEUR_MAX} caractères au plus.")
         self.lignes: list[Ligne] = [[trop] if net is None else list(self._ligne(net)) for net in nets]
 
@@ -140,6 +147,8 @@ class Lecteur:
         if re.match(r"- ?\d", texte) and est_valeur(valeur := self._membre(texte.lstrip("- "))):
             return sp.Mul(-1, valeur, evaluate=False)
         texte = re.sub(r"^[MØ⌀ø∅](\d\d?)$", r"\1 mm", texte) if "M" not in self.noms else texte
+        if re.fullmatch(r"\d+ ?° ?\d+ ?'", texte):
+            return mesure(texte)
         # « 400/3 MPa » : l’unité qui termine un calcul en chiffres porte sur tout le calcul.
         if (fin := _UNITE_FINALE.fullmatch(texte)) and self._est_une_unite(fin[1], fin[2].strip()):
             with suppress(ErreurSaisie):
@@ -224,6 +233,7 @@ def _preparer(texte: str) -> str:
     texte = re.sub(r"(?<=\d)(?: ?\.\.\.|(?<=\d\d)\.(?= |$))", "", texte).replace("= ≈", "≈")
     texte = re.sub(r"(?<=\d)x(?=[\d(π])|(?<=\))x(?=[\w(])", "*", texte)
     texte = re.sub(r"\b([dDLFeb]|[nh]|tau|τ|σ) (m(?:in|ax)i?|adm)(?= ?[=≈≤≥<>])", r"\1_\2", texte)
+    texte = re.sub(r"(?<=[^\W\d])\((m(?:in|ax)i?|adm)\)", r"_\1", texte)
     texte = re.sub(r"(_[^\W_]),(min|max|adm|\d)\b", r"\1_\2", texte)
     # 70·10³ N est un seul nombre, que son unité suit ; dans 35² mm², elle ne suit pas l’exposant.
     texte = re.sub(

@@ -13,10 +13,10 @@ from cisaille.calcul.grandeur import Grandeur, Valeurs, est_mesure, facteur, nom
 from cisaille.calcul.plan import Plan
 from cisaille.calcul.relation import Relation, egal
 from cisaille.calcul.saisie import simplifier
-from cisaille.pedagogie.brouillon.lecture import SENS, Chaine, est_valeur
+from cisaille.pedagogie.brouillon.lecture import SENS, est_valeur
 from cisaille.pedagogie.fautes import refaire
 
-_TRIGO = (sp.sin, sp.cos, sp.tan)
+TRIGO = (sp.sin, sp.cos, sp.tan)
 _FACTEURS = (0, 0.5, 2, 3, 3.14, 4, 60)
 _COEFFICIENTS = (0.25, 0.785, 1.2269, 2.25, 5.5, 6.28, 12, 30)
 _JEUX = {1: symbole("+"), -1: symbole("-")}
@@ -108,7 +108,7 @@ def _nombres(e: sp.Expr) -> Iterator[float]:
     """Hors des exposants et des angles."""
     if e.is_Number and abs(e) != 1:
         yield abs(float(e))
-    for argument in () if e.func in _TRIGO else e.args[:1] if e.is_Pow else e.args:
+    for argument in () if e.func in TRIGO else e.args[:1] if e.is_Pow else e.args:
         yield from _nombres(argument)
 
 
@@ -116,13 +116,9 @@ def _en_degres(e: sp.Expr, angle: bool) -> sp.Expr:
     """tan(20) et 90 − δ comptent en degrés ; un angle aigu en radians reste sous π/2."""
     if e.is_Number:
         return e * sp.pi / 180 if angle and e > math.pi / 2 else e
-    dedans = e.func in _TRIGO or (angle and (e.is_Add or (e.is_Mul and e.args[0] == -1)))
+    dedans = e.func in TRIGO or (angle and (e.is_Add or (e.is_Mul and e.args[0] == -1)))
     arguments = tuple(_en_degres(a, dedans) for a in e.args)
     return e if arguments == e.args else e.func(*arguments, evaluate=False)
-
-
-def angles_de(chaine: Chaine) -> set[str]:
-    return {n for m in chaine.membres for f in m.atoms(*_TRIGO) for n in noms_dans(f)}
 
 
 def relier(ligne: int, membres: Sequence[Membre], signes: Sequence[str], deja: int = 1) -> Iterator[Lien]:
@@ -134,7 +130,8 @@ def relier(ligne: int, membres: Sequence[Membre], signes: Sequence[str], deja: i
         debut = max((k + 1 for k in range(1, i) if sens[k]), default=0)
         tete = membres[debut]
         chiffree = d.chiffres and i - debut > 1 and tete.noms and not tete.chiffres
-        if not (chiffree and g.chiffres):
+        positive = sens[i - 1] > 0 and g.nom and d.expression == 0  # « d > 0 » ne borne rien
+        if not (positive or (chiffree and g.chiffres)):
             yield _orienter(Lien(ligne, g, d, sens[i - 1], suite=i > 1 and not sens[i - 1] and not d.nom))
         if chiffree:
             yield Lien(ligne, tete, d, cumul.pop() if cumul and not debut else 0, suite=not g.chiffres)

@@ -44,9 +44,10 @@ class Reference:
         return {n: x for n, x in valeurs.items() if n not in (self.inconnue, self.attendu.nom)}
 
     def reperes(self, essais: Valeurs) -> list[float]:
-        """Toutes nos grandeurs, quand les inconnues valent ces `essais`, puis pour la taille normalisée."""
+        """Toutes nos grandeurs, quand les inconnues valent ces `essais`, puis à chaque borne et à la taille normalisée."""
         libres = self.grandeurs.keys() - self.donnees.keys() - {loi.sujet for loi in self.systeme.lois}
         choix = [{n: x for n, x in essais.items() if n in libres}]
+        choix += [{self.inconnue: borne} for borne, sens, _ in self.bornes[1:] if sens]
         if math.isfinite(taille := self.attendu.taille(self.attendu.valeur)):
             choix.append({self.inconnue: taille})
         etats = (self.systeme.completer({**self.donnees, **c}) for c in choix)
