@@ -118,7 +118,6 @@ $d_3 = d - 1{,}2269\\,P$. Le pas dépend du filetage qu’on choisira ; pour com
         Calcul(
             "d_min",
             "Quel diamètre nominal minimal {d_min:symbole} en déduit-on ?",
-            relation=True,
             taille=tables.filetage,
             indices=(
                 "Le diamètre nominal se mesure au sommet des filets : est-il plus grand ou plus petit que le noyau ?",
