@@ -153,6 +153,7 @@ class Application(Affichable):
         formule, x, requis = self.formule, self.valeur, self.formule.requis
         grandeur, coherente = self.grandeurs[formule.nom], self._ligne[formule.nom]
         exacte = all(self._ligne[nom].tombe_juste(self.valeurs[nom]) for nom in requis)
+        exacte = exacte or isinstance(formule.expression, sp.ceiling | sp.floor)
         suite: dict[str, str] = {}
         if formule.explicite and formule.expression.is_Symbol:
             suite[Plume(dialecte, self.grandeurs)(formule.expression)] = "="

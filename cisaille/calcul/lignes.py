@@ -120,4 +120,4 @@ def _nommer(relation: sp.Rel, titre: str | None, texte: str, ligne: int) -> Rela
         (Relation, "relation de départ") if relation.rel_op == "==" else (Condition, "condition à respecter")
     )
     # La raison ira dans du Markdown : un titre n’y garde que ses mots.
-    return genre(titre or texte, relation, re.sub(r"[^\w ’'(),.-]", " ", titre or "") or raison, ligne=ligne)
+    return genre(titre or texte, relation, re.sub(r"[^\w ’'(),./-]", " ", titre or "") or raison, ligne=ligne)

@@ -44,7 +44,7 @@ def _champ(ex: "Exercice", nom: str, forme: str | None) -> str:
     valeurs = ex.valeurs if nom in ex.valeurs else ex.etat().valeurs
     exiger_connu(nom, valeurs, "Grandeur sans valeur dans un texte")
     if forme is None:
-        return f"${LATEX.egalite(grandeur, valeurs[nom])}$"
+        return f"${{{LATEX.egalite(grandeur, valeurs[nom])}}}$"  # un groupe ne se coupe pas
     if forme != "valeur":
         if dimension(forme) != dimension(grandeur.unite):
             raise ErreurSaisie(f"« {nom} » ne peut pas s’exprimer en {forme}.", "dimension")
