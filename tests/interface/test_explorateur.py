@@ -167,9 +167,11 @@ def test_la_tige_essayee_a_son_vrai_pas():
 
 def test_une_jauge_plus_haute_que_la_determinante_est_expliquee():
     explorateur = cs.exercice("barre_et_fourche").explorer()
-    assert "même rythme : essayez 14,81 mm" in lire(explorateur, "bilan")  # à 16 mm : 86,1 % contre 85,7 %
+    assert "passe en tête quand on approche de 14,81 mm" in lire(
+        explorateur, "bilan"
+    )  # à 16 mm : 86,1 % contre 85,7 %
     explorateur.reglages["d"].case.value = "14,81"
-    assert "rythme" not in lire(explorateur, "bilan")
+    assert "en tête" not in lire(explorateur, "bilan")
 
 
 def test_un_exercice_declare_en_texte_a_des_jauges_lisibles():

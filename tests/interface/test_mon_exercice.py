@@ -89,9 +89,11 @@ def test_chaque_ligne_est_montree_telle_qu_elle_est_lue():
     formulaire = rempli(**EXEMPLE | {"relations": "S = 2 pi d^2/4\n\nF/(S <= Rpg\n<img src=x>\nF/S <= Rpg"})
     assert re.search("ligne 1S = 2 π d24.*ligne 5FS ≤ Rpg", lire(formulaire.lecture.value))
     assert [faute[:8] for faute in fautives(formulaire)] == ["✗Ligne 3", "✗Ligne 4"]
-    assert "e = 15 mmdans aucune relation" in lire(formulaire.lecture.value)
+    assert "aucune relation" not in formulaire.lecture.value  # elle est peut-être dans une ligne illisible
     formulaire.resoudre()
     assert "<img" not in formulaire.lecture.value + formulaire.sortie.value
+    formulaire.cases["relations"].value = "F/S <= Rpg"
+    assert "e = 15 mmdans aucune relation" in lire(formulaire.lecture.value)
 
 
 def test_la_ligne_qui_n_est_pas_homogene_est_marquee():

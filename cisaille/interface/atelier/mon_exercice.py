@@ -127,7 +127,7 @@ class MonExercice(Guichet):
         relations, fautes = lecture.lire_les_lignes(self.cases["relations"].value, noms)
         colonnes = {
             "Relations lues": "".join(lecture.relations_lues(relations, fautes, en_cause)),
-            "Données lues": "".join(lecture.donnees_lues(saisies, illisibles, relations)),
+            "Données lues": "".join(lecture.donnees_lues(saisies, illisibles, [] if fautes else relations)),
         }
         self.lecture.value = "".join(f"<div><b>{t}</b><ul>{c}</ul></div>" for t, c in colonnes.items() if c)
         self.consigne.value = _CONSIGNE + avis(self.feuille.travail)

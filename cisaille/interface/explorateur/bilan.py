@@ -112,7 +112,7 @@ def _determinante(ex: Exercice, conditions: list[Condition], etat: Etat) -> str:
     texte = f"Déterminante pour {HTML.symbole(ex.grandeurs[nom].notation)}\u00a0: <b>{_nom(gagnante)}</b>"
     if etat.taux[haute.nom] > etat.taux.get(gagnante.nom, math.inf) * (1 + MARGE):
         borne = ex.grandeurs[nom].texte(etat.resultats[nom])
-        texte += f". Les jauges ne varient pas au même rythme\u00a0: essayez {borne}, la sienne sera la plus haute."
+        texte += f". Sa jauge passe en tête quand on approche de {borne}."
     return f"<p>{texte}</p>"
 
 
@@ -136,7 +136,7 @@ def _jauge(ex: Exercice, condition: Condition, etat: Etat) -> str:
     def chiffrer(membre: sp.Expr) -> str:
         x = compiler(membre)(etat.valeurs)
         if membre.is_Symbol and not est_mesure(membre.name):
-            return HTML.egalite(replace(commune, notation=ex.grandeurs[membre.name].notation), x)
+            return HTML.egalite(replace(ex.grandeurs[membre.name], unite=commune.unite), x)
         return "≈ " * (not commune.tombe_juste(x)) + commune.texte(x)
 
     comparaison = f" {escape(('<≥' if condition.a_atteindre else '>≤')[tient])} ".join(map(chiffrer, membres))

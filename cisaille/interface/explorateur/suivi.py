@@ -36,7 +36,7 @@ def sans_marge(condition: Condition) -> bool:
 def nom_court(relation: Relation) -> str:
     """Pour une légende : une relation sans titre a pour nom tout son texte."""
     if len(relation.nom) <= 16:
-        return relation.nom
+        return relation.nom.replace("<=", "≤").replace(">=", "≥")
     return f"ligne {relation.ligne}" if relation.ligne else f"{relation.nom[:15]}…"
 
 
