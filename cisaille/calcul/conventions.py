@@ -94,6 +94,7 @@ def accorder_les_vitesses(
     dimensions: Mapping[str, Dimension],
     unites: dict[str, str],
     douteuses: Set[str],
+    donnes: Set[str],
 ) -> tuple[list[Relation], list[str]]:
     """Ajoute les conversions que les lignes sous-entendent, et dit comment chaque vitesse est lue.
 
@@ -101,7 +102,9 @@ def accorder_les_vitesses(
     """
     for relation in (r for r in relations if ROTATION not in map(dimensions.get, r.noms)):
         # Avec N = 1500, 60 P/(2πN) serait homogène, mais ne serait pas un couple.
-        lus = (o for membre in relation.relation.args for o in _occurrences(membre))
+        # Un N que rien ne donne ni ne calcule rend seulement la ligne inutile.
+        cites = donnes | {nom for autre in relations if autre is not relation for nom in autre.noms}
+        lus = (o for membre in relation.relation.args for o in _occurrences(membre) if o[0] in cites)
         if any(
             dimensions[nom] == SANS and abs(p) == 1 and math.isclose(k**p, math.pi / 30) for nom, p, k in lus
         ):

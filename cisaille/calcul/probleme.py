@@ -76,7 +76,9 @@ def interpreter(
     ecrites |= {nom: grandeur.unite for nom, grandeur in imposees.items()}
     vitesses = {nom: unite for nom, unite in ecrites.items() if dimensions[nom] == ROTATION}
     donnees |= {nom: unites.quantite(donnees[nom], vitesses[nom]) for nom in donnees if nom in vitesses}
-    relations, comptes = conventions.accorder_les_vitesses(relations, dimensions, vitesses, douteuses)
+    relations, comptes = conventions.accorder_les_vitesses(
+        relations, dimensions, vitesses, douteuses, set(donnees)
+    )
     nombres = {nom for nom, q in donnees.items() if q.magnitude and not ecrites[nom]}
     donnes = {nom for nom, q in donnees.items() if dimensions[nom] == SANS and angles(q.units)}
     ecrites = dict.fromkeys(conventions.angles(relations, donnes, nombres), "°") | ecrites | vitesses
