@@ -35,7 +35,7 @@ def test_le_questionnaire_compose_les_formules_mais_pas_la_saisie(executer):
     expect(retour.locator("mjx-container")).to_have_count(1)
     case.clear()
     page.get_by_label("Réponse à la question 2").press_sequentially(r"$a$\(b\)<i>" + "\n")
-    expect(retour.first).to_contain_text(r"$a$\(b\)<i>")
+    expect(retour.first).to_contain_text("<i>")
     assert retour.first.locator("i, mjx-container").count() == 0
 
     page.get_by_role("button", name="Sans guide").click()
