@@ -2,14 +2,25 @@
 
 import re
 from base64 import b64encode
+from collections.abc import Mapping
 from html import escape
+from statistics import fmean
 
+from cisaille.dessin.cotes import Cotes
+from cisaille.dessin.efforts import Efforts
 from cisaille.dessin.feuille import Feuille
+from cisaille.dessin.formes import Cercle, Point, polaire, rectangle
 from cisaille.dessin.placement import Boite
-from cisaille.dessin.vue import Vue
+from cisaille.dessin.style import BLANC, CLAIR, ENCRE, FIN, GRIS, Trait
+from cisaille.dessin.surfaces import Surfaces
+from cisaille.dessin.texte import mesurer
 
 Cadre = tuple[float, float, float, float]
 """Ce qu’une vue doit contenir, en millimètres : x mini, y mini, x maxi, y maxi."""
+
+
+class Vue(Cotes, Efforts, Surfaces):
+    """Un repère sur la feuille, où l’on trace des pièces, leurs cotes, leurs efforts et leurs surfaces."""
 
 
 class Dessin(Feuille):
@@ -45,6 +56,64 @@ class Dessin(Feuille):
         """Plusieurs vues (cadre, zone) à une même échelle."""
         echelle = min(_echelle(cadre, zone) for cadre, zone in vues)
         return [self.vue(cadre, zone, echelle) for cadre, zone in vues]
+
+    def note(self, centre: Point, texte: str) -> None:
+        """Une remarque en gris, à une place fixe de la page."""
+        self.page.texte(centre, texte, couleur=GRIS)
+
+    def repere(self, origine: Point = (34, 326), axes: Mapping[str, float | None] | None = None) -> None:
+        """Les axes de projection : nom → direction, ou `None` pour celui qui pointe vers le lecteur."""
+        page = self.page
+        axes = axes or {"x": 0, "y": 90, "z": None}
+        for nom, vers in axes.items():
+            if vers is None:
+                page.piece(Cercle(origine, 5), BLANC, trait=FIN)
+                page.point(origine)
+                dos = 180 + fmean(autre for autre in axes.values() if autre is not None)
+                page.texte(polaire(origine, 2, -dos), nom, dos)
+            else:
+                page.fleche(origine, polaire(origine, 30, -vers), "", ENCRE, 1)
+                page.texte(polaire(origine, 27, -vers), nom, vers)
+
+    def case(self, centre: Point, texte: str, fond: str = CLAIR) -> Boite:
+        """Une case d’organigramme, en pixels, à la taille de son texte."""
+        (x, y), (largeur, hauteur) = centre, mesurer(texte)
+        boite = x - largeur / 2 - 7, y - hauteur / 2 - 7, x + largeur / 2 + 7, y + hauteur / 2 + 7
+        self.page.piece(rectangle(*boite), fond, trait=Trait(epaisseur=1.2))
+        self.page.texte(centre, texte)
+        return boite
+
+    def relier(self, de: Boite, a: Boite) -> None:
+        """Une flèche d’une case à une case plus basse, coudée si elles ne sont pas alignées."""
+        u, v, coude = (de[0] + de[2]) / 2, (a[0] + a[2]) / 2, a[1] - 20
+        self.page.trait([(u, de[3]), (u, coude), (v, coude)], Trait(epaisseur=1.3))
+        self.page.fleche((v, coude), (v, a[1]), "", ENCRE, 1.3)
+
+    def graphe(
+        self,
+        cadre: Cadre,
+        zone: Boite,
+        noms: tuple[str, str],
+        x: Mapping[float, str] | None = None,
+        y: Mapping[float, str] | None = None,
+    ) -> Vue:
+        """Deux axes fléchés par l’origine, que `cadre` doit contenir, gradués en `x` et `y` (valeur → texte).
+
+        `cadre` remplit `zone`, chaque axe ayant son échelle ; les flèches la dépassent de 18 pixels.
+        """
+        x0, y0, x1, y1 = cadre
+        kx, ky = (zone[2] - zone[0]) / (x1 - x0 or 1), (zone[3] - zone[1]) / (y1 - y0 or 1)
+        vue = Vue(self, zone, complex(zone[0] - kx * x0, zone[3] + ky * y0), kx, ky)
+        droite, haut = vue.decale((x1, 0), dx=18), vue.decale((0, y1), dy=18)
+        for debut, fin, nom, vers in (((x0, 0), droite, noms[0], 0), ((0, y0), haut, noms[1], 180)):
+            vue.fleche(debut, fin, "", ENCRE, 1.1)
+            vue.texte(fin, nom, vers)
+        for graduations, (u, v), vers in ((x, (1, 0), -90), (y, (0, 1), 180)):
+            for valeur, texte in (graduations or {}).items():
+                point = valeur * u, valeur * v
+                vue.trait([vue.decale(point, -3 * v, -3 * u), vue.decale(point, 3 * v, 3 * u)], FIN)
+                vue.texte(point, texte, vers)
+        return vue
 
 
 def _echelle(cadre: Cadre, zone: Boite) -> float:

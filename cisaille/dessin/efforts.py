@@ -1,113 +1,89 @@
 """Les efforts : forces, charges réparties et couples. Directions en degrés, 0 à droite, 90 en haut."""
 
-from collections.abc import Iterator, Mapping
-from statistics import fmean
+from collections.abc import Iterator
 
-from cisaille.dessin.cadrage import Dessin
-from cisaille.dessin.formes import Cercle, Point, arc, polaire
+from cisaille.dessin.crayon import Crayon, direction, unitaire
+from cisaille.dessin.formes import Point, arc
 from cisaille.dessin.placement import Etiquette, Place, a_cote, eventail
-from cisaille.dessin.style import BLANC, ENCRE, FIN, ROUGE, Trait
-from cisaille.dessin.vue import Vue, direction, unitaire
+from cisaille.dessin.style import ROUGE, Trait
 
 
-def fleche(
-    vue: Vue, a: Point, b: Point, texte: str = "", couleur: str = ROUGE, epaisseur: float = 2.6
-) -> None:
-    """Une flèche de `a` à `b` ; son texte se met près de la pointe."""
-    _fleche(vue, vue.px(a), vue.px(b), texte, Trait(couleur, epaisseur), False)
+class Efforts(Crayon):
+    def fleche(
+        self, a: Point, b: Point, texte: str = "", couleur: str = ROUGE, epaisseur: float = 2.6
+    ) -> None:
+        """Une flèche de `a` à `b` ; son texte se met près de la pointe."""
+        self._fleche(self.px(a), self.px(b), texte, Trait(couleur, epaisseur), False)
 
+    def force(
+        self,
+        point: Point,
+        vers: float,
+        texte: str = "",
+        longueur: float = 50,
+        pousse: bool = False,
+        couleur: str = ROUGE,
+    ) -> None:
+        """Une force appliquée en `point` : elle en part, ou y arrive si elle `pousse`."""
+        p, u = self.px(point), direction(vers) * longueur
+        queue = p - u if pousse else p
+        self._fleche(queue, queue + u, texte, Trait(couleur, 2.6), pousse)
 
-def force(
-    vue: Vue,
-    point: Point,
-    vers: float,
-    texte: str = "",
-    longueur: float = 50,
-    pousse: bool = False,
-    couleur: str = ROUGE,
-) -> None:
-    """Une force appliquée en `point` : elle en part, ou y arrive si elle `pousse`."""
-    p, u = vue.px(point), direction(vers) * longueur
-    queue = p - u if pousse else p
-    _fleche(vue, queue, queue + u, texte, Trait(couleur, 2.6), pousse)
+    def _fleche(self, queue: complex, bout: complex, texte: str, trait: Trait, pousse: bool) -> None:
+        u, taille = unitaire(bout - queue), min(5 + 3.5 * trait.epaisseur, abs(bout - queue))
+        if taille > 0.5:
+            self.feuille.ligne([queue, bout - u * taille * 0.8], trait)
+            self.feuille.pointe(bout, u, taille, trait.couleur)
+        libre, dehors = (queue, -u) if pousse else (bout, u)
+        n = 1j * u if (1j * u).imag - 1e-3 * (1j * u).real < 0 else -1j * u
 
-
-def _fleche(vue: Vue, queue: complex, bout: complex, texte: str, trait: Trait, pousse: bool) -> None:
-    u, taille = unitaire(bout - queue), min(5 + 3.5 * trait.epaisseur, abs(bout - queue))
-    if taille > 0.5:
-        vue.feuille.ligne([queue, bout - u * taille * 0.8], trait)
-        vue.feuille.pointe(bout, u, taille, trait.couleur)
-    libre, dehors = (queue, -u) if pousse else (bout, u)
-    n = 1j * u if (1j * u).imag - 1e-3 * (1j * u).real < 0 else -1j * u
-
-    def places(largeur: float, hauteur: float) -> Iterator[Place]:
-        # Un texte long s’aligne sur le bout libre de la flèche, pour ne pas déborder de ce côté.
-        retrait = dehors * (abs(u.real) * largeur + abs(u.imag) * hauteur) / 2
-        for jeu in (6, 14, 24, 38):
-            for flanc in (n, -n):
-                yield (
-                    a_cote(libre - dehors * min(16, abs(bout - queue) / 2), flanc, largeur, hauteur, jeu),
-                    (),
-                )
-            yield a_cote(libre, dehors, largeur, hauteur, jeu - 2), ()
-            for ancre in (libre - retrait, libre, libre + retrait):
+        def places(largeur: float, hauteur: float) -> Iterator[Place]:
+            # Un texte long s’aligne sur le bout libre de la flèche, pour ne pas déborder de ce côté.
+            retrait = dehors * (abs(u.real) * largeur + abs(u.imag) * hauteur) / 2
+            hampe = libre - dehors * min(16, abs(bout - queue) / 2)
+            for jeu in (6, 14, 24, 38):
                 for flanc in (n, -n):
-                    yield a_cote(ancre, flanc, largeur, hauteur, jeu), ()
+                    yield a_cote(hampe, flanc, largeur, hauteur, jeu), ()
+                yield a_cote(libre, dehors, largeur, hauteur, jeu - 2), ()
+                for ancre in (libre - retrait, libre, libre + retrait):
+                    for flanc in (n, -n):
+                        yield a_cote(ancre, flanc, largeur, hauteur, jeu), ()
 
-    if texte:
-        vue.feuille.etiquettes.append(Etiquette(texte, places, trait.couleur))
+        if texte:
+            self.feuille.etiquettes.append(Etiquette(texte, places, trait.couleur))
 
+    def charge(self, a: Point, b: Point, vers: float, texte: str = "", longueur: float = 26) -> None:
+        """Une charge uniforme qui appuie sur le segment ab."""
+        p, q, u, trait = self.px(a), self.px(b), direction(vers) * longueur, Trait(ROUGE, 1.2)
+        n = max(2, round(abs(q - p) / 20))
+        for i in range(n + 1):
+            bout = p + (q - p) * i / n
+            self._fleche(bout - u, bout, "", trait, True)
+        self.feuille.ligne([p - u, q - u], trait)
+        milieu = (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
+        self.texte(self.decale(milieu, -u.real, u.imag), texte, vers + 180, ROUGE)
 
-def charge(vue: Vue, a: Point, b: Point, vers: float, texte: str = "", longueur: float = 26) -> None:
-    """Une charge uniforme qui appuie sur le segment ab."""
-    p, q, u, trait = vue.px(a), vue.px(b), direction(vers) * longueur, Trait(ROUGE, 1.2)
-    n = max(2, round(abs(q - p) / 20))
-    for i in range(n + 1):
-        bout = p + (q - p) * i / n
-        _fleche(vue, bout - u, bout, "", trait, True)
-    vue.feuille.ligne([p - u, q - u], trait)
-    milieu = (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
-    vue.texte(vue.decale(milieu, -u.real, u.imag), texte, vers + 180, ROUGE)
+    def couple(
+        self,
+        centre: Point,
+        texte: str = "",
+        debut: float = 30,
+        fin: float = 150,
+        rayon: float = 34,
+        couleur: str = ROUGE,
+    ) -> None:
+        """Un arc fléché de `debut` à `fin`, de `rayon` pixels : dans le sens direct si `fin` > `debut`."""
+        c = self.px(centre)
+        retrait = min(12 / rayon * 57.3, abs(fin - debut) / 2) * (1 if fin > debut else -1)
+        points = [c + complex(x, -y) for x, y in arc((0, 0), rayon, debut, fin - retrait)]
+        bout = c + direction(fin) * rayon
+        self.feuille.ligne(points, Trait(couleur, 2.4))
+        self.feuille.pointe(bout, unitaire(bout - points[-1]), 13, couleur)
 
+        def places(largeur: float, hauteur: float) -> Iterator[Place]:
+            for jeu in (5, 16, 30):
+                for u in eventail(direction((debut + fin) / 2)):
+                    yield a_cote(c + u * rayon, u, largeur, hauteur, jeu), ()
 
-def couple(
-    vue: Vue,
-    centre: Point,
-    texte: str = "",
-    debut: float = 30,
-    fin: float = 150,
-    rayon: float = 34,
-    couleur: str = ROUGE,
-) -> None:
-    """Un arc fléché de `debut` à `fin`, de `rayon` pixels : dans le sens direct si `fin` > `debut`."""
-    c = vue.px(centre)
-    retrait = min(12 / rayon * 57.3, abs(fin - debut) / 2) * (1 if fin > debut else -1)
-    points = [c + complex(x, -y) for x, y in arc((0, 0), rayon, debut, fin - retrait)]
-    bout = c + direction(fin) * rayon
-    vue.feuille.ligne(points, Trait(couleur, 2.4))
-    vue.feuille.pointe(bout, unitaire(bout - points[-1]), 13, couleur)
-
-    def places(largeur: float, hauteur: float) -> Iterator[Place]:
-        for jeu in (5, 16, 30):
-            for u in eventail(direction((debut + fin) / 2)):
-                yield a_cote(c + u * rayon, u, largeur, hauteur, jeu), ()
-
-    if texte:
-        vue.feuille.etiquettes.append(Etiquette(texte, places, couleur))
-
-
-def repere(
-    dessin: Dessin, origine: Point = (34, 326), axes: Mapping[str, float | None] | None = None
-) -> None:
-    """Les axes de projection : nom → direction, ou `None` pour celui qui pointe vers le lecteur."""
-    page = dessin.page
-    axes = axes or {"x": 0, "y": 90, "z": None}
-    for nom, vers in axes.items():
-        if vers is None:
-            page.piece(Cercle(origine, 5), BLANC, trait=FIN)
-            page.point(origine)
-            dos = 180 + fmean(autre for autre in axes.values() if autre is not None)
-            page.texte(polaire(origine, 2, -dos), nom, dos)
-        else:
-            fleche(page, origine, polaire(origine, 30, -vers), "", ENCRE, 1)
-            page.texte(polaire(origine, 27, -vers), nom, vers)
+        if texte:
+            self.feuille.etiquettes.append(Etiquette(texte, places, couleur))

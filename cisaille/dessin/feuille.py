@@ -7,11 +7,8 @@ from html import escape
 import drawsvg as dw
 
 from cisaille.dessin.placement import DEFAUT, SUR_UN_APLAT, Etiquette, Obstacle, Pose, placer
-from cisaille.dessin.style import AXE, BLANC, ENCRE, FIN, MODES, MOTIFS, SANS, Trait, motif
+from cisaille.dessin.style import AXE, BLANC, COTES, ENCRE, FIN, MODES, MOTIFS, SANS, Trait, motif
 from cisaille.dessin.texte import CORPS, POLICES, ecrire, mesurer
-
-PIECES, MARQUES, AXES, COTES = range(4)
-"""Les calques, du dessous au dessus ; dans un calque, le dernier tracé couvre les autres."""
 
 
 def chemin(points: Iterable[complex]) -> str:

@@ -70,15 +70,12 @@ def _traverse(points: Sequence[complex], boite: Boite) -> bool:
 
 
 def _contient(points: Sequence[complex], p: complex) -> bool:
-    return (
-        sum(
-            p.real < a.real + (p.imag - a.imag) * (b.real - a.real) / (b.imag - a.imag)
-            for a, b in pairwise(points)
-            if (a.imag > p.imag) != (b.imag > p.imag)
-        )
-        % 2
-        == 1
+    croisements = sum(
+        p.real < a.real + (p.imag - a.imag) * (b.real - a.real) / (b.imag - a.imag)
+        for a, b in pairwise(points)
+        if (a.imag > p.imag) != (b.imag > p.imag)
     )
+    return croisements % 2 == 1
 
 
 def _genes(

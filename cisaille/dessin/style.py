@@ -14,6 +14,9 @@ METAL = "#b4bbc5"
 ROUGE = "#a4161a"
 """Réservé aux efforts."""
 
+PIECES, MARQUES, AXES, COTES = range(4)
+"""Les calques, du dessous au dessus ; dans un calque, le dernier tracé couvre les autres."""
+
 
 class Trait(NamedTuple):
     couleur: str = ENCRE

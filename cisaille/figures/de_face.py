@@ -2,13 +2,9 @@
 
 from collections.abc import Sequence
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote_h, cote_v, diametre
+from cisaille.dessin import Boite, Dessin, Scene, Vue
 from cisaille.dessin.formes import Cercle, rectangle
-from cisaille.dessin.placement import Boite
 from cisaille.dessin.style import BLANC
-from cisaille.dessin.surfaces import surface
-from cisaille.dessin.vue import Vue
 
 BAS: Boite = (110, 228, 500, 292)
 
@@ -20,8 +16,8 @@ def disques(
     k = max(d, gabarit)
     vue = dessin.vue((-k / 2, -k / 2, (1.7 * n - 1.2) * k, k / 2), zone)
     for i in range(n):
-        surface(vue, mode, Cercle((1.7 * i * k, 0), d / 2), i + 1, 130)
-    diametre(vue, (1.7 * (n - 1) * k, 0), d, cote, 50)
+        vue.surface(mode, Cercle((1.7 * i * k, 0), d / 2), i + 1, 130)
+    vue.diametre((1.7 * (n - 1) * k, 0), d, cote, 50)
     return vue
 
 
@@ -33,9 +29,9 @@ def rectangles(
     fin = (n - 1) * pas + x
     vue = dessin.vue((0, 0, fin, y), zone)
     for i in range(n):
-        surface(vue, mode, rectangle(i * pas, 0, i * pas + x, y), i + 1 if n > 1 else None, 170)
-    cote_h(vue, (fin - x, y), (fin, y), cotes[0], 12)
-    cote_v(vue, (fin, 0), (fin, y), cotes[1], 14)
+        vue.surface(mode, rectangle(i * pas, 0, i * pas + x, y), i + 1 if n > 1 else None, 170)
+    vue.cote_h((fin - x, y), (fin, y), cotes[0], 12)
+    vue.cote_v((fin, 0), (fin, y), cotes[1], 14)
     return vue
 
 
@@ -47,9 +43,9 @@ def section_nette(dessin: Dessin, scene: Scene, files: Sequence[float], zone: Bo
     dessin.legendes["traction"] = "Section nette"
     bords = [-b / 2, *(y + k * d / 2 for y in files for k in (-1, 1)), b / 2]
     for gauche, droite in zip(bords[::2], bords[1::2], strict=True):
-        surface(vue, "traction", rectangle(gauche, 0, droite, e))
+        vue.surface("traction", rectangle(gauche, 0, droite, e))
     for y in files:
         vue.axe((y, 0), (y, e))
-    cote_h(vue, (bords[1], e), (bords[2], e), scene.etiquette("d"), 14)
-    cote_v(vue, (b / 2, 0), (b / 2, e), scene.etiquette("e"))
+    vue.cote_h((bords[1], e), (bords[2], e), scene.etiquette("d"), 14)
+    vue.cote_v((b / 2, 0), (b / 2, e), scene.etiquette("e"))
     return vue

@@ -5,12 +5,10 @@ from collections.abc import Callable, Iterable, Sequence
 from math import degrees, hypot
 from typing import NamedTuple
 
-from cisaille.dessin.cadrage import Cadre, Dessin
-from cisaille.dessin.efforts import couple, fleche, force
+from cisaille.dessin import Cadre, Dessin, Vue
+from cisaille.dessin.crayon import unitaire
 from cisaille.dessin.formes import Cercle, Point
 from cisaille.dessin.style import ACIER, CACHE, FIN, GRIS, ROUGE, Trait
-from cisaille.dessin.surfaces import tranche
-from cisaille.dessin.vue import Vue, unitaire
 
 Segment = tuple[complex, complex]
 Champ = Callable[[complex], tuple[complex, float]]
@@ -48,7 +46,7 @@ def cadre(points: Iterable[complex]) -> Cadre:
 
 def legende(dessin: Dessin, y: float) -> None:
     for x, (nom, (couleur, epaisseur)) in zip((90, 250, 440), FLECHES.items(), strict=True):
-        fleche(dessin.page, (x, y), (x + 30, y), "", couleur, epaisseur)
+        dessin.page.fleche((x, y), (x + 30, y), "", couleur, epaisseur)
         dessin.page.texte((x + 38 + 3.9 * len(nom), y), nom, couleur=couleur)
 
 
@@ -64,7 +62,7 @@ def parts(
         if len(montrees) == len(FLECHES):
             vue.trait([xy(p + k * v) for v in (d, d + m, m)], Trait(GRIS, 0.7, "2 2"))
         for nom in reversed(montrees):
-            fleche(vue, xy(p), xy(p + k * trio[nom]), "", *FLECHES[nom])
+            vue.fleche(xy(p), xy(p + k * trio[nom]), "", *FLECHES[nom])
     return [xy(p + k * (d + m)) for p, d, m in points]
 
 
@@ -76,7 +74,7 @@ def _jalons(vue: Vue, segment: Segment, pas: float) -> list[complex]:
 
 def gorges(vue: Vue, segments: Iterable[Segment], epaisseur: float = 6) -> None:
     for segment in segments:
-        tranche(vue, "cisaillement", [*map(xy, segment)], epaisseur=epaisseur)
+        vue.tranche("cisaillement", [*map(xy, segment)], epaisseur=epaisseur)
     vue.feuille.legendes["cisaillement"] = "Gorge des cordons"
 
 
@@ -88,7 +86,7 @@ def vecteurs(vue: Vue, segments: Sequence[Segment], champ: Champ, longueur: floa
         longueur = 18  # sinon des flèches toutes pareilles se chevauchent le long d’un cordon
     k = longueur / vue.echelle / max(map(abs, contraintes.values()))
     for p, tau in contraintes.items():
-        fleche(vue, xy(p), xy(p + k * tau), "", ROUGE, 1.2)
+        vue.fleche(xy(p), xy(p + k * tau), "", ROUGE, 1.2)
 
 
 def diagramme(
@@ -122,7 +120,7 @@ def diagramme(
 def _charge(vue: Vue, charge: Charge) -> None:
     nom = "P"
     vue.trait([xy(charge.centre), xy(charge.point)], CACHE)
-    force(vue, xy(charge.point), degrees(phase(charge.force)), "F", 42)
+    vue.force(xy(charge.point), degrees(phase(charge.force)), "F", 42)
     if abs(charge.point - charge.centre) * vue.echelle > 8:
         vue.point(xy(charge.centre), "G", 135)
     else:
@@ -133,13 +131,8 @@ def _charge(vue: Vue, charge: Charge) -> None:
 def moment(vue: Vue, centre: complex, signe: float, rayon: float = 20) -> None:
     vue.point(xy(centre), "G", -90)
     if signe:
-        couple(
-            vue,
-            xy(centre),
-            "M_t",
-            *((10, 170) if signe > 0 else (170, 10)),
-            rayon,
-            FLECHES["part du moment"][0],
+        vue.couple(
+            xy(centre), "M_t", *((10, 170) if signe > 0 else (170, 10)), rayon, FLECHES["part du moment"][0]
         )
 
 
@@ -162,8 +155,8 @@ def boulons(points: Sequence[Parts], charge: Charge, pire: int, resultat: str) -
     for i, (p, d, m) in enumerate(points if len(points) <= NUMEROTES else (), 1):
         detail.texte(xy(p - 6 * unitaire(d + m) / detail.echelle), str(i), degrees(phase(-d - m)))
     detail.texte(pointes[pire], resultat, degrees(phase(sum(points[pire][1:]))), ROUGE)
-    dessin.page.texte((115, 392), "Le groupe et sa charge", couleur=GRIS)
-    dessin.page.texte((435, 392), "Efforts de la pièce sur les boulons", couleur=GRIS)
+    dessin.note((115, 392), "Le groupe et sa charge")
+    dessin.note((435, 392), "Efforts de la pièce sur les boulons")
     legende(dessin, 420)
     return dessin
 
@@ -192,5 +185,5 @@ def cordons(
         ((155, 552), "Contrainte dans le plan"),
         ((455, 552), "Contrainte résultante"),
     ):
-        dessin.page.texte(place, texte, couleur=GRIS)
+        dessin.note(place, texte)
     return dessin

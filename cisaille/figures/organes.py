@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from math import dist
 from typing import Literal
 
-from cisaille.dessin.feuille import PIECES, chemin
+from cisaille.dessin import Vue
+from cisaille.dessin.feuille import chemin
 from cisaille.dessin.formes import (
     Cercle,
     Contour,
@@ -15,8 +16,7 @@ from cisaille.dessin.formes import (
     interruption,
     symetrique,
 )
-from cisaille.dessin.style import ACIER, CLAIR, FIN, SANS, TIGE, Trait
-from cisaille.dessin.vue import Vue
+from cisaille.dessin.style import ACIER, CLAIR, FIN, PIECES, SANS, TIGE, Trait
 
 Genre = Literal["boulon", "rivet", "goupille"]
 Troncon = tuple[float, float, float]

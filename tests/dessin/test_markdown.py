@@ -3,7 +3,7 @@
 from html.parser import HTMLParser
 
 from cisaille.calcul.affichage import Prose
-from cisaille.dessin.cadrage import Dessin
+from cisaille.dessin import Dessin
 
 LEGENDE = 'Axe "A" [coupe], d < 12 & d > 8'
 

@@ -5,12 +5,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote_h
-from cisaille.dessin.efforts import force
+from cisaille.dessin import Dessin, Projection, Scene
 from cisaille.dessin.formes import rectangle
-from cisaille.dessin.perspective import Projection
-from cisaille.dessin.schemas import case, graphe, relier
 from cisaille.dessin.style import ACIER, MODES
 from cisaille.dessin.texte import CORPS, composer
 from cisaille.figures.toles.coupe import coupe
@@ -116,8 +112,8 @@ def test_des_vues_partagent_la_plus_petite_echelle():
         (lambda page: page.texte((630, 200), "au bord"), "« au bord » sort du cadre"),
         (lambda page: page.trait([(250, 50), (350, 150)]), "barré"),
         (lambda page: page.piece(rectangle(300, 50, 400, 150)), "barré"),
-        (lambda page: force(page, (280, 100), 0), "barré"),
-        (lambda page: force(page, (620, 200), 0), "un tracé sort du cadre"),
+        (lambda page: page.force((280, 100), 0), "barré"),
+        (lambda page: page.force((620, 200), 0), "un tracé sort du cadre"),
     ],
 )
 def test_les_defauts_sont_signales(faute, message):
@@ -139,7 +135,7 @@ def test_une_etiquette_evite_un_trait_trace_apres_elle():
 @pytest.mark.parametrize(("demi", "dedans"), [(100, True), (5, False)])
 def test_le_texte_sort_d_une_cote_etroite(demi, dedans):
     dessin, vue = vue_unite()
-    cote_h(vue, (-demi, 0), (demi, 0), "d = 12 mm")
+    vue.cote_h((-demi, 0), (demi, 0), "d = 12 mm")
     assert (abs(textes(dessin)[0][1] - 320) < demi) == dedans and dessin.defauts() == []
 
 
@@ -194,8 +190,8 @@ def test_perspective():
 
 def test_organigramme_et_graphe():
     dessin = Dessin("Essai")
-    relier(dessin, case(dessin, (100, 50), "P, N"), case(dessin, (160, 150), "F_T = C/r\ntangentiel"))
-    vue = graphe(dessin, (0, 0, 10, 1000), (400, 50, 580, 300), ("x", "T"), {10: "L"}, {1000: "F"})
+    dessin.relier(dessin.case((100, 50), "P, N"), dessin.case((160, 150), "F_T = C/r\ntangentiel"))
+    vue = dessin.graphe((0, 0, 10, 1000), (400, 50, 580, 300), ("x", "T"), {10: "L"}, {1000: "F"})
     assert vue.px((10, 1000)) == 580 + 50j and dessin.defauts() == []
 
 

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import pytest
 
 import cisaille as cs
-from cisaille.dessin import efforts
+from cisaille.dessin import Vue
 from cisaille.dessin.style import ROUGE
 
 ENGRENAGES = ["denture_droite", "denture_helicoidale", "denture_conique", "pied_de_dent_helicoidale"]
@@ -20,7 +20,7 @@ def textes(identifiant, vue):
 @pytest.fixture
 def forces(monkeypatch):
     """Les flèches rouges d’une vue : (queue, vecteur), en pixels, y vers le haut."""
-    tracer, fleches = efforts._fleche, []
+    tracer, fleches = Vue._fleche, []
 
     def noter(vue, queue, bout, texte, trait, pousse):
         if trait.couleur == ROUGE:
@@ -31,7 +31,7 @@ def forces(monkeypatch):
         cs.exercice(identifiant).dessin(vue)
         return fleches
 
-    monkeypatch.setattr(efforts, "_fleche", noter)
+    monkeypatch.setattr(Vue, "_fleche", noter)
     return lire
 
 

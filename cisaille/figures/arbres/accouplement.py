@@ -2,14 +2,9 @@
 
 from math import pi, sin
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote_h, cote_v, diametre
-from cisaille.dessin.efforts import couple, force, repere
-from cisaille.dessin.feuille import AXES
+from cisaille.dessin import Dessin, Scene, Vue
 from cisaille.dessin.formes import Cercle, arc, interruption, polaire, rectangle
-from cisaille.dessin.style import ACIER, AXE, CLAIR, FIN, GRIS, TIGE
-from cisaille.dessin.surfaces import surface
-from cisaille.dessin.vue import Vue
+from cisaille.dessin.style import ACIER, AXE, AXES, CLAIR, FIN, TIGE
 from cisaille.figures.toles.coupe import coupe
 from cisaille.figures.toles.tole import Tole
 
@@ -41,17 +36,17 @@ def accouplement(scene: Scene) -> Dessin:
     _face(dessin.vue(cadre, (340, 62, 570, 276)), scene, d, bord, goupilles, dessines, ruine)
     titre = "Une fixation, agrandie" if scene.montre("cisaillement") else "Coupe par l’axe"
     fidele = (dessines, d) == (plans, vrai)
-    dessin.page.texte((150, 318), titre + " (hors échelle)" * (not fidele), couleur=GRIS)
+    dessin.note((150, 318), titre + " (hors échelle)" * (not fidele))
     if ruine:
         titre = "Ce qu’on risque : fixations tranchées"
     elif scene.ruine("protection"):
         titre = "Trop solides : la machine casserait"
     else:
         titre = "Le plateau moteur, de face" if n == goupilles else f"De face : {goupilles} fixations sur {n}"
-    dessin.page.texte((465, 318), titre, None, GRIS)
+    dessin.note((465, 318), titre)
     dessin.page.texte((455, 16), scene.etiquettes("C", "D"))
     if scene.vue == "isole":
-        repere(dessin, (310, 290))
+        dessin.repere((310, 290))
     return dessin
 
 
@@ -69,7 +64,7 @@ def _coupe(vue: Vue, scene: Scene, d: float, bord: float, n: int) -> None:
     for y in (rayon, -rayon)[: 2 - n % 2]:
         vue.piece(rectangle(-1.15 * e, y - d / 2, 1.15 * e, y + d / 2), ACIER)
         vue.axe((-1.15 * e, y), (1.15 * e, y))
-    cote_v(vue, (1.15 * e, rayon - d / 2), (1.15 * e, rayon + d / 2), scene.etiquette("d"), 24)
+    vue.cote_v((1.15 * e, rayon - d / 2), (1.15 * e, rayon + d / 2), scene.etiquette("d"), 24)
 
 
 def _detail(dessin: Dessin, scene: Scene, d: float, plans: int, ruine: float) -> None:
@@ -84,9 +79,9 @@ def _detail(dessin: Dessin, scene: Scene, d: float, plans: int, ruine: float) ->
     ]
     coupe(vue, plateaux, [0], d, "goupille", [0])
     for plateau in plateaux:
-        force(vue, plateau.bout, 90 - 90 * plateau.sens, "", 30)
+        vue.force(plateau.bout, 90 - 90 * plateau.sens, "", 30)
     y = 0.6 * demi + 0.4 * d
-    cote_h(vue, (-d / 2, y), (d / 2, y), scene.etiquette("d"), 18)
+    vue.cote_h((-d / 2, y), (d / 2, y), scene.etiquette("d"), 18)
 
 
 def _face(vue: Vue, scene: Scene, d: float, bord: float, n: int, plans: int, ruine: float) -> None:
@@ -94,7 +89,7 @@ def _face(vue: Vue, scene: Scene, d: float, bord: float, n: int, plans: int, rui
     vue.piece(Cercle(centre, bord), CLAIR)
     vue.trait(arc(centre, rayon, 0, 360), AXE, AXES)
     vue.croix(centre, 0.2 * rayon)
-    couple(vue, centre, "C", 60, 15, bord * vue.echelle + 12)
+    vue.couple(centre, "C", 60, 15, bord * vue.echelle + 12)
     for i in range(n):
         position = 90 + 360 * i / n
         point = polaire(centre, rayon, position)
@@ -103,18 +98,18 @@ def _face(vue: Vue, scene: Scene, d: float, bord: float, n: int, plans: int, rui
                 Cercle(polaire(centre, rayon, position + ruine * min(30, 170 / n)), d / 2), ACIER, (), FIN
             )
         if scene.montre("cisaillement"):
-            surface(
-                vue, "cisaillement", Cercle(point, d / 2), i + 1 if plans == 1 and n <= 8 else None, position
+            vue.surface(
+                "cisaillement", Cercle(point, d / 2), i + 1 if plans == 1 and n <= 8 else None, position
             )
         else:
             vue.piece(Cercle(point, d / 2), TIGE)
         if scene.vue in ("isole", "explorer") and not ruine:
             texte = "" if i else "F" if n == 1 else f"F/{n}"
-            force(vue, polaire(point, d / 2, position + 90), position + 90, texte, min(42, 230 / n))
+            vue.force(polaire(point, d / 2, position + 90), position + 90, texte, min(42, 230 / n))
     if scene.vue != "isole":
         # Ce diamètre passe entre les goupilles, à ses deux bouts.
         libres = (90 - (k + 0.5) * 180 / n * (2 - n % 2) for k in range(n))
         vers = -45 if n <= 2 else min(libres, key=lambda a: abs(a + 45))
-        diametre(vue, centre, 2 * rayon, "D", vers)
+        vue.diametre(centre, 2 * rayon, "D", vers)
     if plans > 1 and scene.montre("cisaillement"):
         vue.feuille.legendes["cisaillement"] = f"Section cisaillée : {round(scene['plans'])} par fixation"

@@ -3,14 +3,9 @@
 from math import acos, degrees, hypot, sqrt
 from typing import NamedTuple
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote, cote_h, cote_v
-from cisaille.dessin.efforts import couple, force, repere
+from cisaille.dessin import CAVALIERE, Dessin, Scene, Vue
 from cisaille.dessin.formes import Cercle, Point, arc, interruption, polaire, rectangle, tourne
-from cisaille.dessin.perspective import CAVALIERE
 from cisaille.dessin.style import ACIER, BLANC, CLAIR, FANTOME, FIN, GRIS
-from cisaille.dessin.surfaces import surface, tranche
-from cisaille.dessin.vue import Vue
 
 CENTRE = (0, 0)
 COUPEE = "//"
@@ -103,19 +98,19 @@ def _coupe(vue: Vue, scene: Scene, forme: Forme) -> None:
     else:
         vue.piece(bas + haut, COUPEE)
     vue.croix(CENTRE, forme.moyeu if scene.vue == "enonce" else 0.2)
-    couple(vue, CENTRE, "", 340, 200, 0.3 * vue.echelle)
+    vue.couple(CENTRE, "", 340, 200, 0.3 * vue.echelle)
     vue.renvoi(polaire(CENTRE, 0.3, 305), scene.etiquette("C"), -50, 0.62 * vue.echelle)
     if scene.montre("cisaillement") and not glisse:
-        tranche(vue, "cisaillement", [(ecrase - a / 2, y), (a / 2, y)], epaisseur=5)
+        vue.tranche("cisaillement", [(ecrase - a / 2, y), (a / 2, y)], epaisseur=5)
     if scene.montre("matage"):
-        tranche(vue, "matage", [(a / 2, y), (a / 2, y + h)], epaisseur=6)
+        vue.tranche("matage", [(a / 2, y), (a / 2, y + h)], epaisseur=6)
 
 
 def _enonce(bout: Vue, long: Vue, scene: Scene, forme: Forme) -> None:
     (a, h, L), y, R = forme, forme.joint, forme.moyeu
-    cote_h(bout, (-a / 2, y + h), (a / 2, y + h), scene.etiquette("a"), (R - y - h) * bout.echelle + 20)
+    bout.cote_h((-a / 2, y + h), (a / 2, y + h), scene.etiquette("a"), (R - y - h) * bout.echelle + 20)
     nom, pied = ("b", y - h) if "b" in scene.valeurs else ("h", y)
-    cote_v(bout, (a / 2, pied), (a / 2, y + h), scene.etiquette(nom), (R - a / 2) * bout.echelle - 4)
+    bout.cote_v((a / 2, pied), (a / 2, y + h), scene.etiquette(nom), (R - a / 2) * bout.echelle - 4)
     bout.renvoi(polaire(CENTRE, 0.72, 240), "moyeu", -70, 30)
     bout.titre("Coupe transversale")
 
@@ -134,8 +129,8 @@ def _enonce(bout: Vue, long: Vue, scene: Scene, forme: Forme) -> None:
     )
     long.trait([(-demi - 0.08, 0.5), (demi + 0.08, 0.5)])
     long.piece(rectangle(-L / 2, y - h, L / 2, y + h), CLAIR)
-    cote_h(long, (-L / 2, y + h), (L / 2, y + h), scene.etiquette("L"), (R - y - h) * long.echelle + 20)
-    cote_v(long, (1, -0.5), (1, 0.5), scene.etiquette("d"), 16)
+    long.cote_h((-L / 2, y + h), (L / 2, y + h), scene.etiquette("L"), (R - y - h) * long.echelle + 20)
+    long.cote_v((1, -0.5), (1, 0.5), scene.etiquette("d"), 16)
     long.texte((0.45, -0.25), "arbre")
     long.renvoi((-L / 2 + 0.1, y), "clavette", 125, 50)
     long.titre("Coupe longitudinale")
@@ -148,19 +143,19 @@ def _isoles(dessin: Dessin, scene: Scene, forme: Forme) -> None:
     vue.piece(rectangle(-a / 2, y - h, a / 2, y + h), COUPEE)
     vue.croix(CENTRE, 0.5)
     vue.point(CENTRE, "O", 45)
-    couple(vue, CENTRE, scene.etiquette("C"), 330, 210, 0.2 * vue.echelle)
-    force(vue, (a / 2, 0.5), 180, scene.etiquette("F"), 60, pousse=True)
-    force(vue, (-0.5, 0), 0, "F (alésage\ndu moyeu)", 70, pousse=True)
-    cote_v(vue, (0.5, 0), (0.5, 0.5), "d/2", 16)
+    vue.couple(CENTRE, scene.etiquette("C"), 330, 210, 0.2 * vue.echelle)
+    vue.force((a / 2, 0.5), 180, scene.etiquette("F"), 60, pousse=True)
+    vue.force((-0.5, 0), 0, "F (alésage\ndu moyeu)", 70, pousse=True)
+    vue.cote_v((0.5, 0), (0.5, 0.5), "d/2", 16)
     vue.titre("L’arbre et sa clavette, isolés")
-    repere(dessin)
+    dessin.repere()
 
     seule = dessin.vue((-a / 2, -h, a / 2, h), (440, 90, 560, 210))
     seule.piece(rectangle(-a / 2, -h, a / 2, h), CLAIR)
-    couple(seule, (0, 0), "appui des rainures", 305, 235, h * seule.echelle + 34, GRIS)
+    seule.couple((0, 0), "appui des rainures", 305, 235, h * seule.echelle + 34, GRIS)
     seule.trait([(-a / 2, 0), (a / 2, 0)], FANTOME)
-    force(seule, (a / 2, h / 2), 180, "F", 56, pousse=True)
-    force(seule, (-a / 2, -h / 2), 0, "F", 56, pousse=True)
+    seule.force((a / 2, h / 2), 180, "F", 56, pousse=True)
+    seule.force((-a / 2, -h / 2), 0, "F", 56, pousse=True)
     seule.texte((0, h / 2), "côté moyeu")
     seule.texte((0, -h / 2), "côté arbre")
     seule.point((a / 2, 0), "A", -30)
@@ -179,15 +174,13 @@ def _ouverte(dessin: Dessin, scene: Scene, forme: Forme) -> None:
     for bas, haut in ((-h, 0), (levee, levee + h)) if cisaillee else ((-h, h),):
         p.pave(vue, (-x, bas, -a), (x, haut, 0))
     if cisaillee:
-        surface(vue, "cisaillement", p.contour([(-x, 0, 0), (x, 0, 0), (x, 0, -a), (-x, 0, -a)]), 1, 5)
+        vue.surface("cisaillement", p.contour([(-x, 0, 0), (x, 0, 0), (x, 0, -a), (-x, 0, -a)]), 1, 5)
     if matee:
-        surface(vue, "matage", rectangle(-x, levee, x, levee + h), 1, 75)
-        cote_v(
-            vue, (-x, levee), (-x, levee + h), "b/2" if "b" in scene.valeurs else scene.etiquette("h"), -14
-        )
+        vue.surface("matage", rectangle(-x, levee, x, levee + h), 1, 75)
+        vue.cote_v((-x, levee), (-x, levee + h), "b/2" if "b" in scene.valeurs else scene.etiquette("h"), -14)
     if cisaillee:
-        cote(vue, p(x, -h, 0), p(x, -h, -a), "", -14)
+        vue.cote(p(x, -h, 0), p(x, -h, -a), "", -14)
         vue.texte(vue.decale(p(x, -h, -a / 2), 20, -12), scene.etiquette("a"), -20)
-    cote_h(vue, (x, -h), (-x, -h), scene.etiquette("L"), -56 if cisaillee else -24)
+    vue.cote_h((x, -h), (-x, -h), scene.etiquette("L"), -56 if cisaillee else -24)
     titre = "La clavette, ouverte en deux" if cisaillee else "La clavette, côté flanc pressé"
     vue.titre(titre, 301)

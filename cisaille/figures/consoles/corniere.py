@@ -3,13 +3,9 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote_h, cote_v
-from cisaille.dessin.efforts import force, repere
+from cisaille.dessin import Dessin, Scene, Vue
 from cisaille.dessin.formes import Cercle, Point, arc, deplace, rectangle, tourne
-from cisaille.dessin.style import ACIER, CACHE, GRIS
-from cisaille.dessin.surfaces import tranche
-from cisaille.dessin.vue import Vue
+from cisaille.dessin.style import ACIER, CACHE
 from cisaille.figures import de_face
 from cisaille.figures.organes import tete
 
@@ -56,7 +52,7 @@ def corniere(scene: Scene) -> Dessin:
         _isolee(
             dessin.vue((0, -0.14 * forme.haut, forme.aile, forme.haut), (200, 60, 480, 310)), scene, forme
         )
-        repere(dessin)
+        dessin.repere()
     elif scene.vue == "enonce":
         de_face = (-2.2 * d, cadre[1], 2.2 * d, cadre[3])
         cote, face = dessin.vues((cadre, (104, 70, 300, 290)), (de_face, (400, 70, 630, 290)))
@@ -67,7 +63,7 @@ def corniere(scene: Scene) -> Dessin:
         _coupe(dessin.vue(cadre, (130, 60, 330, 290)), scene, forme)
         _surfaces(dessin, scene)
     if scene["Y"] < d:
-        dessin.page.texte((530, 14), "Y n’est pas à l’échelle", couleur=GRIS)
+        dessin.note((530, 14), "Y n’est pas à l’échelle")
     return dessin
 
 
@@ -91,22 +87,22 @@ def _coupe(vue: Vue, scene: Scene, forme: Forme) -> None:
     for morceau in [*demi_rivet(paroi, -1), *(emporte(m, glisse) for m in demi_rivet(e, 1))]:
         vue.piece(morceau, ACIER)
     vue.axe((paroi - 0.6 * d, Y), (e + 0.6 * d, Y))
-    force(vue, emporte([(X, forme.haut)])[0], -90, scene.etiquette("F"), 44, pousse=True)
+    vue.force(emporte([(X, forme.haut)])[0], -90, scene.etiquette("F"), 44, pousse=True)
     if scene.montre("cisaillement"):
-        tranche(vue, "cisaillement", [(0, Y - r), (0, Y + r)], epaisseur=5)
+        vue.tranche("cisaillement", [(0, Y - r), (0, Y + r)], epaisseur=5)
     if scene.montre("traction"):
-        tranche(vue, "traction", [(paroi / 2, Y - r), (paroi / 2, Y + r)], epaisseur=5)
+        vue.tranche("traction", [(paroi / 2, Y - r), (paroi / 2, Y + r)], epaisseur=5)
     if scene.montre("matage"):
-        tranche(vue, "matage", emporte([(0, Y + r), (e, Y + r)], glisse), epaisseur=6)
+        vue.tranche("matage", emporte([(0, Y + r), (e, Y + r)], glisse), epaisseur=6)
     risques = scene.risques(RUINES).replace(", rivets", " et")
     vue.titre(risques or "Coupe par un rivet", 314)
 
 
 def _coter(vue: Vue, scene: Scene, forme: Forme) -> None:
     d, e, X, Y = forme
-    cote_h(vue, (X, forme.haut), (0, forme.haut), scene.etiquette("X"), 0.3 * d * vue.echelle + 16)
-    cote_v(vue, (-0.7 * d, 0), (-1.3 * d, Y), scene.etiquette("Y"), -14)
-    cote_v(vue, (forme.aile, forme.haut - e), (forme.aile, forme.haut), scene.etiquette("e"), 12)
+    vue.cote_h((X, forme.haut), (0, forme.haut), scene.etiquette("X"), 0.3 * d * vue.echelle + 16)
+    vue.cote_v((-0.7 * d, 0), (-1.3 * d, Y), scene.etiquette("Y"), -14)
+    vue.cote_v((forme.aile, forme.haut - e), (forme.aile, forme.haut), scene.etiquette("e"), 12)
     vue.renvoi((0, 0), "O", -30, 34)
     vue.renvoi((-0.35 * d, Y + 1.3 * d), "paroi", 170, 30)
 
@@ -118,8 +114,8 @@ def _face(vue: Vue, scene: Scene, forme: Forme) -> None:
     for x in (-1.15 * d, 1.15 * d):
         tete(vue, "rivet", (x, Y), d)
         vue.piece(Cercle((x, Y), d / 2), None, trait=CACHE)
-    cote_h(vue, (-1.65 * d, Y), (-0.65 * d, Y), scene.etiquette("d"), -Y * vue.echelle - 20)
-    force(vue, (0, forme.haut), -90, "F", 44, pousse=True)
+    vue.cote_h((-1.65 * d, Y), (-0.65 * d, Y), scene.etiquette("d"), -Y * vue.echelle - 20)
+    vue.force((0, forme.haut), -90, "F", 44, pousse=True)
     vue.titre("Vue de face", 314)
 
 
@@ -127,13 +123,13 @@ def _isolee(vue: Vue, scene: Scene, forme: Forme) -> None:
     _, e, X, Y = forme
     vue.piece(forme.profil(0))
     vue.axe((0, Y), (e, Y))
-    force(vue, (X, forme.haut), -90, "F", 46, pousse=True)
-    force(vue, (0, Y), 180, "N (rivets)", 80)
-    force(vue, vue.decale((0, Y), dx=-7), 90, "F (rivets)", 46)
-    force(vue, (0, 0), 0, "N (paroi)", 80, pousse=True)
+    vue.force((X, forme.haut), -90, "F", 46, pousse=True)
+    vue.force((0, Y), 180, "N (rivets)", 80)
+    vue.force(vue.decale((0, Y), dx=-7), 90, "F (rivets)", 46)
+    vue.force((0, 0), 0, "N (paroi)", 80, pousse=True)
     vue.point((0, 0), "O", -90)
-    cote_h(vue, (0, forme.haut), (X, forme.haut), scene.etiquette("X"), 22)
-    cote_v(vue, (e, 0), (e, Y), scene.etiquette("Y"), 30)
+    vue.cote_h((0, forme.haut), (X, forme.haut), scene.etiquette("X"), 22)
+    vue.cote_v((e, 0), (e, Y), scene.etiquette("Y"), 30)
     vue.titre("La cornière isolée : sans N, elle basculerait autour de O")
 
 

@@ -2,12 +2,9 @@
 
 from dataclasses import replace
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote_h, diametre
-from cisaille.dessin.efforts import charge, couple, force, repere
+from cisaille.dessin import Dessin, Scene, Vue
 from cisaille.dessin.formes import arc, interruption, rectangle
 from cisaille.dessin.style import ACIER, GRIS, ROUGE
-from cisaille.dessin.vue import Vue
 from cisaille.figures import de_face
 from cisaille.figures.toles.coupe import coupe
 from cisaille.figures.toles.surface_matee import projection
@@ -48,10 +45,10 @@ def equerre(scene: Scene) -> Dessin:
     )
     cisailles, matees = [0] * scene.montre("cisaillement"), [piece] * scene.montre("matage")
     coupe(cote.tournee(-90), [mur, piece], [0], d, "boulon", cisailles, matees, numeros=False)
-    charge(cote, (0, haut - piece.course), (b, haut - piece.course), -90)
+    cote.charge((0, haut - piece.course), (b, haut - piece.course), -90)
     cote.texte(cote.decale((b, haut - piece.course), 6, 18), scene.etiquette("q"), 0, ROUGE)
     if scene.risques(RUINES):
-        dessin.page.texte((320, 318), scene.risques(RUINES), couleur=GRIS)
+        dessin.note((320, 318), scene.risques(RUINES))
     else:
         cote.titre("Coupe par un boulon")
     if scene.vue == "matage":
@@ -63,15 +60,15 @@ def equerre(scene: Scene) -> Dessin:
         de_face.disques(dessin, "cisaillement", 2, d, scene.etiquette("d"), DROITE).titre("Les deux sections")
     else:
         _face(face, scene, piece)
-        cote_h(face, (-longueur / 2, -bas - piece.course), (longueur / 2, -bas), scene.etiquette("L"), -14)
+        face.cote_h((-longueur / 2, -bas - piece.course), (longueur / 2, -bas), scene.etiquette("L"), -14)
         if not scene.risques(RUINES):
             face.titre("De face, têtes des boulons ôtées")
     if scene.vue == "enonce":
-        cote_h(cote, (0, -cime), (b, haut), scene.etiquette("b"), 32)
-        cote_h(cote, (0, -bas), (e, -bas), scene.etiquette("e"), -14)
+        cote.cote_h((0, -cime), (b, haut), scene.etiquette("b"), 32)
+        cote.cote_h((0, -bas), (e, -bas), scene.etiquette("e"), -14)
         cote.renvoi((0.6 * b, haut - e / 2), "équerre", -80, 34)
         cote.renvoi((-poteau / 2, haut - e), "poteau", 120, 50)
-        diametre(face, (-longueur / 4, 0), d, scene.etiquette("d"), 0)
+        face.diametre((-longueur / 4, 0), d, scene.etiquette("d"), 0)
     return dessin
 
 
@@ -87,14 +84,14 @@ def _isolee(dessin: Dessin, cote: Vue, face: Vue, scene: Scene, piece: Tole) -> 
     b, e, d, haut = scene["b"], scene["e"], scene["d"], -piece.x[0]
     coupe(cote.tournee(-90), [piece], [], d)
     cote.piece(rectangle(0, -d / 2, e, d / 2), ACIER)
-    force(cote, (b / 2, haut), -90, scene.etiquette("F"), 64, pousse=True)
-    force(cote, cote.decale((0, 0), dx=-7), 90, "2 T", 64)
-    cote_h(cote, (0, haut), (b / 2, haut), "b/2", 22)
-    couple(cote, (e, -d / 2), "moment de\nla fixation", -55, 55, 30, GRIS)
+    cote.force((b / 2, haut), -90, scene.etiquette("F"), 64, pousse=True)
+    cote.force(cote.decale((0, 0), dx=-7), 90, "2 T", 64)
+    cote.cote_h((0, haut), (b / 2, haut), "b/2", 22)
+    cote.couple((e, -d / 2), "moment de\nla fixation", -55, 55, 30, GRIS)
     cote.titre("L’équerre isolée, en coupe")
     _face(face, scene, piece)
-    force(face, (0, haut), -90, "F", 64, pousse=True)
+    face.force((0, haut), -90, "F", 64, pousse=True)
     for x in (-scene["L"] / 4, scene["L"] / 4):
-        force(face, (x, 0), 90, "T", 32)
+        face.force((x, 0), 90, "T", 32)
     face.titre("De face, avec ses tronçons de boulons")
-    repere(dessin, (34, 60))
+    dessin.repere((34, 60))

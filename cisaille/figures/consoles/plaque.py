@@ -3,14 +3,9 @@
 from cmath import phase, rect
 from math import degrees, radians
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import angle, cote_h, cote_v
-from cisaille.dessin.efforts import fleche, force, repere
+from cisaille.dessin import Boite, Dessin, Scene, Vue
 from cisaille.dessin.formes import Cercle, interruption, rectangle, tourne
-from cisaille.dessin.placement import Boite
-from cisaille.dessin.style import ACIER, BLANC, CACHE, FANTOME, FIN, GRIS, METAL
-from cisaille.dessin.surfaces import surface
-from cisaille.dessin.vue import Vue
+from cisaille.dessin.style import ACIER, BLANC, CACHE, FANTOME, FIN, METAL
 from cisaille.figures import groupes
 from cisaille.figures.groupes import FLECHES, Parts, xy
 from cisaille.figures.organes import tete
@@ -58,9 +53,7 @@ def _console(scene: Scene, fixation: str, noms: tuple[str, str, str]) -> Dessin:
     else:
         _ensemble(dessin, (20, 55, 290, 265), scene)
         _efforts(dessin, (410, 100, 555, 225), scene, noms, list(FLECHES), 62)
-        dessin.page.texte(
-            (160, 294), "Ce qu’on risque : elle pivote" if ruine else "La console", couleur=GRIS
-        )
+        dessin.note((160, 294), "Ce qu’on risque : elle pivote" if ruine else "La console")
         dessin.page.texte(
             (482, 22), f"Au plus : {scene.etiquette(noms[2])}", couleur=FLECHES["résultante"][0]
         )
@@ -99,20 +92,20 @@ def _ensemble(dessin: Dessin, zone: Boite, scene: Scene) -> None:
             vue.piece(rectangle(gauche, sens * haut, -gauche, sens * (haut + z)), METAL)
     for i, coin in enumerate(() if _soudee(scene) else coins, 1):
         if ruine:
-            surface(vue, "cisaillement", Cercle(xy(coin), scene["d"] / 2))
+            vue.surface("cisaillement", Cercle(xy(coin), scene["d"] / 2))
         # Dans l’énoncé, les têtes ne doivent pas trahir le diamètre cherché.
         d = 12 if scene.vue == "enonce" else scene["d"]
         tete(vue, "boulon", xy(coin * rect(1, radians(2 * rotation))), d)
         if scene.vue == "enonce":
             vue.texte(xy(coin * (1 - 13 / abs(coin))), str(i), degrees(phase(-coin)))
-    force(vue, tourne([(scene["e"], haut)], rotation)[0], -90, scene.etiquette("F"), 44, pousse=True)
+    vue.force(tourne([(scene["e"], haut)], rotation)[0], -90, scene.etiquette("F"), 44, pousse=True)
     if scene.vue != "enonce":
         return
     a, b, c, d_ = map(xy, coins)
     dessous = -(cime - scene["h"] / 2) * vue.echelle - 34
-    cote_h(vue, d_, c, scene.etiquette("b"), dessous)
-    cote_h(vue, c, (scene["e"], haut), scene.etiquette("L"), dessous)
-    cote_v(vue, a, d_, scene.etiquette("h"), -(pince + 20) * vue.echelle - 16)
+    vue.cote_h(d_, c, scene.etiquette("b"), dessous)
+    vue.cote_h(c, (scene["e"], haut), scene.etiquette("L"), dessous)
+    vue.cote_v(a, d_, scene.etiquette("h"), -(pince + 20) * vue.echelle - 16)
     vue.renvoi((poteau[0] + 10, cime - 14), "poteau", 150, 34)
     if _soudee(scene):
         vue.renvoi((b[0] - 8, haut + z / 2), f"gorge {scene.etiquette('a')}", 60, 44)
@@ -127,14 +120,14 @@ def _reduction(dessin: Dessin, scene: Scene) -> None:
     for vue in (reelle, reduite):
         vue.piece(contour)
         _attaches(vue, scene)
-    repere(dessin, (34, 56))
-    force(reelle, (e, haut), -90, "F", pousse=True)
+    dessin.repere((34, 56))
+    reelle.force((e, haut), -90, "F", pousse=True)
     reelle.point((0, 0), "G", 90)
-    cote_h(reelle, (0, 0), (e, haut), "e = L + b/2", -haut * reelle.echelle - 24)
+    reelle.cote_h((0, 0), (e, haut), "e = L + b/2", -haut * reelle.echelle - 24)
     groupes.moment(reduite, 0, -1, 18)
-    force(reduite, (0, 0), -90, "F", haut * reduite.echelle + 36)
+    reduite.force((0, 0), -90, "F", haut * reduite.echelle + 36)
     for x, texte in ((155, "La force, là où elle agit…"), (485, "…vaut une force et un moment en G")):
-        dessin.page.texte((x - 10, 316), texte, couleur=GRIS)
+        dessin.note((x - 10, 316), texte)
 
 
 def _attaches(vue: Vue, scene: Scene) -> None:
@@ -182,11 +175,11 @@ def _composition(dessin: Dessin, scene: Scene, noms: tuple[str, str, str]) -> No
     vue.point((0, 0), "G", 180)
     for milieu, texte, vers in ((coin / 2, "r", 135), (coin.real / 2, "b/2", -90)):
         vue.texte(xy(milieu), texte, vers)
-    angle(vue, (0, 0), 0, theta, "θ", 44)
+    vue.angle((0, 0), 0, theta, "θ", 44)
     _, directe, moment = _parts(scene, noms, coin)
     k = 260 / vue.echelle / abs(directe + moment)
     for nom, vecteur, style in zip(noms, (directe, moment, directe + moment), FLECHES.values(), strict=True):
-        fleche(vue, xy(coin), xy(coin + k * vecteur), scene.etiquette(nom).split()[0], *style)
+        vue.fleche(xy(coin), xy(coin + k * vecteur), scene.etiquette(nom).split()[0], *style)
     vue.trait([xy(coin + k * v) for v in (directe, directe + moment, moment)], CACHE)
-    angle(vue, xy(coin), -90, theta - 90, "θ", 100)
+    vue.angle(xy(coin), -90, theta - 90, "θ", 100)
     vue.point(xy(coin), "coin du haut, côté charge", 20)

@@ -3,16 +3,9 @@
 from cmath import phase
 from math import degrees, sqrt
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote_h, cote_v
-from cisaille.dessin.efforts import couple, fleche, force, repere
-from cisaille.dessin.feuille import AXES
+from cisaille.dessin import Boite, Dessin, Scene, Vue
 from cisaille.dessin.formes import rectangle, tourne
-from cisaille.dessin.placement import Boite
-from cisaille.dessin.schemas import graphe
-from cisaille.dessin.style import ENCRE, FANTOME, FIN, GRIS, METAL, ROUGE, Trait
-from cisaille.dessin.surfaces import pastille, surface, tranche
-from cisaille.dessin.vue import Vue
+from cisaille.dessin.style import AXES, ENCRE, FANTOME, FIN, GRIS, METAL, ROUGE, Trait
 from cisaille.figures import groupes
 from cisaille.figures.organes import bati
 
@@ -85,10 +78,10 @@ def _profil(vue: Vue, scene: Scene) -> None:
     )
     vue.piece(barre)
     vue.piece(cordon, METAL)
-    force(vue, bout, -90, scene.etiquette("F"), 48, pousse=True)
+    vue.force(bout, -90, scene.etiquette("F"), 48, pousse=True)
     if not ruine:
         vue.axe((0, 0), (1.05 * longueur, 0))
-        cote_h(vue, (0, -h), (longueur, -v), scene.etiquette("L"), -14)
+        vue.cote_h((0, -h), (longueur, -v), scene.etiquette("L"), -14)
     vue.titre("Ce qu’on risque : cordons arrachés" if ruine else "Vue de côté", 318)
 
 
@@ -105,7 +98,7 @@ def _enonce(dessin: Dessin, scene: Scene) -> None:
         face.point(groupes.xy(coin * v))
         face.texte(groupes.xy(coin * (v - 12 / face.echelle)), nom)
     face.croix((0, 0), v + z)
-    cote_h(face, (-v, -v), (v, -v), scene.etiquette("c"), -z * face.echelle - 34)
+    face.cote_h((-v, -v), (v, -v), scene.etiquette("c"), -z * face.echelle - 34)
     face.titre("Vue en bout", 318)
 
 
@@ -113,22 +106,22 @@ def _morceau(dessin: Dessin, gauche: float, droite: float, y: float) -> None:
     """Ce qui est à droite d’une coupure, et ce qui le retient."""
     page = dessin.page
     page.piece(rectangle(gauche, y - 13, droite + 12, y + 13))
-    force(page, (droite, y - 13), -90, "F", 42, pousse=True)
-    force(page, (gauche - 7, y + 21), 90, "T", 46)
-    couple(page, (gauche, y), "M_f", 125, 235, 44)
+    page.force((droite, y - 13), -90, "F", 42, pousse=True)
+    page.force((gauche - 7, y + 21), 90, "T", 46)
+    page.couple((gauche, y), "M_f", 125, 235, 44)
     page.point((gauche, y), "G", 0)
-    repere(dessin, (50, y + 13))
+    dessin.repere((50, y + 13))
 
 
 def _coupee(dessin: Dessin) -> None:
     page, mur, coupure, bout = dessin.page, 140, 300, 540
     bati(page, (mur, 115), (mur, 45))
     page.piece(rectangle(mur, 67, bout + 12, 93))
-    force(page, (bout, 67), -90, "F", 42, pousse=True)
+    page.force((bout, 67), -90, "F", 42, pousse=True)
     page.trait([(coupure, 55), (coupure, 105)], FANTOME)
     page.texte((coupure, 55), "coupure", 90)
-    cote_h(page, (mur, 115), (coupure, 115), "x", -30)
-    cote_h(page, (coupure, 115), (bout, 93), "L − x", -30)
+    page.cote_h((mur, 115), (coupure, 115), "x", -30)
+    page.cote_h((coupure, 115), (bout, 93), "L − x", -30)
     _morceau(dessin, coupure, bout, 250)
     page.texte((420, 310), "Le morceau de droite, isolé", couleur=GRIS)
 
@@ -143,7 +136,7 @@ def _diagrammes(dessin: Dessin, scene: Scene) -> None:
     )
     for nom, zone, fin, loi in diagrammes:
         valeur = scene.etiquette("F" if fin else nom).partition(" ")[2].removeprefix("= ")
-        vue = graphe(dessin, (0, 0, 1, 1), zone, ("x", nom), {1: "L"}, {})
+        vue = dessin.graphe((0, 0, 1, 1), zone, ("x", nom), {1: "L"}, {})
         vue.piece([(0, 0), (0, 1), (1, fin), (1, 0)], groupes.DIAGRAMME, trait=TRACE)
         vue.texte((0, 0.8), valeur, 180, ROUGE)
         vue.texte((0.5, (1 + fin) / 2), loi, 90 if fin else 45, ROUGE)
@@ -155,16 +148,16 @@ def _gorges(dessin: Dessin, scene: Scene) -> None:
     h = v + a / 2
     gorges, fleches = dessin.vues(*(((-h, -h, h, h), (x, 60, x + 180, 240)) for x in (80, 390)))
     for i in range(4):
-        surface(gorges, "cisaillement", tourne(rectangle(-v, v - a / 2, v, h), -90 * i), None)
-        pastille(gorges, "cisaillement", tourne([(-v / 2, v + a / 4)], -90 * i)[0], i + 1, 90 - 90 * i)
+        gorges.surface("cisaillement", tourne(rectangle(-v, v - a / 2, v, h), -90 * i), None)
+        gorges.pastille("cisaillement", tourne([(-v / 2, v + a / 4)], -90 * i)[0], i + 1, 90 - 90 * i)
     gorges.piece(rectangle(-v, -v, v, v), None, trait=FANTOME, calque=AXES)
-    cote_h(gorges, (-v, -h), (v, -h), "c", -42)
-    cote_v(gorges, (v, v - a / 2), (v, h), "a", a / 2 * gorges.echelle + 30)
+    gorges.cote_h((-v, -h), (v, -h), "c", -42)
+    gorges.cote_v((v, v - a / 2), (v, h), "a", a / 2 * gorges.echelle + 30)
     fleches.piece(rectangle(-v, -v, v, v), None, trait=FIN)
     groupes.vecteurs(fleches, _cotes(v), lambda _: (-1j, 0), 18)
     fleches.texte((0, 0), "τ", couleur=ROUGE)
-    dessin.page.texte((170, 314), "Les quatre gorges, mises à plat", couleur=GRIS)
-    dessin.page.texte((480, 314), "Le cisaillement, supposé uniforme", couleur=GRIS)
+    dessin.note((170, 314), "Les quatre gorges, mises à plat")
+    dessin.note((480, 314), "Le cisaillement, supposé uniforme")
     dessin.legendes["cisaillement"] = "Gorge des cordons"
 
 
@@ -176,13 +169,13 @@ def _integrale(dessin: Dessin) -> None:
     vue.axe((-1.9, 0), (3.4, 0))
     vue.texte((-1.55, 0), "axe neutre", -90)
     vue.point((0, 0), "G", -45)
-    tranche(vue, "cisaillement", [(-0.55, 1), (-0.37, 1)], epaisseur=9)
+    vue.tranche("cisaillement", [(-0.55, 1), (-0.37, 1)], epaisseur=9)
     vue.renvoi((-0.46, 1), "dl compte pour (c/2)² dl", 60, 40)
-    tranche(vue, "cisaillement", [(1, 0.51), (1, 0.69)], epaisseur=9)
+    vue.tranche("cisaillement", [(1, 0.51), (1, 0.69)], epaisseur=9)
     vue.renvoi((1, 0.6), "dy compte\npour y² dy", 180, 30)
-    cote_v(vue, (1, 0), (1, 0.6), "y", 30)
+    vue.cote_v((1, 0), (1, 0.6), "y", 30)
     _droite(dessin.vue((-1, -1, 1, 1), (400, 80, 600, 280)), 0.8)
-    cote_v(vue, (-1, 0), (-1, 1), "c/2", -40)
+    vue.cote_v((-1, 0), (-1, 1), "c/2", -40)
     dessin.legendes["cisaillement"] = "Un petit morceau de cordon"
 
 
@@ -190,7 +183,7 @@ def _droite(vue: Vue, pente: float) -> None:
     """La contrainte normale, proportionnelle à la distance à l’axe neutre."""
     vue.piece([(0, 1), (pente, 1), (-pente, -1), (0, -1)], groupes.DIAGRAMME, trait=Trait(ROUGE, 1))
     for y in (-1, -0.75, -0.5, -0.25, 0.25, 0.5, 0.75, 1):
-        fleche(vue, (0, y), (pente * y, y), "", ROUGE, 1.2)
+        vue.fleche((0, y), (pente * y, y), "", ROUGE, 1.2)
     vue.trait([(0, -1), (0, 1)], Trait(ENCRE, 2.4))
     vue.trait([(-pente, -1), (pente, 1)], Trait(ROUGE, 2.4))
     vue.texte((0.45 * pente, 0.45), "σ = k·y", -20, ROUGE)
@@ -198,12 +191,12 @@ def _droite(vue: Vue, pente: float) -> None:
 
 def _facette(dessin: Dessin) -> None:
     page, centre, bout = dessin.page, (200, 130), (480, 230)
-    tranche(page, "cisaillement", [(200, 85), (200, 175)], epaisseur=12)
+    page.tranche("cisaillement", [(200, 85), (200, 175)], epaisseur=12)
     page.trait([(480, 130), bout, (200, 230)], FANTOME)
     for pointe, nom, vers in ((480, 130), "σ", 90), ((200, 230), "τ", 180), (bout, "τ_max", 0):
-        fleche(page, centre, pointe, "", ROUGE, 2.8 if pointe == bout else 1.6)
+        page.fleche(centre, pointe, "", ROUGE, 2.8 if pointe == bout else 1.6)
         page.texte(pointe, nom, vers, ROUGE)
-    repere(dessin, (50, 84))
+    dessin.repere((50, 84))
     page.texte((320, 300), "Une seule facette de AB, vue de côté ; flèches sans échelle", couleur=GRIS)
     dessin.legendes["cisaillement"] = "La facette, vue par la tranche"
 
@@ -215,4 +208,4 @@ def _resultante(dessin: Dessin, scene: Scene) -> None:
     groupes.diagramme(vue, cotes, lambda p: (scene["tau"], scene["sigma"] * p.imag), 0, 48, 1j, texte)
     for nom, coin in _coins(0.74).items():
         vue.texte(groupes.xy(coin), nom)
-    dessin.page.texte((475, 318), "La résultante, le long des cordons", couleur=GRIS)
+    dessin.note((475, 318), "La résultante, le long des cordons")

@@ -4,12 +4,8 @@ from fractions import Fraction
 from math import cosh, sinh
 
 from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote_h, cote_v
-from cisaille.dessin.efforts import force
 from cisaille.dessin.formes import rectangle
-from cisaille.dessin.schemas import graphe
 from cisaille.dessin.style import CACHE, CLAIR, ENCRE, MODES, Trait
-from cisaille.dessin.surfaces import tranche
 from cisaille.figures import de_face
 from cisaille.figures.toles.tole import section_courante
 
@@ -66,16 +62,16 @@ def _de_cote(dessin: Dessin, scene: Scene, n: int) -> None:
         texte = f"{part.numerator if part.numerator > 1 else ''}F/{part.denominator}"
         if part == 1:
             texte = scene.etiquette("F") if i % 2 else "F"
-        force(vue, (bout, y), 180 * (i % 2), texte, 45)
+        vue.force((bout, y), 180 * (i % 2), texte, 45)
         if i and scene.montre("cisaillement"):
-            tranche(vue, "cisaillement", [(x, y + e / 2 + 2.5) for x in (-demi, demi)], epaisseur=5)
+            vue.tranche("cisaillement", [(x, y + e / 2 + 2.5) for x in (-demi, demi)], epaisseur=5)
         elif i:
             vue.piece(rectangle(-demi, y + e / 2, demi, y + e / 2 + 5), ENCRE)
         if i % 2 and scene.montre("traction") and "e" in scene.valeurs:
             section_courante(vue, -demi - 50, (y - e / 2, y + e / 2), ouverture)
     if scene.vue == "enonce":
         vue.renvoi((demi / 2, (films - 1) * (e + 5) / 2), "colle", 60, 40)
-        cote_v(vue, (-demi - 30, -e / 2), (-demi - 30, e / 2), scene.etiquette("e"), 0)
+        vue.cote_v((-demi - 30, -e / 2), (-demi - 30, e / 2), scene.etiquette("e"), 0)
     risques = scene.risques({"cisaillement": "la colle lâche", "traction": "la bande cède"})
     vue.titre(risques or "Coupe du joint (hors échelle)")
 
@@ -87,8 +83,8 @@ def _dessus(dessin: Dessin, scene: Scene, b: float) -> None:
     vue.piece(rectangle(-bout, 0, -demi, b), CLAIR)
     vue.piece(rectangle(-demi, 0, bout, b), CLAIR)
     vue.trait([(demi, 0), (demi, b)], CACHE)
-    cote_h(vue, (-demi, b), (demi, b), scene.etiquette("L"), 16)
-    cote_v(vue, (bout, 0), (bout, b), scene.etiquette("b"))
+    vue.cote_h((-demi, b), (demi, b), scene.etiquette("L"), 16)
+    vue.cote_v((bout, 0), (bout, b), scene.etiquette("b"))
     vue.titre("Vue de dessus")
 
 
@@ -97,7 +93,7 @@ def _pics() -> Dessin:
     dessin = Dessin(
         "La contrainte le long d’un film de colle : très au-dessus de sa moyenne aux deux bouts, faible au milieu."
     )
-    vue = graphe(dessin, (0, 0, 1.05, 3.1), (110, 45, 540, 280), ("x", "τ"), {0: "0", 1: "L"})
+    vue = dessin.graphe((0, 0, 1.05, 3.1), (110, 45, 540, 280), ("x", "τ"), {0: "0", 1: "L"})
     courbe = [(i / 40, 3 * cosh(6 * (i / 40 - 0.5)) / sinh(3)) for i in range(41)]
     vue.trait(courbe, Trait(MODES["cisaillement"].couleur, 3))
     vue.trait([(0, 1), (1, 1)], CACHE)

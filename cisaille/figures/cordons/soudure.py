@@ -2,14 +2,9 @@
 
 from math import sqrt
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote, cote_h
-from cisaille.dessin.efforts import force, repere
+from cisaille.dessin import Boite, Dessin, Scene, Vue
 from cisaille.dessin.formes import rectangle
-from cisaille.dessin.placement import Boite
 from cisaille.dessin.style import BLANC, CACHE, FANTOME, METAL
-from cisaille.dessin.surfaces import tranche
-from cisaille.dessin.vue import Vue
 from cisaille.figures import de_face
 from cisaille.figures.organes import interrompue
 
@@ -77,13 +72,13 @@ def _dessus(dessin: Dessin, zone: Boite, scene: Scene, n: int, longueur: float, 
         else:
             vue.piece(rectangle(0, rive, longueur, pied), METAL)
         if scene.montre("cisaillement"):
-            tranche(vue, "cisaillement", [(0, milieu), (longueur, milieu)], epaisseur=4)
+            vue.tranche("cisaillement", [(0, milieu), (longueur, milieu)], epaisseur=4)
         else:
             for x, nom, vers in ((0, noms[0], 135), (longueur, noms[1], 45)):
                 vue.point((x, rive), nom, sens * vers)
             vue.texte((longueur / 2, 0), "plat" * (sens > 0))
-    cote_h(vue, (0, b + z), (longueur, b + z), scene.etiquette("L"), 14 * vue.echelle + 10)
-    force(vue, (bout + glissement, 0), 0, scene.etiquette("F"), 46)
+    vue.cote_h((0, b + z), (longueur, b + z), scene.etiquette("L"), 14 * vue.echelle + 10)
+    vue.force((bout + glissement, 0), 0, scene.etiquette("F"), 46)
     if scene.vue == "enonce":
         vue.texte((longueur / 2, 7 - h), "gousset")
     vue.titre("Ce qu’on risque : cordons rompus" if glissement else "Vue de dessus")
@@ -100,9 +95,9 @@ def _coupe(dessin: Dessin, zone: Boite, scene: Scene, n: int, z: float, b: float
         vue.piece([(x, y), (x + sens * z, y), (x, y + haut * z)], METAL)
         if scene.montre("cisaillement"):
             gorge = [(x, y), (x + sens * z / 2, y + haut * z / 2)]
-            tranche(vue, "cisaillement", gorge, i + 1, haut * (90 - 25 * sens), 4)
+            vue.tranche("cisaillement", gorge, i + 1, haut * (90 - 25 * sens), 4)
     if scene.vue == "enonce":
-        cote(vue, (b, 0), (b + z / 2, z / 2), "", 0)
+        vue.cote((b, 0), (b + z / 2, z / 2), "", 0)
         vue.renvoi((b + z / 4, z / 4), f"gorge {scene.etiquette('a')}", 100, 56)
     vue.titre("Coupe des cordons" if scene.vue == "enonce" else f"Coupe, {scene.etiquette('a')}")
 
@@ -114,9 +109,9 @@ def _plat_isole(dessin: Dessin, longueur: float, z: float, b: float) -> None:
     for sens in (1, -1):
         y = sens * (b + z / 2)
         vue.piece(rectangle(0, sens * b, longueur, y), METAL)
-        force(vue, vue.decale((0.7 * longueur, y), dy=9 * sens), 180, "T = F/2", 50)
-    force(vue, (bout, 0), 0, "F", 100)
-    repere(dessin)
+        vue.force(vue.decale((0.7 * longueur, y), dy=9 * sens), 180, "T = F/2", 50)
+    vue.force((bout, 0), 0, "F", 100)
+    dessin.repere()
     vue.titre("Le plat isolé, avec la moitié de chaque cordon", 325)
 
 
@@ -130,16 +125,16 @@ def _gorge(dessin: Dessin) -> None:
     a = 10 / sqrt(2)
     _angle(reel)
     reel.piece([(0, 0), (10, 0), (0, 10)], METAL)
-    tranche(reel, "cisaillement", [(0, 0), (5, 5)])
+    reel.tranche("cisaillement", [(0, 0), (5, 5)])
     reel.renvoi((4, 4), "gorge a", 30, 46)
     reel.renvoi((0, 0), "racine", -125, 80)
-    cote_h(reel, (0, 0), (10, 0), "côté z", -5 * reel.echelle - 24)
+    reel.cote_h((0, 0), (10, 0), "côté z", -5 * reel.echelle - 24)
     reel.texte((4, 15), "a = z/√2 ≈ 0,707 z")
     reel.titre("Le cordon réel, en coupe")
     _angle(modele)
     modele.trait([(10, 0), (0, 10)], FANTOME)
-    tranche(modele, "cisaillement", [(-a / 2, 0), (a / 2, 0)])
+    modele.tranche("cisaillement", [(-a / 2, 0), (a / 2, 0)])
     modele.axe((0, -5), (0, 13))
-    cote_h(modele, (-a / 2, 0), (a / 2, 0), "a", -5 * modele.echelle - 24)
+    modele.cote_h((-a / 2, 0), (a / 2, 0), "a", -5 * modele.echelle - 24)
     modele.titre("Le modèle : la gorge mise à plat")
     dessin.legendes["cisaillement"] = "Gorge, vue par la tranche"

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from cisaille.dessin.cadrage import Dessin
+from cisaille.dessin import Dessin
 from cisaille.figures.cours.coupure import cisaille, cohesion, moment
 from cisaille.figures.cours.matiere import glissement, materiaux
 from cisaille.figures.cours.modes import matage, surfaces

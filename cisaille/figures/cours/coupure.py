@@ -2,11 +2,8 @@
 
 from cisaille.calcul.evaluation import compiler
 from cisaille.dessin import Dessin
-from cisaille.dessin.cotes import cote_h
-from cisaille.dessin.efforts import couple, fleche, force
 from cisaille.dessin.formes import Cercle, rectangle
 from cisaille.dessin.style import ACIER, CACHE, ENCRE, FIN, GRIS, MODES, ROUGE, Trait
-from cisaille.dessin.surfaces import tranche
 from cisaille.figures.organes import bati
 from cisaille.mecanique.essai import MOMENT_FLECHISSANT
 from cisaille.unites import nombre
@@ -26,9 +23,9 @@ def cisaille() -> Dessin:
         vue.piece(rectangle(0, -8 - u, 40, 8 - u))
         vue.piece([(0, 8 - u), (5, 8 - u), (14, 16 - u), (14, 26 - u), (0, 26 - u)], ACIER)
         vue.piece([(0, -8), (-5, -8), (-14, -16), (-14, -26), (0, -26)], ACIER)
-        tranche(vue, "cisaillement", [(0, -8), (0, 8 - u)])
-        force(vue, (1.5, 26 - u), -90, "F", 45, pousse=True)
-        force(vue, (-1.5, -26), 90, "F", 45, pousse=True)
+        vue.tranche("cisaillement", [(0, -8), (0, 8 - u)])
+        vue.force((1.5, 26 - u), -90, "F", 45, pousse=True)
+        vue.force((-1.5, -26), 90, "F", 45, pousse=True)
         vue.texte((-20, 0), "tronçon 1")
         vue.texte((20, -u), "tronçon 2")
         vue.texte(vue.decale((0, -26), dy=-68), titre, couleur=GRIS)
@@ -44,23 +41,23 @@ def cohesion() -> Dessin:
     )
     cote = dessin.vue((-42, -14, 22, 14), (20, 60, 320, 280))
     cote.piece(rectangle(-40, -12, 0, 12))
-    tranche(cote, "cisaillement", [(0, -12), (0, 12)])
+    cote.tranche("cisaillement", [(0, -12), (0, 12)])
     cote.axe((-40, 0), (0, 0))
-    fleche(cote, (0, 0), (20, 0), "x", ENCRE, 1.1)
-    fleche(cote, (0, 12), (0, 24), "y", ENCRE, 1.1)
+    cote.fleche((0, 0), (20, 0), "x", ENCRE, 1.1)
+    cote.fleche((0, 12), (0, 24), "y", ENCRE, 1.1)
     cote.point((0, 0), "G", 135)
-    force(cote, (-2, -12), 90, "F", 52, pousse=True)
-    force(cote, cote.decale((0, 0), 10), -90, "T", 52)
+    cote.force((-2, -12), 90, "F", 52, pousse=True)
+    cote.force(cote.decale((0, 0), 10), -90, "T", 52)
     cote.titre("Le tronçon 1, isolé")
     face = dessin.vue((-22, -22, 22, 22), (360, 50, 610, 280))
     face.piece(Cercle((0, 0), 18), None, trait=Trait(MODES["cisaillement"].couleur, 4))
-    fleche(face, (0, 18), (0, 24), "y", ENCRE, 1.1)
-    fleche(face, (-18, 0), (-25, 0), "z", ENCRE, 1.1)
+    face.fleche((0, 18), (0, 24), "y", ENCRE, 1.1)
+    face.fleche((-18, 0), (-25, 0), "z", ENCRE, 1.1)
     face.croix((0, 0), 18)
     face.trait([(-12, 0), (-12, 9), (0, 9)], CACHE)
-    fleche(face, (0, 0), (0, 9), "T_y", epaisseur=1.6)
-    fleche(face, (0, 0), (-12, 0), "T_z", epaisseur=1.6)
-    fleche(face, (0, 0), (-12, 9), "T")
+    face.fleche((0, 0), (0, 9), "T_y", epaisseur=1.6)
+    face.fleche((0, 0), (-12, 0), "T_z", epaisseur=1.6)
+    face.fleche((0, 0), (-12, 9), "T")
     face.point((0, 0), "G", -45)
     face.titre("Une section, pour un effort oblique")
     return dessin
@@ -78,16 +75,14 @@ def moment(ecart: float = 24) -> Dessin:
     bati(poutre, (0, 14), (0, -14), 20)
     for vue in (poutre, isolee):
         vue.piece(rectangle(0, -5, fin, 5))
-        tranche(vue, "cisaillement", [(0, -5), (0, 5)])
-        force(
-            vue, (ecart, 5), -90, f"F = {nombre(CHARGE, zeros=False)} N" if vue is poutre else "F", 70, True
-        )
-    cote_h(poutre, (0, -14), (ecart, -5), f"Δx = {nombre(ecart, zeros=False)} mm", -14)
-    force(isolee, isolee.decale((0, 0), -10), 90, "T", 70)
+        vue.tranche("cisaillement", [(0, -5), (0, 5)])
+        vue.force((ecart, 5), -90, f"F = {nombre(CHARGE, zeros=False)} N" if vue is poutre else "F", 70, True)
+    poutre.cote_h((0, -14), (ecart, -5), f"Δx = {nombre(ecart, zeros=False)} mm", -14)
+    isolee.force(isolee.decale((0, 0), -10), 90, "T", 70)
     if ecart:
-        couple(isolee, (0, 0), "M_f", 215 - 60 * ecart / PORTEE - 14, 215 + 60 * ecart / PORTEE + 14, 48)
-    dessin.page.texte((155, 30), "La poutre encastrée", couleur=GRIS)
-    dessin.page.texte((480, 30), "La même, isolée", couleur=GRIS)
+        isolee.couple((0, 0), "M_f", 215 - 60 * ecart / PORTEE - 14, 215 + 60 * ecart / PORTEE + 14, 48)
+    dessin.note((155, 30), "La poutre encastrée")
+    dessin.note((480, 30), "La même, isolée")
     for y, part, nom in ((274, 1, f"T = {nombre(CHARGE, zeros=False)} N"), (304, ecart / PORTEE, texte)):
         dessin.page.piece(rectangle(220, y - 8, 520, y + 8), None, trait=FIN)
         dessin.page.piece(rectangle(220, y - 8, 220 + 300 * part, y + 8), ROUGE, trait=FIN)

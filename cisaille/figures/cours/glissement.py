@@ -2,15 +2,9 @@
 
 from math import atan, degrees, floor, log10, sqrt
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import angle, cote_h, cote_v
-from cisaille.dessin.efforts import force
+from cisaille.dessin import CAVALIERE, Dessin, Scene, Vue
 from cisaille.dessin.formes import Point, deplace
-from cisaille.dessin.perspective import CAVALIERE
-from cisaille.dessin.schemas import graphe
 from cisaille.dessin.style import ACIER, CACHE, CLAIR, FANTOME, FIN, Trait
-from cisaille.dessin.surfaces import tranche
-from cisaille.dessin.vue import Vue
 from cisaille.unites import nombre
 
 AMPLIFICATION, PENTE_MAXIMALE = 150, 0.8
@@ -44,14 +38,14 @@ def element(scene: Scene) -> Dessin:
     vue.trait([(0, 0), (0, 1), (1, 1), (1, 0)], FANTOME)
     inclinaison = 90 - degrees(atan(pente))
     if scene.vue == "isole":
-        tranche(vue, "cisaillement", coins[:2])
-        tranche(vue, "cisaillement", coins[2:])
+        vue.tranche("cisaillement", coins[:2])
+        vue.tranche("cisaillement", coins[2:])
         dessin.legendes["cisaillement"] = "Les deux faces qui glissent l’une par rapport à l’autre"
-    force(vue, vue.decale((pente + 0.5, 1), -35, 12), 0, scene.etiquette("tau"), 70)
-    force(vue, vue.decale((0.5, 0), 35, -14), 180, "τ", 70)
-    force(vue, vue.decale((1 + 0.3 * pente, 0.3), 14), inclinaison, "τ", 60)
-    force(vue, vue.decale((0.55 * pente, 0.55), -14), inclinaison + 180, "τ", 60)
-    angle(vue, (0, 0), inclinaison, 90, "γ" if connu else "γ = ?", 0.85 * vue.echelle)
+    vue.force(vue.decale((pente + 0.5, 1), -35, 12), 0, scene.etiquette("tau"), 70)
+    vue.force(vue.decale((0.5, 0), 35, -14), 180, "τ", 70)
+    vue.force(vue.decale((1 + 0.3 * pente, 0.3), 14), inclinaison, "τ", 60)
+    vue.force(vue.decale((0.55 * pente, 0.55), -14), inclinaison + 180, "τ", 60)
+    vue.angle((0, 0), inclinaison, 90, "γ" if connu else "γ = ?", 0.85 * vue.echelle)
     if not connu:
         vue.renvoi((0.95, 0.25), scene.etiquette("G"), -20, 70)
     echelle = f"Angle amplifié {AMPLIFICATION} fois" if connu and pente == voulue else "Angle très exagéré"
@@ -67,7 +61,7 @@ def _droite(dessin: Dessin, scene: Scene) -> None:
     # Les deux axes reculent ensemble : à l’écran aussi, la pente ne dépend que de G.
     recul = max(fin, tau) * max(1 / 300, 1 / (0.004 * scene["G"]))
     k = max(1, recul) if scene.vue == "explorer" else recul
-    vue = graphe(dessin, (0, 0, 0.004 * k, 300 * k), (400, 60, 590, 270), ("γ", "τ"))
+    vue = dessin.graphe((0, 0, 0.004 * k, 300 * k), (400, 60, 590, 270), ("γ", "τ"))
     vue.trait([(0, 0), (fin / scene["G"], fin)], Trait(epaisseur=2.4))
     vue.trait([(0, tau), (gamma, tau), (gamma, 0)], FIN)
     vue.point((gamma, tau))
@@ -102,15 +96,15 @@ def bloc(scene: Scene) -> Dessin:
     _tranche_de_bloc(vue, h / 2, h, pente, saut)
     trace = [(u / 2, h / 2), (1 + u / 2, h / 2), p(1 + u / 2, h / 2, -1)]
     if not ruine:
-        tranche(vue, "cisaillement", trace)
+        vue.tranche("cisaillement", trace)
     p.pave(vue, (u + saut - 0.15, h, -1), (u + saut + 1.15, h + e, 0))
-    force(vue, p(u + saut + 1.15, h + e / 2, -0.5), 0, scene.etiquette("F"))
-    force(vue, (-0.15, -e / 2), 180, "F")
+    vue.force(p(u + saut + 1.15, h + e / 2, -0.5), 0, scene.etiquette("F"))
+    vue.force((-0.15, -e / 2), 180, "F")
     vue.trait([(0, 0), (0, h)], FANTOME)
-    angle(vue, (0, 0), 90 - degrees(atan(pente)), 90, "γ", 0.4 * h * vue.echelle)
-    cote_v(vue, (-0.15, 0), (min(-0.15, u - 0.15), h), scene.etiquette("h"), -22)
+    vue.angle((0, 0), 90 - degrees(atan(pente)), 90, "γ", 0.4 * h * vue.echelle)
+    vue.cote_v((-0.15, 0), (min(-0.15, u - 0.15), h), scene.etiquette("h"), -22)
     if not ruine:
-        cote_h(vue, (0, h), (u, h), scene.etiquette("u"), (e + 0.29) * vue.echelle + 14)
+        vue.cote_h((0, h), (u, h), scene.etiquette("u"), (e + 0.29) * vue.echelle + 14)
     if ruine:
         vue.renvoi(p(u / 2 + saut / 3, h / 2, -0.1), scene.etiquette("S"), 125, 70)
     else:

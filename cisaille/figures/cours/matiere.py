@@ -4,11 +4,8 @@ from math import atan, degrees
 
 from cisaille.calcul.formule import Formule
 from cisaille.dessin import Dessin
-from cisaille.dessin.cotes import angle, cote_h, cote_v
-from cisaille.dessin.efforts import force
 from cisaille.dessin.formes import Cercle, deplace, rectangle
 from cisaille.dessin.style import FANTOME, FIN, GRIS, MODES, Trait
-from cisaille.dessin.surfaces import tranche
 from cisaille.figures.cours.glissement import penche
 from cisaille.figures.organes import bati
 from cisaille.mecanique.essai import MODULES
@@ -31,16 +28,16 @@ def glissement() -> Dessin:
     for i in range(1, 8):
         vue.trait([(dx * i / 8, y - dy * i / 8) for y in (-8, 8)], FIN)
     vue.trait([(0, 8), (dx, 8)], FANTOME)
-    tranche(vue, "cisaillement", [(dx, -8 - dy), (dx, 8 - dy)])
-    angle(vue, (0, 8), -degrees(atan(dy / dx)), 0, "γ", 100)
-    cote_h(vue, (0, 14), (dx, 8), "Δx", 12)
-    cote_v(vue, (dx, 8), (dx, 8 - dy), "Δy", 40)
-    force(vue, vue.decale((dx, -2), 14), -90, "F", 64)
+    vue.tranche("cisaillement", [(dx, -8 - dy), (dx, 8 - dy)])
+    vue.angle((0, 8), -degrees(atan(dy / dx)), 0, "γ", 100)
+    vue.cote_h((0, 14), (dx, 8), "Δx", 12)
+    vue.cote_v((dx, 8), (dx, 8 - dy), "Δy", 40)
+    vue.force(vue.decale((dx, -2), 14), -90, "F", 64)
     vue.titre("La tranche, très agrandie")
     face = dessin.vue((-20, -20, 20, 20), (380, 60, 600, 280))
     face.piece(Cercle((0, 0), 18), trait=Trait(MODES["cisaillement"].couleur, 4))
     for x, y in ((x, y) for x in range(-12, 13, 6) for y in (12, 3, -6) if abs(x) < 12 or y != 12):
-        force(face, (x, y), -90, "", 28)
+        face.force((x, y), -90, "", 28)
     face.renvoi((10.5, 12), "aire S", 50)
     face.titre("La contrainte τ, répartie sur la section")
     return dessin
@@ -66,7 +63,7 @@ def materiaux(tau: float = 20) -> Dessin:
         vue.piece(deplace(penche(pente, 56, 70), -36))
         vue.trait(rectangle(-36, 0, 20, 70)[::-1], FANTOME)
         if tau:
-            force(vue, (70 * pente - 30, 80), 0, "", 14 + tau)
+            vue.force((70 * pente - 30, 80), 0, "", 14 + tau)
         for y, texte in ((184, nom), (212, nombre(G, zeros=False)), (238, nombre(gamma, 2))):
             page.texte((x, y), texte)
     page.trait([(517, 56), (517, 286)], FIN)

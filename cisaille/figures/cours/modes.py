@@ -1,9 +1,6 @@
 """Les trois façons dont un assemblage cède, et leurs surfaces."""
 
 from cisaille.dessin import Dessin
-from cisaille.dessin.cotes import diametre
-from cisaille.dessin.efforts import force
-from cisaille.dessin.style import GRIS
 from cisaille.figures import de_face
 from cisaille.figures.toles.tole import Tole, dessus
 
@@ -18,8 +15,8 @@ def matage() -> Dessin:
     vue = dessin.vue((-26, -20, 44, 20), (24, 70, 320, 270))
     tole = Tole((-24, 38), (-20, 20), +1, ovalisation=5)
     dessus(vue, tole, [(0, 0)], D, ["matage"], numeros=False)
-    force(vue, tole.bout, 0, "F", 45)
-    diametre(vue, (0, 0), D, "d", 60)
+    vue.force(tole.bout, 0, "F", 45)
+    vue.diametre((0, 0), D, "d", 60)
     vue.renvoi((D / 2 + 3, -1), "trou ovalisé", -60, 40)
     vue.titre("La tôle, autour de l’axe fixe")
     face = de_face.rectangles(dessin, "matage", 1, D, E, "de", (440, 70, 570, 270))
@@ -43,8 +40,8 @@ def surfaces() -> Dessin:
         vue = dessin.vue((-22, -22, 26, 22), (x, 40, x + 148, 180))
         tole = Tole((-22, 26), (-20, 20), +1)
         dessus(vue, tole, [(0, 0)], 16, [mode], numeros=False)
-        force(vue, tole.bout, 0, "F", 38)
+        vue.force(tole.bout, 0, "F", 38)
         dessin.page.texte((x + 74, 26), mode.capitalize())
-        dessin.page.texte((x + 74, 202), risque, couleur=GRIS)
+        dessin.note((x + 74, 202), risque)
     dessin.legendes["traction"] = "Section tendue"
     return dessin

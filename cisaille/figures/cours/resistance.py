@@ -1,13 +1,9 @@
 """La courbe de l’essai, les limites qu’on y lit, et la marge qu’on garde."""
 
 from cisaille.calcul.evaluation import compiler
-from cisaille.dessin.cadrage import Dessin
-from cisaille.dessin.cotes import cote_h
-from cisaille.dessin.efforts import fleche, force
-from cisaille.dessin.feuille import COTES
+from cisaille.dessin import Dessin
 from cisaille.dessin.formes import Point, rectangle
-from cisaille.dessin.schemas import graphe
-from cisaille.dessin.style import ACIER, BLANC, CACHE, CLAIR, ENCRE, FANTOME, FIN, GRIS, Trait
+from cisaille.dessin.style import ACIER, BLANC, CACHE, CLAIR, COTES, ENCRE, FANTOME, FIN, GRIS, Trait
 from cisaille.figures.organes import bati
 from cisaille.mecanique.essai import (
     ELASTIQUE,
@@ -51,8 +47,8 @@ def essai(course: float = 55, decharge: float = 100) -> Dessin:
         "Courbe de l’effort F en fonction du glissement Δy : droite de O à A, puis arrondie, avec son maximum en B, "
         f"jusqu’à la rupture en C. Une décharge suit une parallèle à OA. {etat}"
     )
-    vue = graphe(
-        dessin, (0, 0, 1.04, 1.08), (60, 42, 370, 268), ("Δy", "F"), y={FORCE_ELASTIQUE: "F_e", 1: "F_r"}
+    vue = dessin.graphe(
+        (0, 0, 1.04, 1.08), (60, 42, 370, 268), ("Δy", "F"), y={FORCE_ELASTIQUE: "F_e", 1: "F_r"}
     )
     vue.trait(_courbe(), COURBE)
     vue.trait(_courbe(atteint), TRAJET)
@@ -62,9 +58,9 @@ def essai(course: float = 55, decharge: float = 100) -> Dessin:
         vue.trait([(0, effort(x)), (x, effort(x))], FANTOME)
     if not rompue:
         vue.trait([(atteint, effort(atteint)), (permanent, 0)], CACHE)
-        fleche(vue, (atteint, effort(atteint)), (y, f), "", ENCRE, 2.2)
+        vue.fleche((atteint, effort(atteint)), (y, f), "", ENCRE, 2.2)
         if atteint > ELASTIQUE:
-            cote_h(vue, (0, 0), (permanent, 0), "Δy permanent", -30)
+            vue.cote_h((0, 0), (permanent, 0), "Δy permanent", -30)
     px, py = vue.decale((y, f), 7, 7)
     vue.piece([(2 * y - px, f), (y, py), (px, f), (y, 2 * f - py)], BLANC, calque=COTES)
     _eprouvette(dessin, y, f, rompue)
@@ -84,7 +80,7 @@ def _eprouvette(dessin: Dessin, y: float, f: float, rompue: bool) -> None:
         vue.piece([(0, -7), (dx, -7 - u), (dx, 7 - u), (0, 7)], ACIER)
     vue.piece(rectangle(dx, -7 - u, 36, 7 - u))
     if f > 0 and not rompue:
-        force(vue, (dx, 7 - u), -90, "F", 14 + 66 * f, pousse=True)
+        vue.force((dx, 7 - u), -90, "F", 14 + 66 * f, pousse=True)
     vue.titre("Déformation exagérée")
 
 
@@ -96,7 +92,7 @@ def limites() -> Dessin:
     tau_e = compiler(LIMITE_AU_CISAILLEMENT.relation.rhs)({"Re": FORCE_ELASTIQUE})
     tau_r = compiler(RUPTURE_AU_CISAILLEMENT.relation.rhs)({"Rr": 1})
     reperes = {FORCE_ELASTIQUE: "R_e", 1: "R_r", tau_e: "τ_e", tau_r: "τ_r"}
-    vue = graphe(dessin, (0, 0, 1.04, 1.08), (120, 42, 490, 315), ("déformation", "contrainte"), y=reperes)
+    vue = dessin.graphe((0, 0, 1.04, 1.08), (120, 42, 490, 315), ("déformation", "contrainte"), y=reperes)
     for echelle, nom, trait in ((1, "traction", Trait(GRIS, 2, "7 4")), (tau_r, "cisaillement", TRAJET)):
         vue.trait(_courbe(1, echelle), trait)
         vue.texte((1, echelle * effort(1)), nom, 0)
@@ -130,6 +126,6 @@ def securite(tau: float = 40, s: float = 2.5) -> Dessin:
         vue.trait([(x, -3), (x, bas)], FIN)
         vue.texte((x, bas), f"{nom} = {nombre(x, 3, zeros=False)} MPa", -90 if bas < -9 else -45)
     vue.texte((0, -3), "0", -90)
-    force(vue, (tau, 23), -90, f"τ = {nombre(tau, zeros=False)} MPa", 40, pousse=True)
+    vue.force((tau, 23), -90, f"τ = {nombre(tau, zeros=False)} MPa", 40, pousse=True)
     dessin.page.texte((320, 240), etat)
     return dessin

@@ -2,12 +2,9 @@
 
 from math import degrees, hypot
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import angle, cote, cote_v
-from cisaille.dessin.efforts import force, repere
+from cisaille.dessin import Dessin, Scene, Vue
 from cisaille.dessin.formes import Point, deplace
-from cisaille.dessin.style import ACIER, CLAIR, FIN, GRIS, ROUGE
-from cisaille.dessin.vue import Vue
+from cisaille.dessin.style import ACIER, CLAIR, FIN, ROUGE
 from cisaille.figures.engrenages.pignon import DE_COTE, rotation
 
 
@@ -29,21 +26,21 @@ def cones(dessin: Dessin, scene: Scene) -> None:
     for bout in (pignon[2], pignon[3], roue[2]):
         vue.trait([(0, 0), bout], FIN)
     rotation(vue, r2, +1)
-    repere(dessin, (40, 296), DE_COTE)
+    dessin.repere((40, 296), DE_COTE)
     vue.axe((0, 0), vue.decale((r2, 0), dx=110))
     vue.axe((0, -r1 / 3), (0, r1))
     vue.point((0, 0), "O", -150)
     delta = degrees(scene["delta1"])
-    angle(vue, (0, 0), 0, delta, "δ_1", 0.62 * k * r2 * vue.echelle)
-    angle(vue, (0, 0), delta, 90, "δ_2", 0.5 * k * r1 * vue.echelle)
+    vue.angle((0, 0), 0, delta, "δ_1", 0.62 * k * r2 * vue.echelle)
+    vue.angle((0, 0), delta, 90, "δ_2", 0.5 * k * r1 * vue.echelle)
     milieu = ((1 + k) * r2 / 2, (1 + k) * r1 / 2)
     vue.point(milieu, "M", 150)
-    cote(vue, pignon[2], pignon[1], scene.etiquette("b"), -18)
-    cote_v(vue, (r2, 0), milieu, "r_m", 62)
-    cote_v(vue, (r2, 0), (r2, r1), "r_1", 104)
+    vue.cote(pignon[2], pignon[1], scene.etiquette("b"), -18)
+    vue.cote_v((r2, 0), milieu, "r_m", 62)
+    vue.cote_v((r2, 0), (r2, r1), "r_1", 104)
     vue.renvoi((-r2 / 2, (1 + k) * r1 / 2), f"roue menée, {scene.etiquette('Z2')}", 70, 36)
     vue.renvoi((milieu[0], -0.7 * r1), f"pignon menant,\n{scene.etiquette('Z1')}", -10, 70)
-    dessin.page.texte((320, 316), "Vu depuis +x, le pignon tourne dans le sens horaire.", couleur=GRIS)
+    dessin.note((320, 316), "Vu depuis +x, le pignon tourne dans le sens horaire.")
     noms = ("P", "N", "m", "alpha") if scene.vue == "enonce" else ("delta1", "delta2", "r1", "r_m")
     dessin.page.texte((320, 340), scene.etiquettes(*noms))
 
@@ -58,7 +55,7 @@ def echange(dessin: Dessin, scene: Scene) -> None:
 
     def efforts(vue: Vue, point: Point, *fleches: tuple[str, float]) -> None:
         for nom, vers in fleches:
-            force(vue, point, vers, "", echelle * scene[nom])
+            vue.force(point, vers, "", echelle * scene[nom])
             bout = {0: (1, 0), 90: (0, 1), 180: (-1, 0), 270: (0, -1)}[round(vers)]
             pointe = vue.decale(point, *(echelle * scene[nom] * c for c in bout))
             if vers == 270:  # Cette flèche est dans le pignon : son texte se met à côté de lui.
@@ -73,5 +70,5 @@ def echange(dessin: Dessin, scene: Scene) -> None:
     vue.axe((dx + r2 / 3, 0), (dx + r2, 0), 20)
     vue.texte((dx + k * r2, -r1 / 2), "pignon", 180)
     efforts(vue, (milieu[0] + dx, milieu[1]), ("F_A", 0), ("F_R", 270))
-    repere(dessin, (40, 296), DE_COTE)
+    dessin.repere((40, 296), DE_COTE)
     dessin.page.texte((320, 342), "L’effort tangentiel va vers +z sur le pignon, vers −z sur la roue.")

@@ -3,14 +3,9 @@
 from collections.abc import Iterable
 from math import acos, atan, ceil, cos, degrees, pi, radians, sin, tan
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import angle, cote_h, cote_v
-from cisaille.dessin.efforts import couple, fleche, force, repere
-from cisaille.dessin.feuille import AXES
+from cisaille.dessin import Boite, Dessin, Scene
 from cisaille.dessin.formes import Point, arc, dechirure, polaire, rectangle, tourne
-from cisaille.dessin.placement import Boite
-from cisaille.dessin.style import ACIER, AXE, CACHE, CLAIR, ENCRE, FIN, GRIS, ROUGE, SANS, Trait
-from cisaille.dessin.surfaces import tranche
+from cisaille.dessin.style import ACIER, AXE, AXES, CACHE, CLAIR, ENCRE, FIN, GRIS, ROUGE, SANS, Trait
 from cisaille.figures.engrenages.pignon import DE_COTE, DE_FACE, rotation
 from cisaille.figures.organes import bati
 
@@ -58,15 +53,15 @@ def en_prise(dessin: Dessin, scene: Scene, module: str, pression: str) -> None:
     vue.titre(f"roue menée, {scene.etiquette('Z2')}", 14)
     vue.point((0, r1))
     vue.renvoi((0, r1), "M", 115, 34)
-    couple(vue, (0, 0), "ω", 215, 160, (r1 + m) * vue.echelle + 12, ENCRE)
+    vue.couple((0, 0), "ω", 215, 160, (r1 + m) * vue.echelle + 12, ENCRE)
     vue.titre(f"pignon menant, {scene.etiquette('Z1')}")
     if "entraxe" in scene.valeurs:
-        cote_v(vue, (0, 0), centre, scene.etiquette("entraxe"), large * vue.echelle + 10)
+        vue.cote_v((0, 0), centre, scene.etiquette("entraxe"), large * vue.echelle + 10)
     else:
         for point, r, nom in (((0, 0), r1, "r_1"), (centre, r2, "r_2")):
-            fleche(vue, point, polaire(point, r, -35), "", ENCRE, 0.9)
+            vue.fleche(point, polaire(point, r, -35), "", ENCRE, 0.9)
             vue.texte(polaire(point, r + m, -35), nom, -35)
-    repere(dessin, (56, 290), DE_FACE)
+    dessin.repere((56, 290), DE_FACE)
     _de_cote(dessin, scene, r1 + m, scene.valeurs.get("b", 10 * m))
     dessin.page.texte((320, 340), scene.etiquettes("P", "N", module, pression))
 
@@ -96,12 +91,10 @@ def vocabulaire(dessin: Dessin) -> None:
     vue.renvoi(polaire(centre, 12, 113), "cercle primitif\ndu pignon", -110, 62)
     vue.trait([polaire((0, 0), -6.3, alpha), (0, 0)], Trait(ROUGE, 0.8, "5 3"), AXES)
     vue.trait([(-6.5, 0), (0, 0)], FIN, AXES)
-    force(vue, (0, 0), 180 + alpha, "F", 95)
-    angle(vue, (0, 0), 180, 180 + alpha, "α", 5.9 * vue.echelle)
+    vue.force((0, 0), 180 + alpha, "F", 95)
+    vue.angle((0, 0), 180, 180 + alpha, "α", 5.9 * vue.echelle)
     vue.point((0, 0), "M", 20)
-    dessin.page.texte(
-        (320, 340), "La roue pousse le pignon perpendiculairement au flanc de sa dent.", None, GRIS
-    )
+    dessin.note((320, 340), "La roue pousse le pignon perpendiculairement au flanc de sa dent.")
 
 
 def deux_pas(dessin: Dessin) -> None:
@@ -111,12 +104,12 @@ def deux_pas(dessin: Dessin) -> None:
     for x in (-1, 0, 1):
         vue.trait([(x - y * tan(radians(beta)), y) for y in (-0.7, 0.7)], Trait(GRIS, 5))
     for vers, longueur, nom, cote in ((180, 1, "p_t", 90), (180 + beta, cos(radians(beta)), "p_n", -60)):
-        fleche(vue, (1, 0), polaire((1, 0), longueur, vers), "", ENCRE, 1.4)
+        vue.fleche((1, 0), polaire((1, 0), longueur, vers), "", ENCRE, 1.4)
         vue.texte(polaire((1, 0), longueur / 2, vers), nom, cote)
-    angle(vue, (1, 0), 180, 180 + beta, "β", 0.45 * vue.echelle)
+    vue.angle((1, 0), 180, 180 + beta, "β", 0.45 * vue.echelle)
     vue.axe((-1, -0.7), (-1, 0.1))
-    angle(vue, (-1, 0), 270, 270 + beta, "β", 0.5 * vue.echelle)
-    repere(dessin, (60, 70), {"x": 270, "y": None, "z": 180})
+    vue.angle((-1, 0), 270, 270 + beta, "β", 0.5 * vue.echelle)
+    dessin.repere((60, 70), {"x": 270, "y": None, "z": 180})
     vue.titre("Trois dents du pignon, déroulé à plat et vu depuis la roue")
 
 
@@ -124,10 +117,10 @@ def _de_cote(dessin: Dessin, scene: Scene, r: float, b: float) -> None:
     vue = dessin.vue((-b / 2 - 0.45 * r, -r, b / 2 + 0.45 * r, r), (460, 130, 620, 284))
     rotation(vue, -b / 2, -1)
     vue.axe((-b / 2, 0), vue.decale((b / 2, 0), 30))
-    repere(dessin, (570, 56), DE_COTE)
+    dessin.repere((570, 56), DE_COTE)
     vue.piece(rectangle(-b / 2, -r, b / 2, r), ACIER)
     if "b" in scene.valeurs:
-        cote_h(vue, (-b / 2, r), (b / 2, r), scene.etiquette("b"), 16)
+        vue.cote_h((-b / 2, r), (b / 2, r), scene.etiquette("b"), 16)
     # Un angle à trouver n’est pas dessiné à sa vraie valeur.
     beta = radians(22) if "entraxe" in scene.valeurs else scene.valeurs.get("beta", 0)
     pente = tan(min(beta, pi / 3))
@@ -137,7 +130,7 @@ def _de_cote(dessin: Dessin, scene: Scene, r: float, b: float) -> None:
     if "beta" in scene.valeurs:
         portee = b / 2 * vue.echelle + 22
         vue.trait([(0, 0), polaire((0, 0), (portee + 8) / vue.echelle, degrees(atan(pente)))], FIN)
-        angle(vue, (0, 0), 0, degrees(atan(pente)), "β", portee)
+        vue.angle((0, 0), 0, degrees(atan(pente)), "β", portee)
         vue.titre(f"hélice à gauche, {scene.etiquette('beta')}", 318)
     vue.titre("Le pignon, de côté")
 
@@ -161,9 +154,9 @@ def dent(dessin: Dessin, scene: Scene, alpha: float, zone: Boite) -> None:
         levre = dechirure(droite, gauche, 0.07)
         profil = tourne(profil + levre, 16 * ruine, gauche)
     vue.piece(profil, ACIER)
-    tranche(vue, "traction", [gauche, droite], epaisseur=6)
+    vue.tranche("traction", [gauche, droite], epaisseur=6)
     dessin.legendes["traction"] = "Pied de la dent, fléchi"
-    force(vue, max(profil, key=lambda p: p[1] + 0.3 * p[0]), 180, "F_T", 55, pousse=True)
+    vue.force(max(profil, key=lambda p: p[1] + 0.3 * p[0]), 180, "F_T", 55, pousse=True)
     vue.titre("Ce qu’on risque : dent rompue" if ruine else "La dent en prise, agrandie")
 
 
@@ -175,20 +168,20 @@ def poutre(dessin: Dessin) -> None:
     )
     bati(vue, (-1.7, 0), (1.7, 0))
     vue.piece(rectangle(-e, 0, e, h), ACIER)
-    tranche(vue, "traction", [(-e, 0), (e, 0)])
+    vue.tranche("traction", [(-e, 0), (e, 0)])
     dessin.legendes["traction"] = "Section d’encastrement : épaisseur e, largeur b"
-    force(vue, (e, h), 180, "F_T", 70, pousse=True)
-    cote_v(vue, (-e, 0), (-e, h), "h", -30)
-    cote_h(vue, (-e, h), (e, h), "e", 20)
+    vue.force((e, h), 180, "F_T", 70, pousse=True)
+    vue.cote_v((-e, 0), (-e, h), "h", -30)
+    vue.cote_h((-e, h), (e, h), "e", 20)
     vue.titre("Le modèle : une poutre encastrée")
     coupe.piece(rectangle(-e, 1.1, e, h), ACIER)
-    force(coupe, (e, h), 180, "F_T", 50, pousse=True)
-    force(coupe, (-e, 1.1), 0, "T = F_T", 50, pousse=True)
-    repere(dessin, (56, 56), DE_FACE)
+    coupe.force((e, h), 180, "F_T", 50, pousse=True)
+    coupe.force((-e, 1.1), 0, "T = F_T", 50, pousse=True)
+    dessin.repere((56, 56), DE_FACE)
     # Le corps du pignon retient le côté tendu et repousse le côté comprimé.
     for x in (-1, -0.66, -0.33, 0.33, 0.66, 1):
         dehors = (x * e, 1.1 - abs(x) * 0.9)
-        fleche(coupe, *(((x * e, 1.1), dehors) if x > 0 else (dehors, (x * e, 1.1))), "", ROUGE, 1.2)
+        coupe.fleche(*(((x * e, 1.1), dehors) if x > 0 else (dehors, (x * e, 1.1))), "", ROUGE, 1.2)
     coupe.trait([(-e, 0.2), (0, 1.1), (e, 0.2)], Trait(ROUGE, 0.8))
     coupe.texte((e, 0.15), "tendu", -90)
     coupe.texte((-e, 0.15), "comprimé", -90)
@@ -207,7 +200,7 @@ def lewis(dessin: Dessin, scene: Scene) -> None:
     vue.axe((0, 0), (0, h))
     x, y = profil[len(profil) // 2]
     inclinaison = acos(dents * cos(scene["alpha"]) / (dents + 2)) - x / (dents / 2 + 1)
-    force(vue, (x, y), 180 + degrees(inclinaison), "F", 80, pousse=True)
+    vue.force((x, y), 180 + degrees(inclinaison), "F", 80, pousse=True)
     croisement = (0, y - x * tan(inclinaison))
     vue.trait([(x, y), croisement], Trait(ROUGE, 1))
     vue.renvoi(croisement, "l’effort coupe l’axe\nsous le sommet", 165, 95)

@@ -6,9 +6,7 @@ from cisaille.calcul.dialectes import TEXTE
 from cisaille.calcul.grandeur import noms_dans
 from cisaille.calcul.impression import Plume
 from cisaille.calcul.relation import Loi
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.placement import Boite
-from cisaille.dessin.schemas import case, relier
+from cisaille.dessin import Boite, Dessin, Scene
 from cisaille.dessin.style import ACIER, BLANC
 from cisaille.mecanique import engrenages as lois
 from cisaille.mecanique.grandeurs import decrire
@@ -55,12 +53,12 @@ def dessiner(scene: Scene, cases: Cases) -> Dessin:
             centre = x, 28 + 88 * rang
             if isinstance(contenu, str):
                 noms = contenu.split()
-                boites[case(dessin, centre, scene.etiquettes(*noms), ACIER)] = set(noms)
+                boites[dessin.case(centre, scene.etiquettes(*noms), ACIER)] = set(noms)
                 continue
-            boite = case(dessin, centre, f"{_formule(contenu)}\n{scene.etiquette(contenu.sujet)}", BLANC)
+            boite = dessin.case(centre, f"{_formule(contenu)}\n{scene.etiquette(contenu.sujet)}", BLANC)
             boites[boite] = {contenu.sujet}
             for source, fournis in amont.items():
                 if fournis & noms_dans(contenu.relation):
-                    relier(dessin, source, boite)
+                    dessin.relier(source, boite)
         amont = boites
     return dessin

@@ -8,13 +8,10 @@ gauche qui tourne ainsi, et pour un cône dont le sommet est vers −x.
 from itertools import pairwise
 from math import atan2, ceil, cos, degrees, pi, radians, sin, tan
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.efforts import fleche, repere
-from cisaille.dessin.feuille import AXES, PIECES, chemin
+from cisaille.dessin import Dessin, Point3, Projection, Scene, Vue
+from cisaille.dessin.feuille import chemin
 from cisaille.dessin.formes import Point, arc, rectangle
-from cisaille.dessin.perspective import Point3, Projection
-from cisaille.dessin.style import ACIER, AXE, CLAIR, ENCRE, FANTOME, GRIS, ROUGE, Trait
-from cisaille.dessin.vue import Vue
+from cisaille.dessin.style import ACIER, AXE, AXES, CLAIR, ENCRE, FANTOME, GRIS, PIECES, ROUGE, Trait
 
 DE_FACE = {"x": None, "y": 90, "z": 180}
 DE_COTE = {"x": 0, "y": 90, "z": None}
@@ -33,7 +30,7 @@ def rotation(vue: Vue, x: float, sens: int) -> None:
     arbre.piece(rectangle(0, -7, 46 * sens, 7), ACIER)
     arbre.axe((0, 0), (46 * sens, 0))
     arbre.trait(boucle[:-4], Trait(ENCRE, 1.8), AXES)
-    fleche(arbre, boucle[-8], boucle[-1], "", ENCRE, 1.8)
+    arbre.fleche(boucle[-8], boucle[-1], "", ENCRE, 1.8)
     arbre.texte((26 * sens, -22), "ω", -90)
 
 
@@ -82,10 +79,10 @@ def pignon(dessin: Dessin, scene: Scene, m: float) -> None:
     vue.axe(p(b / 2 + 1.25 * r, 0, 0), p(b / 2 + 1.5 * r, 0, 0))
     tour = p.cercle((b / 2 + 1.25 * r, 0, 0), 0.33 * r, "x", 130, -110)
     vue.trait(tour[:-3], Trait(ENCRE, 1.8), AXES)
-    fleche(vue, tour[-5], tour[-1], "", ENCRE, 1.8)
+    vue.fleche(tour[-5], tour[-1], "", ENCRE, 1.8)
     vue.texte(tour[-10], "C_1, ω", 0)
     _efforts(vue, p, scene, r, 270 if conique else 215)
-    repere(dessin, (50, 268), {"x": p.angle(1, 0, 0), "y": 90, "z": p.angle(0, 0, 1)})
+    dessin.repere((50, 268), {"x": p.angle(1, 0, 0), "y": 90, "z": p.angle(0, 0, 1)})
     nature = ", hélice à gauche" * (helice > 0)
     fidele = tracees == (dents, largeur, helice)
     vue.titre(f"Le pignon menant{nature}" if fidele else f"Le pignon{nature} (hors échelle)")
@@ -149,7 +146,7 @@ def _efforts(vue: Vue, p: Projection, scene: Scene, r: float, plafond: float) ->
         ("F_A", coin(1, 0, 0), 0),
     ):
         if scene.valeurs.get(nom):
-            fleche(vue, contact, bout, epaisseur=3.2 if nom == "F" else 1.9)
+            vue.fleche(contact, bout, epaisseur=3.2 if nom == "F" else 1.9)
             vue.texte(bout, nom, vers, ROUGE)
     vue.point(contact)
     vue.texte(vue.decale(contact, dy=10), "M", 90)

@@ -4,11 +4,8 @@ from collections.abc import Sequence
 from math import atan2, degrees, hypot
 from typing import NamedTuple
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import angle
-from cisaille.dessin.efforts import fleche
+from cisaille.dessin import Boite, Dessin, Scene
 from cisaille.dessin.formes import polaire
-from cisaille.dessin.placement import Boite
 from cisaille.dessin.style import FANTOME, FIN, GRIS, ROUGE
 from cisaille.figures.engrenages import cones, dentures, organigramme
 from cisaille.figures.engrenages.pignon import pignon
@@ -151,21 +148,21 @@ def _triangles(dessin: Dessin, scene: Scene, denture: Denture, zones: Sequence[B
         bout = polaire(coin, f[t.oppose], fin)
         pente = debut + degrees(atan2(f[t.oppose], f[t.adjacent]))
         vue = dessin.vue(cadre([0, complex(*bout)]), (gauche + 30, haut + 22, droite, bas - 4))
-        dessin.page.texte(((gauche + droite) / 2, bas + 34 - 16 * (debut == 180)), t.titre, None, GRIS)
+        dessin.note(((gauche + droite) / 2, bas + 34 - 16 * (debut == 180)), t.titre)
         for a, b, nom, vers in (
             ((0, 0), coin, t.adjacent, fin + 180),
             (coin, bout, t.oppose, debut),
             ((0, 0), bout, t.hypotenuse, pente + 90),
         ):
             couleur = GRIS if nom == AUXILIAIRE else ROUGE
-            fleche(vue, a, b, "", couleur, 3.2 if nom == "F" else 1.9)
+            vue.fleche(a, b, "", couleur, 3.2 if nom == "F" else 1.9)
             vue.texte(((a[0] + b[0]) / 2, (a[1] + b[1]) / 2), nom + SENS.get(nom, ""), vers, couleur)
         k = 12 / vue.echelle
         if min(f[t.adjacent], f[t.oppose]) > 2.5 * k:
             dedans = polaire(coin, -k, debut)
             vue.trait([dedans, polaire(dedans, k, fin), polaire(coin, k, fin)], FIN)
         if f[t.oppose]:
-            angle(vue, (0, 0), debut, pente, t.angle, 0.55 * f[t.adjacent] * vue.echelle)
+            vue.angle((0, 0), debut, pente, t.angle, 0.55 * f[t.adjacent] * vue.echelle)
         if t.angle == "δ_1":  # F′ est normal à la génératrice du cône.
             vue.trait([polaire((0, 0), n * k, pente + 90) for n in (-3.5, 2)], FANTOME)
             vue.point((0, 0))

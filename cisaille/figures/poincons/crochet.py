@@ -1,12 +1,8 @@
 """Un crochet de palan, suspendu à un support par un écrou et une rondelle."""
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote_h, cote_v
-from cisaille.dessin.efforts import force, repere
+from cisaille.dessin import Dessin, Scene, Vue
 from cisaille.dessin.formes import Point, arc, dechirure, deplace, rectangle
 from cisaille.dessin.style import ACIER, CLAIR, FIN, GRIS
-from cisaille.dessin.surfaces import tranche
-from cisaille.dessin.vue import Vue
 from cisaille.figures.organes import six_pans
 from cisaille.figures.poincons.poincon import paroi
 from cisaille.figures.toles.tole import morceau
@@ -33,13 +29,13 @@ def crochet(scene: Scene) -> Dessin:
     _ensemble(vue, scene, h, d)
     if scene.vue == "isole":
         vue.titre("Le crochet, isolé avec le bouchon qu’il arracherait")
-        repere(dessin)
+        dessin.repere()
     elif scene.vue == "cisaillement":
         bouchon = dessin.vue((-0.5, -h, 0.5, 0), (410, 48, 550, 290))
         paroi(bouchon, 1, h)
         bouchon.piece([(x, 0.3 * y) for x, y in arc((0, 0), 0.6 * d, 0, 360, 15)], ACIER)
-        cote_h(bouchon, (-0.5, 0), (0.5, 0), scene.etiquette("D"), 38)
-        cote_v(bouchon, (0.5, -h), (0.5, 0), scene.etiquette("h"), 12)
+        bouchon.cote_h((-0.5, 0), (0.5, 0), scene.etiquette("D"), 38)
+        bouchon.cote_v((0.5, -h), (0.5, 0), scene.etiquette("h"), 12)
         bouchon.titre("Le bouchon, sous la rondelle")
     else:
         pas = min(max(scene["pas_gros"] / scene["d"], 0.06), 0.4) if explore else 0.18
@@ -66,9 +62,9 @@ def _ensemble(vue: Vue, scene: Scene, h: float, d: float) -> None:
         if chute or isole:
             vue.piece(rectangle(s * 1.2 * r, -h - chute, s * 0.5, -chute), "/")
         if isole:
-            force(vue, vue.decale((s * 0.5, -h), dx=8 * s), 90, "τ", 40)
+            vue.force(vue.decale((s * 0.5, -h), dx=8 * s), 90, "τ", 40)
         if scene.montre("cisaillement"):
-            tranche(vue, "cisaillement", [(s * 0.5, -chute), (s * 0.5, -h)], epaisseur=6)
+            vue.tranche("cisaillement", [(s * 0.5, -chute), (s * 0.5, -h)], epaisseur=6)
     sommet, y = RONDELLE + 1.2 * d - chute, -h - COL - chute
     haut = [(r, sommet), (-r, sommet)]
     if ecart:
@@ -82,11 +78,11 @@ def _ensemble(vue: Vue, scene: Scene, h: float, d: float) -> None:
     six_pans(vue, (0, RONDELLE - chute), 0.87 * d, 0.8 * d)
     bas = y - ecart - 4.46 * d
     vue.axe((0, sommet), (0, bas), 5)
-    force(vue, (0, bas + d), -90, scene.etiquette("F"), d * vue.echelle + 34)
+    vue.force((0, bas + d), -90, scene.etiquette("F"), d * vue.echelle + 34)
     if scene.vue in ("enonce", "explorer"):
         dessus = RONDELLE - chute
-        cote_h(vue, (-0.5, dessus), (0.5, dessus), scene.etiquette("D"), 1.2 * d * vue.echelle + 14)
-        cote_v(vue, (-DEMI, -h), (-DEMI, 0), scene.etiquette("h"), -10)
+        vue.cote_h((-0.5, dessus), (0.5, dessus), scene.etiquette("D"), 1.2 * d * vue.echelle + 14)
+        vue.cote_v((-DEMI, -h), (-DEMI, 0), scene.etiquette("h"), -10)
     if scene.vue == "enonce":
         vue.renvoi((0.65, -h / 2), "support", -70, 40)
         vue.renvoi((0.42, RONDELLE / 2), "rondelle", 25, 34)
@@ -104,11 +100,11 @@ def _filetage(vue: Vue, scene: Scene, pas: float) -> None:
     vue.piece(droite + gauche[::-1], ACIER)
     bas, haut = niveaux[0], niveaux[-1]
     vue.axe((0, bas), (0, haut), 4)
-    cote_h(vue, gauche[-2], droite[-1], scene.etiquette("d"), 22)
-    cote_h(vue, (-noyau, bas), droite[1], scene.etiquette("d3"), -32)
-    cote_v(
-        vue, droite[n], droite[n + 2], scene.etiquette("pas_gros" if scene.vue == "explorer" else "pas"), 12
+    vue.cote_h(gauche[-2], droite[-1], scene.etiquette("d"), 22)
+    vue.cote_h((-noyau, bas), droite[1], scene.etiquette("d3"), -32)
+    vue.cote_v(
+        droite[n], droite[n + 2], scene.etiquette("pas_gros" if scene.vue == "explorer" else "pas"), 12
     )
     if scene.montre("traction"):
-        tranche(vue, "traction", [(-noyau, 0), (noyau, 0)], 1, 150)
+        vue.tranche("traction", [(-noyau, 0), (noyau, 0)], 1, 150)
     vue.titre("Le filetage, agrandi")

@@ -2,13 +2,9 @@
 
 from math import pi, sin
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote_h, cote_v, diametre
-from cisaille.dessin.efforts import force, repere
+from cisaille.dessin import Dessin, Scene, Vue
 from cisaille.dessin.formes import Cercle, Point, arc, rectangle, symetrique
 from cisaille.dessin.style import ACIER, CLAIR
-from cisaille.dessin.surfaces import surface, tranche
-from cisaille.dessin.vue import Vue
 
 # Les cotes sont en fractions du poinçon, ou d’un multiple de l’épaisseur s’il est fin.
 DEMI, LONGUEUR, MATRICE = 1.1, 0.95, 0.7
@@ -48,7 +44,7 @@ def paroi(vue: Vue, d: float, hauteur: float) -> None:
         return [(u, y + 0.3 * v) for u, v in arc((0, 0), d / 2, debut, fin, 10)]
 
     vue.piece(ellipse(0, 0, 360), CLAIR)
-    surface(vue, "cisaillement", ellipse(0, 180, 360) + ellipse(-hauteur, 360, 180), 1, 170)
+    vue.surface("cisaillement", ellipse(0, 180, 360) + ellipse(-hauteur, 360, 180), 1, 170)
 
 
 def _coupe(vue: Vue, d: float, e: float, percee: bool, effort: str, renfle: float = 0) -> float:
@@ -69,16 +65,16 @@ def _coupe(vue: Vue, d: float, e: float, percee: bool, effort: str, renfle: floa
     flanc = [(r, bas), *((r + renfle * sin(pi * i / 10), 0.07 * i * haut) for i in range(11)), (r, haut)]
     vue.piece(symetrique(flanc), ACIER)
     vue.axe((0, -e - MATRICE), (0, haut - 0.08))
-    force(vue, (0, haut), -90, effort, 42, pousse=True)
+    vue.force((0, haut), -90, effort, 42, pousse=True)
     return haut
 
 
 def _enonce(dessin: Dessin, scene: Scene, d: float, e: float) -> None:
     avant, apres = dessin.vues((CADRE, (100, 70, 310, 300)), (CADRE, (340, 70, 550, 300)))
     _coupe(avant, d, e, False, "F")
-    cote_h(avant, (-d / 2, 0.45), (d / 2, 0.45), "", 0)
+    avant.cote_h((-d / 2, 0.45), (d / 2, 0.45), "", 0)
     avant.renvoi((-d / 4, 0.45), scene.etiquette("d"), 150, 40)
-    cote_v(avant, (-DEMI, -e), (-DEMI, 0), scene.etiquette("e"), -12)
+    avant.cote_v((-DEMI, -e), (-DEMI, 0), scene.etiquette("e"), -12)
     avant.renvoi((-0.8, -e - 0.5), "matrice", 200)
     avant.titre("Avant")
     _coupe(apres, d, e, True, "F")
@@ -92,15 +88,15 @@ def _isoles(dessin: Dessin, d: float, e: float) -> None:
     cadre = (-0.8, -0.6, 0.8, 0.6)
     pastille, outil = dessin.vues((cadre, (60, 40, 280, 300)), (cadre, (360, 40, 580, 300)))
     pastille.piece(rectangle(-d / 2, -e / 2, d / 2, e / 2), "//")
-    force(pastille, (0, e / 2), -90, "F", 64, pousse=True)
+    pastille.force((0, e / 2), -90, "F", 64, pousse=True)
     for s in (-1, 1):
-        force(pastille, pastille.decale((s * d / 2, -e / 2), dx=8 * s), 90, "τ", e * pastille.echelle)
+        pastille.force(pastille.decale((s * d / 2, -e / 2), dx=8 * s), 90, "τ", e * pastille.echelle)
     pastille.titre("La débouchure, retenue sur son tour")
     outil.piece(rectangle(-d / 2, -LONGUEUR / 2, d / 2, LONGUEUR / 2), ACIER)
-    force(outil, (0, LONGUEUR / 2), -90, "F (presse)", 56, pousse=True)
-    force(outil, (0, -LONGUEUR / 2), 90, "F (tôle)", 56, pousse=True)
+    outil.force((0, LONGUEUR / 2), -90, "F (presse)", 56, pousse=True)
+    outil.force((0, -LONGUEUR / 2), 90, "F (tôle)", 56, pousse=True)
     outil.titre("Le poinçon, comprimé")
-    repere(dessin, (34, 60))
+    dessin.repere((34, 60))
 
 
 def _surfaces(dessin: Dessin, scene: Scene, d: float, e: float) -> None:
@@ -115,21 +111,21 @@ def _surfaces(dessin: Dessin, scene: Scene, d: float, e: float) -> None:
         dessin.alt += " Le poinçon est montré écrasé sur la tôle." if ruine else f" {etat}."
     if scene.montre("compression"):
         dessin.legendes["traction"] = "Section comprimée"
-        tranche(vue, "traction", [(-r, 0.82 * sommet), (r, 0.82 * sommet)])
+        vue.tranche("traction", [(-r, 0.82 * sommet), (r, 0.82 * sommet)])
         disque = dessin.vue(
             (-r, -r, r, r), (410, 30, 510, 130) if explore else (380, 56, 540, 296), vue.echelle * 0.9
         )
-        surface(disque, "traction", Cercle((0, 0), r), 1, 170)
-        diametre(disque, (0, 0), d, scene.etiquette("d"), 25)
+        disque.surface("traction", Cercle((0, 0), r), 1, 170)
+        disque.diametre((0, 0), d, scene.etiquette("d"), 25)
         disque.titre("La section du poinçon")
     if scene.montre("cisaillement"):
         haut = -e - 0.25 if percee else 0
         for x in (-r, r):
-            tranche(vue, "cisaillement", [(x, haut), (x, haut - e)])
+            vue.tranche("cisaillement", [(x, haut), (x, haut - e)])
         zone = (410, 180, 510, 296) if explore else (380, 56, 540, 296)
         pastille = dessin.vue((-r, -e, r, 0), zone, vue.echelle * (0.9 if explore else 1.2))
         paroi(pastille, d, e)
-        cote_v(pastille, (r, -e), (r, 0), scene.etiquette("e"), 12)
+        pastille.cote_v((r, -e), (r, 0), scene.etiquette("e"), 12)
         if not explore:
-            cote_h(pastille, (-r, 0), (r, 0), scene.etiquette("d"), 36)
+            pastille.cote_h((-r, 0), (r, 0), scene.etiquette("d"), 36)
         pastille.titre("La débouchure")

@@ -2,13 +2,9 @@
 
 from math import pi, sqrt
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote, cote_h, cote_v, diametre
-from cisaille.dessin.efforts import charge, force, repere
+from cisaille.dessin import Dessin, Scene, Vue
 from cisaille.dessin.formes import Cercle, hexagone, rectangle
 from cisaille.dessin.style import ACIER, BLANC, CACHE, FIN
-from cisaille.dessin.surfaces import surface, tranche
-from cisaille.dessin.vue import Vue
 from cisaille.figures import de_face
 from cisaille.figures.organes import interrompue, six_pans
 from cisaille.figures.toles.tole import morceau
@@ -37,26 +33,26 @@ def tete_de_boulon(scene: Scene) -> Dessin:
     cadre = (-1.7 * r, -2 * r, 1.7 * r, max(e, 0.8 * r))
     if scene.vue == "isole":
         _isole(dessin.vue(cadre, (160, 30, 480, 250)), scene)
-        repere(dessin)
+        dessin.repere()
         return dessin
     coupe, face = dessin.vues((cadre, (50, 40, 330, 236)), ((-r, -r, r, r), (390, 40, 590, 298)))
     _coupe(coupe, scene)
     coupe.titre(risques or "Coupe par l’axe", 313)
     if scene.vue == "enonce":
-        cote_v(coupe, (r, 0), (r, e), scene.etiquette("e"), 16)
-        cote_h(coupe, (-d / 2, -1.5 * r), (d / 2, -1.5 * r), scene.etiquette("d"), 0)
+        coupe.cote_v((r, 0), (r, e), scene.etiquette("e"), 16)
+        coupe.cote_h((-d / 2, -1.5 * r), (d / 2, -1.5 * r), scene.etiquette("d"), 0)
         sommets = hexagone((0, 0), r)
         face.piece(sommets, ACIER)
         face.piece(Cercle((0, 0), d / 2), None, trait=CACHE)
         face.croix((0, 0), r)
-        cote_h(face, sommets[2], sommets[1], scene.etiquette("r"))
+        face.cote_h(sommets[2], sommets[1], scene.etiquette("r"))
         face.titre("La tête, vue de dessus")
     elif scene.vue == "cisaillement":
         deroule = de_face.rectangles(dessin, "cisaillement", 1, pi * d, e, ("πd", "e"), (410, 40, 580, 298))
         deroule.titre("Le cylindre, déroulé")
     else:
-        surface(face, "matage", hexagone((0, 0), r), 1, 60, [Cercle((0, 0), d / 2)])
-        diametre(face, (0, 0), d, scene.etiquette("d"), -90)
+        face.surface("matage", hexagone((0, 0), r), 1, 60, [Cercle((0, 0), d / 2)])
+        face.diametre((0, 0), d, scene.etiquette("d"), -90)
         face.titre("L’appui, vu de dessous")
     return dessin
 
@@ -64,7 +60,7 @@ def tete_de_boulon(scene: Scene) -> Dessin:
 def _tige(vue: Vue, scene: Scene, haut: float) -> None:
     demi, bas = scene["d"] / 2, -2 * scene["r"]
     morceau(vue, [(-demi, haut), (demi, haut)], [(-demi, bas), (demi, bas)], ACIER, True)
-    force(vue, (0, bas), -90, scene.etiquette("F"), 46)
+    vue.force((0, bas), -90, scene.etiquette("F"), 46)
 
 
 def _coupe(vue: Vue, scene: Scene) -> None:
@@ -80,14 +76,14 @@ def _coupe(vue: Vue, scene: Scene) -> None:
         vue.piece(rectangle(-demi, -creux, demi, e - creux), BLANC, trait=FIN)
         _tige(vue, scene, e - creux - glissement)
         for s in (-1, 1):
-            tranche(vue, "cisaillement", [(s * demi, -creux), (s * demi, e - creux)], 1, 90 - 25 * s)
+            vue.tranche("cisaillement", [(s * demi, -creux), (s * demi, e - creux)], 1, 90 - 25 * s)
     else:
         _tige(vue, scene, 0)
         six_pans(vue, (0, 0), r, e)
     if scene.montre("matage"):
         y = -creux - 3.5 / vue.echelle
         for s in (-1, 1):
-            tranche(vue, "matage", [(s * demi, y), (s * r, y)])
+            vue.tranche("matage", [(s * demi, y), (s * r, y)])
     vue.axe((0, -2 * r), (0, e))
 
 
@@ -97,7 +93,7 @@ def _isole(vue: Vue, scene: Scene) -> None:
     six_pans(vue, (0, 0), r, scene["e"])
     vue.axe((0, -2 * r), (0, scene["e"]))
     for s in (-1, 1):
-        charge(vue, vue.decale((s * d / 2, 0), 5 * s), (s * r, 0), 90, "p", 34)
+        vue.charge(vue.decale((s * d / 2, 0), 5 * s), (s * r, 0), 90, "p", 34)
     vue.titre("Le boulon, isolé", 331)
 
 
@@ -109,13 +105,13 @@ def _triangles(dessin: Dessin, scene: Scene) -> None:
         a, b = sommets[i - 1], sommets[i]
         tout.piece([(0, 0), a, b], ACIER if i == 5 else BLANC)
         tout.texte(((a[0] + b[0]) / 3, (a[1] + b[1]) / 3), str(i + 1))
-    cote_h(tout, sommets[2], sommets[1], scene.etiquette("r"), 16)
+    tout.cote_h(sommets[2], sommets[1], scene.etiquette("r"), 16)
     tout.titre("Six triangles équilatéraux")
     un = dessin.vue((-r / 2, 0, r / 2, h), (380, 40, 580, 310))
     un.piece([(-r / 2, 0), (r / 2, 0), (0, h)], BLANC)
     un.piece([(0, 0), (r / 2, 0), (0, h)], ACIER)
     un.trait([(0.07 * r, 0), (0.07 * r, 0.07 * r), (0, 0.07 * r)], FIN)
     un.texte((0, 0.4 * h), "h", 180)
-    cote(un, (0, h), (r / 2, 0), "r", 16)
-    cote_h(un, (0, 0), (r / 2, 0), "r/2", -22)
+    un.cote((0, h), (r / 2, 0), "r", 16)
+    un.cote_h((0, 0), (r / 2, 0), "r/2", -22)
     un.titre("L’un d’eux, agrandi")

@@ -4,10 +4,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.efforts import force, repere
 from cisaille.dessin.formes import rectangle
 from cisaille.dessin.style import ACIER, CACHE
-from cisaille.dessin.surfaces import tranche
 from cisaille.figures.organes import fixation
 from cisaille.figures.toles.empilement import Empilement
 
@@ -54,16 +52,16 @@ def _axe_isole(pile: Empilement, alt: Mapping[str, str]) -> Dessin:
     cadre = (-2 * r, -joue.y[1] - 2.6 * r, 2 * r, joue.y[1] + 1.6 * r)
     entier, milieu = dessin.vues((cadre, (120, 30, 240, 295)), (cadre, (410, 30, 530, 295)))
     fixation(entier, pile.genre, 0, pile.d, [(-joue.y[1], joue.y[1], 0)])
-    force(entier, (r, 0), 180, f"F ({pile.noms[0]})", 90, pousse=True)
+    entier.force((r, 0), 180, f"F ({pile.noms[0]})", 90, pousse=True)
     milieu.piece(rectangle(-r, barre.y[0], r, barre.y[1]), ACIER)
     milieu.axe((0, barre.y[0]), (0, barre.y[1]), 0)
-    force(milieu, (r, 0), 180, "F", 90, pousse=True)
+    milieu.force((r, 0), 180, "F", 90, pousse=True)
     for cote, y in zip((-1, 1), barre.y, strict=True):
-        force(entier, (-r, cote * joue.bout[1]), 0, "F/2 (joue)", 45, pousse=True)
+        entier.force((-r, cote * joue.bout[1]), 0, "F/2 (joue)", 45, pousse=True)
         entier.trait([(-r, y), (r, y)], CACHE)
-        tranche(milieu, "cisaillement", [(-r, y), (r, y)])
-        force(milieu, milieu.decale((0, y), -10, 12 * cote), 0, "T = F/2", 45)
+        milieu.tranche("cisaillement", [(-r, y), (r, y)])
+        milieu.force(milieu.decale((0, y), -10, 12 * cote), 0, "T = F/2", 45)
     entier.titre("Le boulon entier" if pile.genre == "boulon" else "L’axe entier")
     milieu.titre("Son tronçon central")
-    repere(dessin)
+    dessin.repere()
     return dessin

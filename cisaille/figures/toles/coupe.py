@@ -3,9 +3,8 @@
 from collections.abc import Collection, Sequence
 from itertools import count, pairwise, repeat
 
+from cisaille.dessin import Vue
 from cisaille.dessin.formes import Contour, Point, dechirure, deplace
-from cisaille.dessin.surfaces import tranche
-from cisaille.dessin.vue import Vue
 from cisaille.figures.organes import Genre, Troncon, fixation
 from cisaille.figures.toles.tole import Tole, morceau
 
@@ -41,14 +40,14 @@ def coupe(
             if x in cisailles and haute.sens != basse.sens:
                 y = (haute.y[0] + basse.y[1]) / 2
                 c = x + min((tole.sens * tole.glissement for tole in (haute, basse)), key=abs)
-                vers = vue.angle + (40 if y >= milieu else -40)
-                tranche(vue, "cisaillement", [(c - r, y), (c + r, y)], next(plans), vers, 6)
+                vers = vue.rotation + (40 if y >= milieu else -40)
+                vue.tranche("cisaillement", [(c - r, y), (c + r, y)], next(plans), vers, 6)
         for tole in pile:
             if tole in matees:
                 # La tôle tirée d’un côté appuie sur la tige par l’autre côté de son trou.
                 c = x + tole.sens * (tole.glissement - r - 3 / vue.echelle)
-                vers = vue.angle + (90 + 35 * tole.sens) * (1 if sum(tole.y) / 2 >= milieu else -1)
-                tranche(vue, "matage", [(c, y) for y in tole.y], next(appuis), vers, 6)
+                vers = vue.rotation + (90 + 35 * tole.sens) * (1 if sum(tole.y) / 2 >= milieu else -1)
+                vue.tranche("matage", [(c, y) for y in tole.y], next(appuis), vers, 6)
 
 
 def chape(vue: Vue, joues: Sequence[Tole], d: float, queue: Contour, prolongee: bool = True) -> None:

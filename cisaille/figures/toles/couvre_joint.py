@@ -3,8 +3,6 @@
 from dataclasses import replace
 
 from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote_h, cote_v
-from cisaille.dessin.efforts import force, repere
 from cisaille.figures.organes import fixation, tete
 from cisaille.figures.toles.empilement import Empilement
 from cisaille.figures.toles.tole import dessus, tirer
@@ -55,8 +53,8 @@ def _rivets(dessin: Dessin, pile: Empilement) -> None:
     pile.couper(haut)
     if pile.scene.vue == "isole":
         for trou in pile.trous:
-            force(bas, trou, 0, "T", min(40, 2.2 * pile.d * bas.echelle))
-        repere(dessin)
+            bas.force(trou, 0, "T", min(40, 2.2 * pile.d * bas.echelle))
+        dessin.repere()
     pile.depouiller(bas, f"La tôle de gauche, seule avec ses {pile.n} tronçons de rivets")
 
 
@@ -71,11 +69,11 @@ def _disposition(dessin: Dessin, pile: Empilement) -> None:
         vue.axe((pile.axes[0], y), (bord, y), 0)
     for x in pile.axes:
         vue.axe((x, -1.5 * d), (x, b), 0)
-        cote_h(vue, (x, b), (min(x + 3 * d, bord), b), "3d" if x else "1,5d")
+        vue.cote_h((x, b), (min(x + 3 * d, bord), b), "3d" if x else "1,5d")
     for y0, y1, texte in (
         (1.5 * d, b, pile.scene.etiquette("a")),
         (-1.5 * d, 1.5 * d, "3d"),
         (-b, -1.5 * d, "a"),
     ):
-        cote_v(vue, (bord, y0), (bord, y1), texte)
+        vue.cote_v((bord, y0), (bord, y1), texte)
     vue.titre("Les rivets de la tôle de gauche ; celle de droite est symétrique")

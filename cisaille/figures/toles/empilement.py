@@ -7,12 +7,9 @@ from itertools import accumulate, pairwise
 from math import ceil
 from typing import Literal
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote_h, cote_v, diametre
-from cisaille.dessin.efforts import force, repere
+from cisaille.dessin import Dessin, Scene, Vue
 from cisaille.dessin.formes import Point, arc, deplace, rectangle
 from cisaille.dessin.style import ACIER, CACHE
-from cisaille.dessin.vue import Vue
 from cisaille.figures import de_face
 from cisaille.figures.organes import SAILLIES, Genre, tete
 from cisaille.figures.toles.coupe import chape, coupe
@@ -162,7 +159,7 @@ class Empilement:
             fond, droite = toles[0].x[1], self.miroir(self.gauche)
             col = (fond + 0.6 * self.k, toles[0].y[1]), (fond + 1.6 * self.k, toles[1].y[1])
             chape(vue, toles[::2], self.d, retreci(*col, droite))
-            force(vue, (droite, 0), 0, "F")
+            vue.force((droite, 0), 0, "F")
         for sens, texte in ((-1, scene.etiquette("F")), (+1, "F")):
             tirees = [tole for tole in toles if tole.sens == sens and tole.prolongee]
             tirer(vue, tirees, texte, partage=scene.vue != "enonce")
@@ -207,38 +204,34 @@ class Empilement:
         tole = replace(self.intactes[rang], y=(bas, haut), fond="/\\"[rang % 2])
         faces = [(haut, 6)] * (rang > 0) + [(bas, -6)] * (rang < len(self.epaisseurs) - 1)
         coupe(vue, [tole], [], self.d)
-        force(vue, tole.bout, 90 - 90 * tole.sens, "F" if len(faces) == 2 else "F/2", 40 * len(faces))
+        vue.force(tole.bout, 90 - 90 * tole.sens, "F" if len(faces) == 2 else "F/2", 40 * len(faces))
         for x in self.axes:
             vue.piece(rectangle(x - self.d / 2, bas, x + self.d / 2, haut), ACIER)
             for y, ecart in faces:  # Écartée de la face qu’elle longe, la flèche ne s’y confond pas.
                 texte = f"{self.de_front} T" if self.de_front > 1 else "T"
-                force(vue, vue.decale((x, y), dy=ecart), 90 + 90 * tole.sens, texte, 40)
+                vue.force(vue.decale((x, y), dy=ecart), 90 + 90 * tole.sens, texte, 40)
 
     def coter(self, haut: Vue, bas: Vue, cotes: str) -> None:
         """Porte sur la coupe et la vue de dessus celles des `cotes` e, b et d qui sont demandées."""
         tole, etiquette, demi = self.faible, self.scene.etiquette, (self.corps or self.b) / 2
         x = tole.bout[0] - tole.sens * 20 / haut.echelle
         if "e" in cotes:
-            cote_v(haut, (x, tole.y[0]), (x, tole.y[1]), etiquette("e"), 0)
+            haut.cote_v((x, tole.y[0]), (x, tole.y[1]), etiquette("e"), 0)
         if "b" in cotes and self.scene.vue == "enonce":
             x -= tole.sens * 0.04 * self.b
-            cote_v(bas, (x, -demi), (x, demi), etiquette("b"), 0)
+            bas.cote_v((x, -demi), (x, demi), etiquette("b"), 0)
         elif "b" in cotes and not self.corps:
             x = tole.x[tole.sens < 0] + tole.course - tole.sens * tole.dechirure
-            cote_v(bas, (x, -demi), (x, demi), etiquette("b"), -22 * tole.sens)
+            bas.cote_v((x, -demi), (x, demi), etiquette("b"), -22 * tole.sens)
         if "d" in cotes and (self.de_front > 1 or self.scene.vue == "explorer"):
             centre = deplace(self.trous, tole.sens * (tole.glissement - self.jeu))[0]
-            diametre(
-                bas,
-                centre,
-                self.d,
-                etiquette("d"),
-                20 if self.scene.vue == "explorer" and tole.sens > 0 else 175,
+            bas.diametre(
+                centre, self.d, etiquette("d"), 20 if self.scene.vue == "explorer" and tole.sens > 0 else 175
             )
         elif "d" in cotes:
             x, y = self.axes[0], sum(self.epaisseurs) / 2
             ecart = SAILLIES[self.genre][1] * self.d * haut.echelle + 10
-            cote_h(haut, (x - self.d / 2, y), (x + self.d / 2, y), etiquette("d"), ecart)
+            haut.cote_h((x - self.d / 2, y), (x + self.d / 2, y), etiquette("d"), ecart)
 
     def dessiner(self, alt: Mapping[str, str], cotes: str, precision: str = "") -> Dessin:
         """La vue que demande la scène : la coupe, et dessous ce que cette vue veut montrer."""
@@ -260,7 +253,7 @@ class Empilement:
             self.isoler(vue, 1)
             troncons = f"ses tronçons de {self.genre}s" if self.n > 1 else f"son tronçon de {self.genre}"
             vue.titre(f"La {nom} de gauche, isolée avec {troncons}")
-            repere(dessin)
+            dessin.repere()
         elif disques:
             n = self.n * plans
             vue = de_face.disques(

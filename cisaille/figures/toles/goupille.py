@@ -2,12 +2,9 @@
 
 from math import hypot
 
-from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote_v
-from cisaille.dessin.efforts import fleche, force, repere
+from cisaille.dessin import Dessin, Scene, Vue
 from cisaille.dessin.formes import arc, rectangle
 from cisaille.dessin.style import ACIER, CACHE, ROUGE
-from cisaille.dessin.vue import Vue
 from cisaille.figures import de_face
 from cisaille.figures.organes import bati, interrompue, tete
 from cisaille.figures.toles.coupe import chape, coupe
@@ -46,7 +43,7 @@ def goupille(scene: Scene) -> Dessin:
     coupe(debout, [levier, *joues], [0], d, "goupille", [0] * scene.montre("cisaillement"))
     chape(debout, joues, d, [(SOL, -joue), (SOL, joue)], prolongee=False)
     bati(vue, (-62, SOL), (62, SOL))
-    cote_v(vue, (joue + 0.4 * d, -d / 2), (joue + 0.4 * d, d / 2), scene.etiquette("d"), 14)
+    vue.cote_v((joue + 0.4 * d, -d / 2), (joue + 0.4 * d, d / 2), scene.etiquette("d"), 14)
     if scene.vue == "enonce":
         vue.renvoi((joue - 8, -OEIL), "chape", -20)
     vue.titre("Risque : goupille tranchée" if ruine else "Coupe verticale par la goupille")
@@ -64,7 +61,7 @@ def _face(vue: Vue, scene: Scene) -> None:
     vue.axe((0, 0), (0, BRAS), 0)
     plus_grande = max(scene["F_x"], scene["F_y"])
     for nom, point, vers in (("F_x", (BRAS, 0), 0), ("F_y", (0, BRAS), 90)):
-        force(vue, point, vers, scene.etiquette(nom), max(18, 60 * scene[nom] / plus_grande))
+        vue.force(point, vers, scene.etiquette(nom), max(18, 60 * scene[nom] / plus_grande))
     vue.texte((0, -64), "chape")
     vue.titre("Vue de face")
 
@@ -74,19 +71,19 @@ def _isole(dessin: Dessin, scene: Scene) -> None:
     x, y = scene["F_x"] / norme, scene["F_y"] / norme
     triangle = dessin.vue((0, 0, x, y), (60, 60, 240, 290), 190)
     triangle.trait([(0, 0), (0, y), (x, y)], CACHE)
-    fleche(triangle, (0, 0), (x, 0), epaisseur=1.8)
-    fleche(triangle, (x, 0), (x, y), epaisseur=1.8)
-    fleche(triangle, (0, 0), (x, y), scene.etiquette("F"), epaisseur=3.2)
+    triangle.fleche((0, 0), (x, 0), epaisseur=1.8)
+    triangle.fleche((x, 0), (x, y), epaisseur=1.8)
+    triangle.fleche((0, 0), (x, y), scene.etiquette("F"), epaisseur=3.2)
     triangle.texte((x / 2, 0), scene.etiquette("F_x"), -90, ROUGE)
     triangle.texte((x, y / 2), scene.etiquette("F_y"), 0, ROUGE)
     triangle.titre("Les deux forces, bout à bout")
-    repere(dessin, (34, 60))
+    dessin.repere((34, 60))
 
     r, e = scene["d"] / 2, E_LEVIER / 2
     vue = dessin.vue((-r, -e, r, e), (420, 60, 560, 290), 90 / max(2 * r, E_LEVIER))
     vue.piece(rectangle(-r, -e, r, e), ACIER)
     vue.axe((0, -e), (0, e))
-    force(vue, (-r, 0), 0, "F", 80, pousse=True)
+    vue.force((-r, 0), 0, "F", 80, pousse=True)
     for cote in (1, -1):
-        force(vue, vue.decale((0, cote * e), 20, 12 * cote), 180, "T", 40)
+        vue.force(vue.decale((0, cote * e), 20, 12 * cote), 180, "T", 40)
     vue.titre("Le tronçon central, dans le plan de F")

@@ -1,8 +1,6 @@
 """Un gousset riveté entre deux cornières."""
 
 from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote_v
-from cisaille.dessin.efforts import force, repere
 from cisaille.dessin.formes import rectangle, symetrique
 from cisaille.dessin.style import ACIER, CACHE
 from cisaille.figures import de_face
@@ -32,14 +30,14 @@ def gousset(scene: Scene) -> Dessin:
     vue, g = dessin.vue((-66, -AILE - 6, 66, HAUTEUR), COUPE), DEMI_GOUSSET
     # Les tôles se décrivent couchées : leur x monte.
     plaque = Tole((8 - AILE, HAUTEUR - montee), (-g, g), +1, glissement=montee, fond="/")
-    force(vue, (0, HAUTEUR), 90, "V" if scene.vue == "isole" else scene.etiquette("V"))
+    vue.force((0, HAUTEUR), 90, "V" if scene.vue == "isole" else scene.etiquette("V"))
     if scene.vue == "isole":
         coupe(vue.tournee(90), [plaque], [], d)
         vue.piece(rectangle(-g, -d / 2, g, d / 2), ACIER)
         for cote in (1, -1):
-            force(vue, vue.decale((cote * g, 0), 7 * cote), -90, "n T", 25)
+            vue.force(vue.decale((cote * g, 0), 7 * cote), -90, "n T", 25)
         vue.titre("Le gousset isolé, en coupe")
-        repere(dessin, (34, 60))
+        dessin.repere((34, 60))
     else:
         bati(vue, (-66, -AILE), (66, -AILE), 9)
         toles = [plaque, _corniere(+1), _corniere(-1)]
@@ -47,7 +45,7 @@ def gousset(scene: Scene) -> Dessin:
         vue.titre("Risque : rivets tranchés" if montee else "Coupe par un rivet")
     if scene.vue == "enonce":
         dos = g + EPAISSEUR
-        cote_v(vue, (dos, -d / 2), (dos, d / 2), scene.etiquette("d"), 0.6 * d * vue.echelle + 16)
+        vue.cote_v((dos, -d / 2), (dos, d / 2), scene.etiquette("d"), 0.6 * d * vue.echelle + 16)
         vue.renvoi((-g / 2, 66), "gousset", 160, 22)
         vue.renvoi((dos - 4, 28), "cornière", 60, 26)
     if scene.vue == "cisaillement":
@@ -75,7 +73,7 @@ def _face(dessin: Dessin, scene: Scene, montee: float) -> None:
     vue = dessin.vue((-demi - 20, -AILE - 6, demi + 20, HAUTEUR), FACE)
     bord = [(0.4 * demi, HAUTEUR), (demi, AILE + montee), (demi, 8 - AILE + montee)]
     interrompue(vue, symetrique(bord))
-    force(vue, (0, HAUTEUR), 90, "V")
+    vue.force((0, HAUTEUR), 90, "V")
     if not isole:
         bati(vue, (-demi - 20, -AILE), (demi + 20, -AILE), 9)
         vue.piece(rectangle(-demi - 12, -AILE, demi + 12, AILE - 8))
@@ -85,7 +83,7 @@ def _face(dessin: Dessin, scene: Scene, montee: float) -> None:
     for x in axes:
         tete(vue, None if isole else "rivet", (x, 0), d)
         if isole:
-            force(vue, (x, 0), -90, "2 T", 38)
+            vue.force((x, 0), -90, "2 T", 38)
     if n is None:
         vue.axe((axes[0] + d, 0), (-40, 0), 0)
         vue.axe((40, 0), (axes[1] - d, 0), 0)

@@ -1,10 +1,7 @@
 """Un fer plat tendu, et sa section droite."""
 
 from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.cotes import cote_h, cote_v
-from cisaille.dessin.efforts import force, repere
 from cisaille.dessin.formes import rectangle
-from cisaille.dessin.surfaces import surface
 from cisaille.figures.toles.tole import section_courante
 
 ALT = {
@@ -23,27 +20,27 @@ def plat(scene: Scene) -> Dessin:
         vue = dessin.vue((-2 * demi, -b / 2, 2 * demi, b / 2), (80, 80, 560, 250))
         for s in (-1, 1):
             vue.piece(rectangle(s * 0.8 * demi, -b / 2, s * 2 * demi, b / 2))
-            force(vue, (s * 2 * demi, 0), 90 - 90 * s, "F", 56)
-            force(vue, (s * 0.8 * demi, 0), 90 + 90 * s, "N", 56)
+            vue.force((s * 2 * demi, 0), 90 - 90 * s, "F", 56)
+            vue.force((s * 0.8 * demi, 0), 90 + 90 * s, "N", 56)
         vue.titre("Le plat, coupé par la pensée : chaque moitié retient l’autre")
-        repere(dessin)
+        dessin.repere()
         return dessin
 
     vue, ouverture = dessin.vue((-1.12 * demi, -b / 2, demi, b / 2), (70, 60, 340, 280)), 0.12 * demi * ruine
     vue.piece(rectangle(-demi - ouverture, -b / 2, demi, b / 2))
     if scene.montre("traction"):
         section_courante(vue, 0, (-b / 2, b / 2), ouverture)
-    force(vue, (-demi - ouverture, 0), 180, "F")
-    force(vue, (demi, 0), 0, scene.etiquette("F"))
+    vue.force((-demi - ouverture, 0), 180, "F")
+    vue.force((demi, 0), 0, scene.etiquette("F"))
     vue.titre("Risque : plat rompu" if ruine else "Vue de dessus")
 
     section = dessin.vue((-e / 2, -b / 2, e / 2, b / 2), (440, 60, 540, 280), vue.echelle)
     contour = rectangle(-e / 2, -b / 2, e / 2, b / 2)
     if scene.montre("traction"):
-        surface(section, "traction", contour, 1, -110)
+        section.surface("traction", contour, 1, -110)
     else:
         section.piece(contour, "//")
-    cote_h(section, (-e / 2, b / 2), (e / 2, b / 2), scene.etiquette("e"), 20)
-    cote_v(section, (e / 2, -b / 2), (e / 2, b / 2), scene.etiquette("b"), 20)
+    section.cote_h((-e / 2, b / 2), (e / 2, b / 2), scene.etiquette("e"), 20)
+    section.cote_v((e / 2, -b / 2), (e / 2, b / 2), scene.etiquette("b"), 20)
     section.titre("Section droite")
     return dessin

@@ -1,13 +1,8 @@
 """Pourquoi la surface matée est le rectangle projeté, et non la paroi courbe du trou."""
 
-from cisaille.dessin import Dessin
-from cisaille.dessin.cotes import cote, cote_h
-from cisaille.dessin.efforts import charge, fleche
+from cisaille.dessin import Dessin, Projection, Vue
 from cisaille.dessin.formes import Cercle, Point, arc, polaire
-from cisaille.dessin.perspective import Projection
 from cisaille.dessin.style import ACIER, CACHE, CLAIR, GRIS, ROUGE
-from cisaille.dessin.surfaces import surface, tranche
-from cisaille.dessin.vue import Vue
 
 FUYANTE = Projection((1, 0), (0, 1), (-0.45, -0.55))
 
@@ -21,10 +16,10 @@ def projection() -> Dessin:
     cadre = (-1, -1.2, 1, 2)
     courbe, plan = (dessin.vue(cadre, (x, 20, x + 190, 296), 62) for x in (20, 225))
     courbe.piece(Cercle((0, 0), 1), ACIER)
-    tranche(courbe, "matage", arc((0, 0), 1, 0, 180))
+    courbe.tranche("matage", arc((0, 0), 1, 0, 180))
     for angle in range(15, 180, 15):
         if angle not in (45, 135):
-            fleche(courbe, polaire((0, 0), 1.45, angle), polaire((0, 0), 1.07, angle), epaisseur=1.2)
+            courbe.fleche(polaire((0, 0), 1.45, angle), polaire((0, 0), 1.07, angle), epaisseur=1.2)
     for angle in (45, 135):
         _decomposer(courbe, polaire((0, 0), 2.1, angle), polaire((0, 0), 1.07, angle))
     courbe.texte((0, 1.5), "p", 90, ROUGE)
@@ -33,9 +28,9 @@ def projection() -> Dessin:
 
     plan.trait(arc((0, 0), 1, 0, 180), CACHE)
     plan.piece(arc((0, 0), 1, 180, 360), ACIER)
-    tranche(plan, "matage", [(-1, 0), (1, 0)])
-    charge(plan, (-1, 0.07), (1, 0.07), -90, "p", 22)
-    cote_h(plan, (-1, 0), (1, 0), "d", -80)
+    plan.tranche("matage", [(-1, 0), (1, 0)])
+    plan.charge((-1, 0.07), (1, 0.07), -90, "p", 22)
+    plan.cote_h((-1, 0), (1, 0), "d", -80)
     plan.texte((-1.45, 0), "=")
     plan.titre("…comme sur le diamètre")
     _ombre(dessin.vue((-1.7, -2.4, 1.3, 1.7), (425, 20, 625, 296), 56))
@@ -44,15 +39,15 @@ def projection() -> Dessin:
 
 def _decomposer(vue: Vue, queue: Point, bout: Point) -> None:
     coin = bout[0], queue[1]
-    fleche(vue, queue, bout)
-    fleche(vue, queue, coin, couleur=GRIS, epaisseur=1.4)
-    fleche(vue, coin, (bout[0], bout[1] + 0.12), couleur=GRIS, epaisseur=1.4)
+    vue.fleche(queue, bout)
+    vue.fleche(queue, coin, couleur=GRIS, epaisseur=1.4)
+    vue.fleche(coin, (bout[0], bout[1] + 0.12), couleur=GRIS, epaisseur=1.4)
 
 
 def _ombre(vue: Vue) -> None:
     p, e, sol = FUYANTE, 1.3, -1.0
     coins = [(-1, sol, 0), (1, sol, 0), (1, sol, e), (-1, sol, e)]
-    surface(vue, "matage", p.contour(coins))
+    vue.surface("matage", p.contour(coins))
     # Le contour apparent du demi-cylindre est là où sa tangente suit la fuyante.
     avant, arriere = p.cercle((0, 0.6, e), 1, "z", 0, 180), p.cercle((0, 0.6, 0), 1, "z", 0, 141)
     dedans = [*p.cercle((0, 0.6, 0), 1, "z", 141, 180), *p.cercle((0, 0.6, e), 1, "z", 180, 141)]
@@ -61,6 +56,6 @@ def _ombre(vue: Vue) -> None:
     vue.trait(avant)
     for x, _, z in coins[1:]:
         vue.trait([p(x, 0.6, z), p(x, sol, z)], CACHE)
-    cote_h(vue, p(*coins[3]), p(*coins[2]), "d", -22)
-    cote(vue, p(*coins[2]), p(*coins[1]), "e", -14)
+    vue.cote_h(p(*coins[3]), p(*coins[2]), "d", -22)
+    vue.cote(p(*coins[2]), p(*coins[1]), "e", -14)
     vue.titre("La paroi et son ombre")

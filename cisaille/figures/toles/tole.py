@@ -3,12 +3,9 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
-from cisaille.dessin import Scene
-from cisaille.dessin.efforts import force
+from cisaille.dessin import Scene, Vue
 from cisaille.dessin.formes import Cercle, Contour, Point, arc, dechirure, deplace, oblong
 from cisaille.dessin.style import BLANC, CLAIR, SANS, TIGE
-from cisaille.dessin.surfaces import surface, tranche
-from cisaille.dessin.vue import Vue
 from cisaille.figures.organes import interrompue
 
 RUINES = {"cisaillement": "tige tranchée", "matage": "trou ovalisé", "traction": "tôle déchirée"}
@@ -74,21 +71,21 @@ def tirer(vue: Vue, toles: Sequence[Tole], texte: str = "F", partage: bool = Fal
         return
     sens, bouts = toles[0].sens, [tole.bout for tole in toles]
     if len(toles) == 1:
-        force(vue, bouts[0], 90 - 90 * sens, texte)
+        vue.force(bouts[0], 90 - 90 * sens, texte)
     elif partage and len(toles) == 2 and abs(bouts[1][1] - bouts[0][1]) * vue.echelle > 14:
         for bout in bouts:
-            force(vue, bout, 90 - 90 * sens, "F/2", 36)
+            vue.force(bout, 90 - 90 * sens, "F/2", 36)
     else:
         faces = [y for tole in toles for y in tole.y]
         bas, haut = (bouts[0][0], min(faces)), (bouts[0][0], max(faces))
         accolade = [vue.decale(p, dx * sens) for p, dx in ((bas, 4), (bas, 10), (haut, 10), (haut, 4))]
         vue.trait(accolade)
-        force(vue, (accolade[1][0], (bas[1] + haut[1]) / 2), 90 - 90 * sens, texte, 42)
+        vue.force((accolade[1][0], (bas[1] + haut[1]) / 2), 90 - 90 * sens, texte, 42)
 
 
 def section_courante(vue: Vue, x: float, y: Point, ouverture: float) -> None:
     """La section tendue, loin de tout trou ; rompue, elle s’ouvre à gauche de sa marque."""
-    tranche(vue, "traction", [(x, y[0]), (x, y[1])])
+    vue.tranche("traction", [(x, y[0]), (x, y[1])])
     if ouverture:
         px = 1 / vue.echelle
         levre = dechirure((x - 8 * px, y[0] - 1.2 * px), (x - 8 * px, y[1] + 1.2 * px), 2.5 * px)
@@ -144,12 +141,12 @@ def dessus(
     for i, centre in enumerate(centres, 1):
         numero, vers = i if numeros else None, 1 if centre[1] >= (bas + haut) / 2 else -1
         if "cisaillement" in marques:
-            surface(vue, "cisaillement", Cercle(centre, r), numero, vers * 90)
+            vue.surface("cisaillement", Cercle(centre, r), numero, vers * 90)
         else:
             vue.piece(Cercle((centre[0] - s * jeu, centre[1]), d / 2), TIGE)
         if "matage" in marques:
             appui = arc(centre, r + 3.5 / vue.echelle, 90 * s, 90 * s + 180, 10)
-            tranche(vue, "matage", appui, numero, vers * (90 + 30 * s))
+            vue.tranche("matage", appui, numero, vers * (90 + 30 * s))
         vue.croix(centre, r)
     if "traction" in marques:
         vue.feuille.legendes.setdefault("traction", "Section nette")
@@ -157,4 +154,4 @@ def dessus(
         retrait = -s * 8 / vue.echelle * bool(tole.dechirure)
         for i, ligament in enumerate(reversed(ligaments), 1):
             vers = 90 - s * (60 + 60 * (i == len(ligaments)))
-            tranche(vue, "traction", deplace(ligament, retrait), i if numeros else None, vers)
+            vue.tranche("traction", deplace(ligament, retrait), i if numeros else None, vers)

@@ -1,7 +1,6 @@
 """Une tôle prise entre deux autres par deux rivets placés de front."""
 
 from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.efforts import repere
 from cisaille.figures.toles.empilement import Empilement
 
 ALT = {
@@ -29,5 +28,5 @@ def trois_toles(scene: Scene) -> Dessin:
     for rang in range(3):
         pile.isoler(vue, rang, (1 - rang) * ecart)
     vue.titre("Chaque tôle isolée avec ses tronçons de rivets ; T est l’effort dans une section")
-    repere(dessin, (34, 60))
+    dessin.repere((34, 60))
     return dessin

@@ -1,14 +1,15 @@
-"""Une vue : un repère en millimètres sur la feuille, où l’on trace pièces, traits et textes."""
+"""Le fond de toute vue : un repère en millimètres sur la feuille, où l’on trace pièces, traits et textes."""
 
 from cmath import rect
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from math import radians
+from typing import Self
 
-from cisaille.dessin.feuille import AXES, PIECES, Feuille, chemin, fixe
+from cisaille.dessin.feuille import Feuille, chemin, fixe
 from cisaille.dessin.formes import Cercle, Contour, Point
 from cisaille.dessin.placement import Boite, Etiquette, Obstacle, Place, a_cote, eventail
-from cisaille.dessin.style import AXE, CLAIR, ENCRE, FORT, GRIS, MOTIFS, SANS, Trait
+from cisaille.dessin.style import AXE, AXES, CLAIR, ENCRE, FORT, GRIS, MOTIFS, PIECES, SANS, Trait
 
 
 def direction(angle: float) -> complex:
@@ -20,8 +21,14 @@ def unitaire(vecteur: complex) -> complex:
     return vecteur / abs(vecteur) if vecteur else 1
 
 
+def coudee(depart: complex, vers: complex, longueur: float, largeur: float) -> Place:
+    """Un texte de cette `largeur`, au bout d’une ligne de repère qui finit à l’horizontale."""
+    coude, cote = depart + vers * longueur, 1 if vers.real > -1e-9 else -1
+    return coude + cote * (10 + largeur / 2), (depart, coude, coude + cote * 8)
+
+
 @dataclass(frozen=True)
-class Vue:
+class Crayon:
     """Les points sont dans le repère du modèle ; écarts, longueurs de flèches et traits, en pixels."""
 
     feuille: Feuille
@@ -30,19 +37,19 @@ class Vue:
     echelle: float
     """Pixels par millimètre : `8 / vue.echelle` millimètres font 8 pixels."""
     echelle_y: float
-    angle: float = 0
+    rotation: float = 0
     """De combien de degrés le repère est tourné sur la feuille."""
 
-    def tournee(self, angle: float) -> "Vue":
+    def tournee(self, angle: float) -> Self:
         """La même vue, pour tracer debout ce qui se décrit couché."""
-        return replace(self, angle=angle)
+        return replace(self, rotation=angle)
 
     def px(self, point: Point) -> complex:
         p = complex(point[0] * self.echelle, -point[1] * self.echelle_y)
-        return self.origine + (p * direction(self.angle) if self.angle else p)
+        return self.origine + (p * direction(self.rotation) if self.rotation else p)
 
     def pixels(self, points: Contour) -> list[complex]:
-        u = direction(self.angle)
+        u = direction(self.rotation)
         origine, kx, ky = self.origine, self.echelle * u, -1j * self.echelle_y * u
         return [origine + x * kx + y * ky for x, y in points]
 
@@ -115,10 +122,7 @@ class Vue:
 
         def places(largeur: float, _hauteur: float) -> Iterator[Place]:
             for u in eventail(direction(vers)):
-                cote = 1 if u.real > -1e-9 else -1
-                for allonge in (0, 12, 24, 40, 60):
-                    coude = p + u * (longueur + allonge)
-                    yield coude + cote * (10 + largeur / 2), (p, coude, coude + cote * 8)
+                yield from (coudee(p, u, longueur + plus, largeur) for plus in (0, 12, 24, 40, 60))
 
         self.feuille.etiquettes.append(Etiquette(texte, places, rang=3))
 
