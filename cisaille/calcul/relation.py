@@ -132,6 +132,9 @@ class Loi(Relation):
         if not (isinstance(self.relation, sp.Eq) and self.relation.lhs.is_Symbol):
             raise ErreurSaisie(f"La loi « {self.nom} » doit s’écrire egal(symbole, expression).")
 
+    def calculer(self, valeurs: Valeurs) -> float:
+        return compiler(self.relation.rhs)(valeurs)
+
 
 @dataclass(frozen=True, eq=False)
 class Condition(Relation):

@@ -131,9 +131,8 @@ def _charge(vue: Vue, charge: Charge) -> None:
 def moment(vue: Vue, centre: complex, signe: float, rayon: float = 20) -> None:
     vue.point(xy(centre), "G", -90)
     if signe:
-        vue.couple(
-            xy(centre), "M_t", *((10, 170) if signe > 0 else (170, 10)), rayon, FLECHES["part du moment"][0]
-        )
+        debut, fin = (10, 170) if signe > 0 else (170, 10)
+        vue.couple(xy(centre), "M_t", debut, fin, rayon, FLECHES["part du moment"][0])
 
 
 def boulons(points: Sequence[Parts], charge: Charge, pire: int, resultat: str) -> Dessin:
@@ -180,10 +179,7 @@ def cordons(
     vecteurs(plan, segments, champ, 44)
     diagramme(total, segments, champ, charge.centre, 44, pire, resultat)
     titre = "Le groupe et sa charge" + (f", appliquée à {hors_plan} de son plan" if hors_plan else "")
-    for place, texte in (
-        ((320, 240), titre),
-        ((155, 552), "Contrainte dans le plan"),
-        ((455, 552), "Contrainte résultante"),
-    ):
-        dessin.note(place, texte)
+    dessin.note((320, 240), titre)
+    dessin.note((155, 552), "Contrainte dans le plan")
+    dessin.note((455, 552), "Contrainte résultante")
     return dessin

@@ -6,16 +6,7 @@ from typing import Literal
 
 from cisaille.dessin import Vue
 from cisaille.dessin.feuille import chemin
-from cisaille.dessin.formes import (
-    Cercle,
-    Contour,
-    Point,
-    arc,
-    deplace,
-    hexagone,
-    interruption,
-    symetrique,
-)
+from cisaille.dessin.formes import Cercle, Contour, Point, arc, deplace, hexagone, interruption, symetrique
 from cisaille.dessin.style import ACIER, CLAIR, FIN, PIECES, SANS, TIGE, Trait
 
 Genre = Literal["boulon", "rivet", "goupille"]
@@ -49,6 +40,11 @@ def six_pans(vue: Vue, base: Point, cote: float, hauteur: float) -> None:
     vue.feuille.ajouter(trace, Trait(epaisseur=1.1), None, PIECES)
 
 
+def calotte(d: float) -> list[Point]:
+    """La tête ronde d’un rivet, posée sur l’origine."""
+    return arc((0, -0.3 * d), 0.9 * d, 19.47, 160.53, 10)
+
+
 def fixation(vue: Vue, genre: Genre, x: float, d: float, troncons: Sequence[Troncon]) -> None:
     """Une fixation verticale d’axe `x`, tête en haut.
 
@@ -68,8 +64,7 @@ def fixation(vue: Vue, genre: Genre, x: float, d: float, troncons: Sequence[Tron
             if extreme and genre == "boulon":
                 six_pans(vue, (c, y), 0.87 * d, dessus if sens > 0 else -0.8 * d)
             elif extreme and genre == "rivet":
-                calotte = [(c + u, y + sens * v) for u, v in arc((0, -0.3 * d), 0.9 * d, 19.47, 160.53, 10)]
-                vue.piece(calotte, ACIER)
+                vue.piece([(c + u, y + sens * v) for u, v in calotte(d)], ACIER)
         a, b = (c, bas - dessous * (i == 0)), (c, haut + dessus * (i == dernier))
         vue.axe(a, b, 0 if 0 < i < dernier else 6)
 

@@ -1,20 +1,14 @@
 """L’essai de cisaillement : la flexion qui l’accompagne, sa courbe, et ce qu’il mesure."""
 
-from cisaille.calcul.evaluation import compiler
 from cisaille.calcul.grandeur import symboles
 from cisaille.calcul.relation import Loi, egal
 from cisaille.mecanique.resistance import MODULE_DE_COULOMB
 
-F, T, M_f, h, tau_r, Rr = symboles("F T M_f h tau_r Rr")
+F, T, M_f, h = symboles("F T M_f h")
 
 EFFORT_TRANCHANT = Loi("effort tranchant", egal(T, F), "la section retient toute la charge")
 MOMENT_FLECHISSANT = Loi(
     "moment fléchissant", egal(M_f, F * h), "la charge, multipliée par son bras de levier"
-)
-RUPTURE_AU_CISAILLEMENT = Loi(
-    "résistance à la rupture par cisaillement",
-    egal(tau_r, Rr / 2),
-    "estimation grossière, souvent trop basse, tirée de l’essai de traction",
 )
 
 MODULES = {
@@ -22,7 +16,7 @@ MODULES = {
     "Fonte": 40_000.0,
     "Laiton": 34_000.0,
     "Duralumin": 32_000.0,
-    "Plexiglas": round(compiler(MODULE_DE_COULOMB.relation.rhs)({"E": 3200, "nu": 0.37}), -2),
+    "Plexiglas": round(MODULE_DE_COULOMB.calculer({"E": 3200, "nu": 0.37}), -2),
 }
 """G en MPa : des ordres de grandeur, ceux du cours pour les métaux."""
 

@@ -7,7 +7,7 @@ from cisaille.calcul.relation import Condition, Erreur, Garde, Loi, egal
 
 F, F_x, F_y, S, S_m, S_t, s, u, h = symboles("F F_x F_y S S_m S_t s u h")
 tau, tau_e, tau_r, tau_adm, sigma, sigma_adm = symboles("tau tau_e tau_r tau_adm sigma sigma_adm")
-pression, pression_adm, Re, G, E, nu, gamma = symboles("pression pression_adm Re G E nu gamma")
+pression, pression_adm, Re, Rr, G, E, nu, gamma = symboles("pression pression_adm Re Rr G E nu gamma")
 
 CONTRAINTE_TANGENTIELLE = Loi(
     "contrainte moyenne de cisaillement", egal(tau, F / S), "l’effort se répartit sur la surface cisaillée"
@@ -67,6 +67,11 @@ LIMITE_AU_CISAILLEMENT = Loi(
             "Vous avez gardé la limite élastique en traction : en cisaillement, l’acier cède bien plus tôt.",
         ),
     ),
+)
+RUPTURE_AU_CISAILLEMENT = Loi(
+    "résistance à la rupture par cisaillement",
+    egal(tau_r, Rr / 2),
+    "estimation grossière, souvent trop basse, tirée de l’essai de traction",
 )
 RESULTANTE = Loi(
     "résultante de deux composantes",

@@ -19,7 +19,10 @@ RUBRIQUES: dict[str, tuple[str, tuple[Relation, ...]]] = {
         "Élasticité",
         (resistance.HOOKE, resistance.MODULE_DE_COULOMB.avec("pour un matériau isotrope")),
     ),
-    "limites": ("Limites du matériau", (resistance.LIMITE_AU_CISAILLEMENT, essai.RUPTURE_AU_CISAILLEMENT)),
+    "limites": (
+        "Limites du matériau",
+        (resistance.LIMITE_AU_CISAILLEMENT, resistance.RUPTURE_AU_CISAILLEMENT),
+    ),
     "resistance": (
         "Résistance au cisaillement",
         (

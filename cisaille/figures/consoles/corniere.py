@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from cisaille.dessin import Dessin, Scene, Vue
-from cisaille.dessin.formes import Cercle, Point, arc, deplace, rectangle, tourne
+from cisaille.dessin.formes import Cercle, Point, deplace, rectangle, tourne
 from cisaille.dessin.style import ACIER, CACHE
 from cisaille.figures import de_face
-from cisaille.figures.organes import tete
+from cisaille.figures.organes import calotte, tete
 
 ALT = {
     "enonce": "Une cornière d’épaisseur e est fixée à une paroi par deux rivets côte à côte, à la hauteur Y de son "
@@ -76,8 +76,8 @@ def _coupe(vue: Vue, scene: Scene, forme: Forme) -> None:
         return deplace(tourne(points, bascule), 0, -descente)
 
     def demi_rivet(x: float, sens: int) -> list[list[Point]]:
-        calotte = [(x + sens * v, Y + u) for u, v in arc((0, -0.3 * d), 0.9 * d, 19.47, 160.53, 10)]
-        return [rectangle(0 if glisse or bascule else paroi, Y - r, x, Y + r), calotte]
+        ronde = [(x + sens * v, Y + u) for u, v in calotte(d)]
+        return [rectangle(0 if glisse or bascule else paroi, Y - r, x, Y + r), ronde]
 
     for bas, haut in ((-0.5 * d, Y - r), (Y + r, forme.haut + 0.3 * d)):
         vue.piece(rectangle(paroi, bas, 0, haut), "\\")

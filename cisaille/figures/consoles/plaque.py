@@ -24,45 +24,40 @@ ALT = {
 }
 
 
-def console_boulonnee(scene: Scene) -> Dessin:
-    return _console(scene, "quatre boulons en rectangle", ("F_d", "F_m", "R"))
-
-
-def console_soudee(scene: Scene) -> Dessin:
-    return _console(scene, "deux cordons horizontaux", ("tau_d", "tau_t", "tau_max"))
-
-
-def _console(scene: Scene, fixation: str, noms: tuple[str, str, str]) -> Dessin:
-    """`noms` : la part directe, la part du moment et leur résultante, en un coin."""
+def console(scene: Scene) -> Dessin:
+    fixation = "deux cordons horizontaux" if _soudee(scene) else "quatre boulons en rectangle"
     ruine = scene.ruine("cisaillement")
-    dessin = Dessin(
-        ALT[scene.vue].format(fixation=fixation) + " Ils ont cédé, et elle a pivoté." * bool(ruine)
-    )
+    alt = ALT[scene.vue].format(fixation=fixation)
+    dessin = Dessin(alt + " Ils ont cédé, et elle a pivoté." * bool(ruine))
     if scene.vue == "enonce":
         _ensemble(dessin, (130, 50, 520, 275), scene)
     elif scene.vue == "isole":
         _reduction(dessin, scene)
     elif scene.vue == "composition":
-        _composition(dessin, scene, noms)
+        _composition(dessin, scene)
     elif scene.vue == "parts":
         for x, nom in zip((50, 260, 470), FLECHES, strict=True):
-            _efforts(dessin, (x, 95, x + 115, 225), scene, noms, [nom], 56)
+            _efforts(dessin, (x, 95, x + 115, 225), scene, [nom], 56)
             dessin.page.texte((x + 58, 306), nom, couleur=FLECHES[nom][0])
         for x, signe in ((212, "+"), (422, "=")):
             dessin.page.texte((x, 306), signe)
     else:
         _ensemble(dessin, (20, 55, 290, 265), scene)
-        _efforts(dessin, (410, 100, 555, 225), scene, noms, list(FLECHES), 62)
+        _efforts(dessin, (410, 100, 555, 225), scene, list(FLECHES), 62)
         dessin.note((160, 294), "Ce qu’on risque : elle pivote" if ruine else "La console")
-        dessin.page.texte(
-            (482, 22), f"Au plus : {scene.etiquette(noms[2])}", couleur=FLECHES["résultante"][0]
-        )
+        pire = scene.etiquette(_noms(scene)[2])
+        dessin.page.texte((482, 22), f"Au plus : {pire}", couleur=FLECHES["résultante"][0])
         groupes.legende(dessin, 318)
     return dessin
 
 
 def _soudee(scene: Scene) -> bool:
     return "a" in scene.valeurs
+
+
+def _noms(scene: Scene) -> tuple[str, str, str]:
+    """La part directe, la part du moment et leur résultante, en un coin."""
+    return ("tau_d", "tau_t", "tau_max") if _soudee(scene) else ("F_d", "F_m", "R")
 
 
 def _coins(scene: Scene) -> list[complex]:
@@ -139,19 +134,13 @@ def _attaches(vue: Vue, scene: Scene) -> None:
         vue.piece(Cercle(xy(coin), 5 / vue.echelle), ACIER, trait=FIN)
 
 
-def _parts(scene: Scene, noms: tuple[str, str, str], point: complex) -> Parts:
+def _parts(scene: Scene, point: complex) -> Parts:
     """La console tourne dans le sens horaire."""
-    return Parts(point, -1j * scene[noms[0]], -1j * scene[noms[1]] * point / scene["r"])
+    directe, moment, _ = _noms(scene)
+    return Parts(point, -1j * scene[directe], -1j * scene[moment] * point / scene["r"])
 
 
-def _efforts(
-    dessin: Dessin,
-    zone: Boite,
-    scene: Scene,
-    noms: tuple[str, str, str],
-    montrees: list[str],
-    longueur: float,
-) -> None:
+def _efforts(dessin: Dessin, zone: Boite, scene: Scene, montrees: list[str], longueur: float) -> None:
     points = _coins(scene)
     vue = dessin.vue(groupes.cadre(points), zone)
     _attaches(vue, scene)
@@ -164,10 +153,10 @@ def _efforts(
     else:
         for i, coin in enumerate(points, 1):
             vue.texte(vue.decale(xy(coin), -4, 4), str(i), 135)
-    groupes.parts(vue, [_parts(scene, noms, point) for point in points], longueur, montrees)
+    groupes.parts(vue, [_parts(scene, point) for point in points], longueur, montrees)
 
 
-def _composition(dessin: Dessin, scene: Scene, noms: tuple[str, str, str]) -> None:
+def _composition(dessin: Dessin, scene: Scene) -> None:
     coin, theta = _coins(scene)[1], degrees(scene["theta"])
     vue = dessin.vue((0, 0, *xy(coin)), (130, 70, 330, 260))
     vue.trait([(0, 0), (coin.real, 0), xy(coin)], FANTOME)
@@ -176,9 +165,10 @@ def _composition(dessin: Dessin, scene: Scene, noms: tuple[str, str, str]) -> No
     for milieu, texte, vers in ((coin / 2, "r", 135), (coin.real / 2, "b/2", -90)):
         vue.texte(xy(milieu), texte, vers)
     vue.angle((0, 0), 0, theta, "θ", 44)
-    _, directe, moment = _parts(scene, noms, coin)
+    _, directe, moment = _parts(scene, coin)
     k = 260 / vue.echelle / abs(directe + moment)
-    for nom, vecteur, style in zip(noms, (directe, moment, directe + moment), FLECHES.values(), strict=True):
+    vecteurs = directe, moment, directe + moment
+    for nom, vecteur, style in zip(_noms(scene), vecteurs, FLECHES.values(), strict=True):
         vue.fleche(xy(coin), xy(coin + k * vecteur), scene.etiquette(nom).split()[0], *style)
     vue.trait([xy(coin + k * v) for v in (directe, directe + moment, moment)], CACHE)
     vue.angle(xy(coin), -90, theta - 90, "θ", 100)

@@ -1,6 +1,5 @@
 """Ce qui se passe dans la section : deux lames, la coupure, et la flexion qui reste."""
 
-from cisaille.calcul.evaluation import compiler
 from cisaille.dessin import Dessin
 from cisaille.dessin.formes import Cercle, rectangle
 from cisaille.dessin.style import ACIER, CACHE, ENCRE, FIN, GRIS, MODES, ROUGE, Trait
@@ -64,7 +63,7 @@ def cohesion() -> Dessin:
 
 
 def moment(ecart: float = 24) -> Dessin:
-    valeur = compiler(MOMENT_FLECHISSANT.relation.rhs)({"F": CHARGE, "h": ecart})
+    valeur = MOMENT_FLECHISSANT.calculer({"F": CHARGE, "h": ecart})
     texte = f"M_f = {nombre(valeur / 1000, zeros=False)} N·m"
     dessin = Dessin(
         "Une poutre encastrée est chargée par F à la distance Δx de l’encastrement. Isolée, elle y est retenue "

@@ -28,11 +28,7 @@ def element(scene: Scene) -> Dessin:
     connu = scene.vue in ("hooke", "explorer")
     voulue = AMPLIFICATION * scene["gamma"] if connu else PENTE_CONVENUE
     pente = min(voulue, PENTE_MAXIMALE)
-    vue = (
-        dessin.vue((0, 0, 1.8, 1), (50, 70, 330, 270))
-        if connu
-        else dessin.vue((0, 0, 1.25, 1), (80, 70, 560, 270))
-    )
+    vue = dessin.vue((0, 0, 1.8 if connu else 1.25, 1), (50, 70, 330, 270) if connu else (80, 70, 560, 270))
     coins = penche(pente)
     vue.piece(coins)
     vue.trait([(0, 0), (0, 1), (1, 1), (1, 0)], FANTOME)

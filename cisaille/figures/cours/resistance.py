@@ -1,19 +1,11 @@
 """La courbe de l’essai, les limites qu’on y lit, et la marge qu’on garde."""
 
-from cisaille.calcul.evaluation import compiler
 from cisaille.dessin import Dessin
 from cisaille.dessin.formes import Point, rectangle
 from cisaille.dessin.style import ACIER, BLANC, CACHE, CLAIR, COTES, ENCRE, FANTOME, FIN, GRIS, Trait
 from cisaille.figures.organes import bati
-from cisaille.mecanique.essai import (
-    ELASTIQUE,
-    FORCE_ELASTIQUE,
-    RUPTURE_AU_CISAILLEMENT,
-    SOMMET,
-    decharger,
-    effort,
-)
-from cisaille.mecanique.resistance import ADMISSIBLE, CISAILLEMENT, LIMITE_AU_CISAILLEMENT
+from cisaille.mecanique import resistance
+from cisaille.mecanique.essai import ELASTIQUE, FORCE_ELASTIQUE, SOMMET, decharger, effort
 from cisaille.unites import nombre
 
 COURBE, TRAJET = Trait(GRIS, 1.2), Trait(epaisseur=3)
@@ -34,14 +26,10 @@ def essai(course: float = 55, decharge: float = 100) -> Dessin:
     if rompue:
         etat = "Rupture : les deux tronçons sont séparés."
     elif atteint <= ELASTIQUE:
-        etat = (
-            "Domaine élastique : sans charge, la poutre "
-            + ("a repris" if decharge == 100 else "reprendra")
-            + " sa forme."
-        )
+        etat = f"Domaine élastique : sans charge, la poutre {'a repris' if decharge == 100 else 'reprendra'} sa forme."
     else:
-        etat = "Domaine plastique : sans charge, un décalage " + (
-            "demeure." if decharge == 100 else "demeurera."
+        etat = (
+            f"Domaine plastique : sans charge, un décalage {'demeure' if decharge == 100 else 'demeurera'}."
         )
     dessin = Dessin(
         "Courbe de l’effort F en fonction du glissement Δy : droite de O à A, puis arrondie, avec son maximum en B, "
@@ -89,8 +77,8 @@ def limites() -> Dessin:
         "Allure des essais d’un même acier doux : en cisaillement, la limite élastique et la résistance à la "
         "rupture valent environ la moitié de celles de la traction."
     )
-    tau_e = compiler(LIMITE_AU_CISAILLEMENT.relation.rhs)({"Re": FORCE_ELASTIQUE})
-    tau_r = compiler(RUPTURE_AU_CISAILLEMENT.relation.rhs)({"Rr": 1})
+    tau_e = resistance.LIMITE_AU_CISAILLEMENT.calculer({"Re": FORCE_ELASTIQUE})
+    tau_r = resistance.RUPTURE_AU_CISAILLEMENT.calculer({"Rr": 1})
     reperes = {FORCE_ELASTIQUE: "R_e", 1: "R_r", tau_e: "τ_e", tau_r: "τ_r"}
     vue = dessin.graphe((0, 0, 1.04, 1.08), (120, 42, 490, 315), ("déformation", "contrainte"), y=reperes)
     for echelle, nom, trait in ((1, "traction", Trait(GRIS, 2, "7 4")), (tau_r, "cisaillement", TRAJET)):
@@ -103,8 +91,8 @@ def limites() -> Dessin:
 
 
 def securite(tau: float = 40, s: float = 2.5) -> Dessin:
-    admissible = compiler(ADMISSIBLE.relation.rhs)({"tau_e": TAU_E, "s": s})
-    if CISAILLEMENT.tient({"tau": tau, "tau_adm": admissible}):
+    admissible = resistance.ADMISSIBLE.calculer({"tau_e": TAU_E, "s": s})
+    if resistance.CISAILLEMENT.tient({"tau": tau, "tau_adm": admissible}):
         etat = "La condition de résistance est respectée."
     elif tau <= TAU_E:
         etat = "Condition non respectée : la pièce est intacte, mais la marge est entamée."

@@ -1,6 +1,7 @@
 """Les trois sortes d’engrenages : choix de la vue, triangles des efforts et organigramme du calcul."""
 
 from collections.abc import Sequence
+from functools import partial
 from math import atan2, degrees, hypot
 from typing import NamedTuple
 
@@ -79,18 +80,6 @@ ALT = {
 }
 
 
-def denture_droite(scene: Scene) -> Dessin:
-    return _dessiner(scene, DROITE)
-
-
-def denture_helicoidale(scene: Scene) -> Dessin:
-    return _dessiner(scene, HELICOIDALE)
-
-
-def denture_conique(scene: Scene) -> Dessin:
-    return _dessiner(scene, CONIQUE)
-
-
 def _dessiner(scene: Scene, denture: Denture) -> Dessin:
     if scene.vue == "organigramme":
         return organigramme.dessiner(scene, denture.cases)
@@ -120,6 +109,11 @@ def _dessiner(scene: Scene, denture: Denture) -> Dessin:
         case _:
             _isole(dessin, scene, denture)
     return dessin
+
+
+denture_droite = partial(_dessiner, denture=DROITE)
+denture_helicoidale = partial(_dessiner, denture=HELICOIDALE)
+denture_conique = partial(_dessiner, denture=CONIQUE)
 
 
 def _efforts(denture: Denture) -> tuple[str, ...]:

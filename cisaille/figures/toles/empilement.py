@@ -90,9 +90,8 @@ class Empilement:
             else Tole((debut, fin), (bas, haut), +1, self.montage == "clin")
             for i, (haut, bas) in enumerate(pairwise(faces))
         ]
-        return toles + [Tole((self.miroir(self.pince), droite), toles[1].y, +1)] * (
-            self.montage == "eclisses"
-        )
+        seconde = Tole((self.miroir(self.pince), droite), toles[1].y, +1)
+        return [*toles, seconde] if self.montage == "eclisses" else toles
 
     @cached_property
     def toles(self) -> list[Tole]:
@@ -145,16 +144,8 @@ class Empilement:
         axes = [*self.axes, *map(self.miroir, self.axes * (self.montage == "eclisses"))] * self.percee
         cisailles = self.axes * self.montre("cisaillement")
         matees = [self.faible] * (scene.vue == "matage")
-        coupe(
-            vue,
-            toles,
-            axes,
-            self.d,
-            self.genre,
-            cisailles,
-            matees,
-            self.de_front == 1 and self.n * plans <= 4,
-        )
+        numeros = self.de_front == 1 and self.n * plans <= 4
+        coupe(vue, toles, axes, self.d, self.genre, cisailles, matees, numeros)
         if self.montage == "chape":
             fond, droite = toles[0].x[1], self.miroir(self.gauche)
             col = (fond + 0.6 * self.k, toles[0].y[1]), (fond + 1.6 * self.k, toles[1].y[1])
@@ -225,9 +216,8 @@ class Empilement:
             bas.cote_v((x, -demi), (x, demi), etiquette("b"), -22 * tole.sens)
         if "d" in cotes and (self.de_front > 1 or self.scene.vue == "explorer"):
             centre = deplace(self.trous, tole.sens * (tole.glissement - self.jeu))[0]
-            bas.diametre(
-                centre, self.d, etiquette("d"), 20 if self.scene.vue == "explorer" and tole.sens > 0 else 175
-            )
+            vers = 20 if self.scene.vue == "explorer" and tole.sens > 0 else 175
+            bas.diametre(centre, self.d, etiquette("d"), vers)
         elif "d" in cotes:
             x, y = self.axes[0], sum(self.epaisseurs) / 2
             ecart = SAILLIES[self.genre][1] * self.d * haut.echelle + 10
@@ -247,9 +237,8 @@ class Empilement:
             self.coter(haut, bas, cotes)
             self._nommer(haut)
         elif scene.vue == "isole":
-            vue = dessin.vue(
-                (self.gauche, self.toles[1].y[0], self.pince, self.toles[1].y[1]), (170, 216, 510, 316)
-            )
+            y0, y1 = self.toles[1].y
+            vue = dessin.vue((self.gauche, y0, self.pince, y1), (170, 216, 510, 316))
             self.isoler(vue, 1)
             troncons = f"ses tronçons de {self.genre}s" if self.n > 1 else f"son tronçon de {self.genre}"
             vue.titre(f"La {nom} de gauche, isolée avec {troncons}")
@@ -266,12 +255,9 @@ class Empilement:
         else:
             matee = scene.vue == "matage"
             x, textes = (self.d, "de") if matee else (self.corps, "be")
-            vue = de_face.rectangles(
-                dessin, scene.vue, 1, x, self.epaisseurs[1], [*map(scene.etiquette, textes)]
-            )
-            vue.titre(
-                f"L’appui dans la {nom}, projeté et agrandi" if matee else "La section courante, agrandie"
-            )
+            cotees = [*map(scene.etiquette, textes)]
+            titre = f"L’appui dans la {nom}, projeté et agrandi" if matee else "La section courante, agrandie"
+            de_face.rectangles(dessin, scene.vue, 1, x, self.epaisseurs[1], cotees).titre(titre)
         return dessin
 
     def _nommer(self, vue: Vue) -> None:

@@ -2,7 +2,7 @@
 
 from cisaille.calcul.grandeur import Grandeur, symboles
 from cisaille.calcul.relation import Garde
-from cisaille.figures.consoles.plaque import console_boulonnee
+from cisaille.figures.consoles.plaque import console
 from cisaille.mecanique import assemblages, resistance, tables
 from cisaille.mecanique.groupes import consoles, lois
 from cisaille.pedagogie.declaration import Declaration
@@ -112,7 +112,7 @@ Il faut au moins {d_min:valeur} : on prend des boulons **{d_min:taille}**, cisai
 chargés portent {R:valeur}, là où un partage égal de la charge annonçait {F_d:valeur}. Il resterait à vérifier le matage
 sous ce même effort. Pour une autre disposition, `cs.groupe_de_boulons` déroule la même méthode.
 """,
-    dessin=console_boulonnee,
+    dessin=console,
     vues=("isole", "parts", "composition"),
     essais={"d": Essai("d_min", "diamètre choisi", curseur=(6, 30, 1))},
     courbe=("R", "L"),

@@ -2,7 +2,7 @@
 
 from cisaille.calcul.grandeur import Grandeur, Valeurs, symboles
 from cisaille.calcul.relation import Garde
-from cisaille.figures.consoles.plaque import console_soudee
+from cisaille.figures.consoles.plaque import console
 from cisaille.mecanique import resistance, soudures
 from cisaille.mecanique.groupes import consoles, lois
 from cisaille.pedagogie.declaration import Declaration
@@ -122,7 +122,7 @@ La soudure admet {tau_adm}. On suppose la console rigide, et chaque gorge centr√
         ),
     ),
     conclusion=_conclure,
-    dessin=console_soudee,
+    dessin=console,
     vues=("isole", "parts", "composition"),
     courbe=("tau_max", "h"),
     realiste=lambda v: (
