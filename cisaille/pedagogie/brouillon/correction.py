@@ -207,7 +207,8 @@ class Correcteur:
             return False
         if lien.sens and (d.nom or usages[:1] != definitions[:1]):
             return False
-        a_servi = usages[1:] or d.noms - definitions[0].droite.noms
+        avant = definitions[0].droite.noms
+        a_servi = usages[1:] or d.noms - avant or (d.noms and (avant - d.noms) & m.connus.keys())
         if not a_servi or m.plan.libres(d.noms) - {self.x} or self._ecart(lien) is not None:
             return False
         valeur = m.valeur(d.expression)
