@@ -63,7 +63,7 @@ def _noeud(noeud: Noeud) -> str:
         return f"\n\n{_suite(enfants)}\n\n"
     if genre == "list":
         attributs, puces = noeud["attrs"], "cases(" if enfants[0]["type"] == "task_list_item" else "list("
-        liste = f"numeros({attributs.get('start', 1)}, " if attributs["ordered"] else puces
+        liste = f"enum(start: {attributs.get('start', 1)}, " if attributs["ordered"] else puces
         return f"#{liste}{', '.join(f'[{_noeud(item)}]' for item in enfants)})"
     if genre == "table":
         return _tableau(*enfants)

@@ -2,11 +2,11 @@
 
 #let gris = luma(35%)
 #let largeur-utile = 17.8cm
-#let hauteur-utile = 26.5cm
+#let hauteur-utile = 27cm
 
 #let document-de(titre, corps: 10pt, contenu) = {
   set document(title: titre, date: none)
-  set page(paper: "a4", margin: (x: (21cm - largeur-utile) / 2, top: 1.4cm, bottom: 28.3cm - hauteur-utile))
+  set page(paper: "a4", margin: (x: (21cm - largeur-utile) / 2, top: 1.15cm, bottom: 28.55cm - hauteur-utile))
   set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: corps, lang: "fr")
   set par(justify: true, leading: 0.58em, spacing: 0.95em)
   set enum(spacing: 0.7em)
@@ -47,18 +47,6 @@
 
 #let etape(titre) = block(sticky: true, above: 1.2em, below: 0.7em, strong(titre))
 
-// Une longue liste de questions tient mieux sur deux colonnes.
-#let numeros(debut, ..items) = {
-  let (items, moitie) = (items.pos(), calc.ceil(items.pos().len() / 2))
-  if items.len() < 8 { return enum(start: debut, ..items) }
-  set par(justify: false)
-  grid(
-    columns: (1fr, 1fr),
-    gutter: 1.5em,
-    enum(start: debut, ..items.slice(0, moitie)), enum(start: debut + moitie, ..items.slice(moitie)),
-  )
-}
-
 // Chaque case fait bloc avec son libellé.
 #let cases(..options) = block(above: 0.55em, par(justify: false, leading: 0.45em, {
   options.pos().map(option => box(grid(columns: 2, gutter: 0.4em, box(stroke: 0.5pt, width: 0.72em, height: 0.72em), option))).join(h(1.6em, weak: true))
@@ -69,7 +57,7 @@
 #let dessin(fichier, alt, largeur) = align(center, if largeur == none {
   image(fichier, alt: alt, width: 12cm, height: 7cm, fit: "contain")
 } else {
-  context image(fichier, alt: alt, width: calc.min(largeur-utile, largeur * 0.045 * text.size))
+  context image(fichier, alt: alt, width: calc.min(largeur-utile, largeur * 0.043 * text.size))
 })
 
 // Une formule plus large que la page est réduite, au lieu d’être coupée.
@@ -100,7 +88,7 @@
     align: alignements.map(a => a + horizon),
     inset: (x: 8pt, y: 3.5pt),
     stroke: (_, y) => (top: if y > 0 { 0.3pt + luma(65%) }),
-    table.header(..tete.map(cellule => text(0.85em, gris, emph(cellule)))),
+    table.header(..tete.map(cellule => text(0.9em, emph(cellule)))),
     ..cellules.pos().map(cellule => table.cell(breakable: false, cellule)),
   ))
 }

@@ -115,7 +115,9 @@ def _recouper(blocs: Sequence[Bloc | Enchainement]) -> list[Bloc | Enchainement]
 
 
 def _courte(bloc: object, limite: int) -> bool:
-    return isinstance(bloc, str) and bool(re.fullmatch(r"\$\$[^$&]+\$\$", bloc)) and signes(bloc) < limite
+    """Une relation en lettres, sur une ligne."""
+    seule = isinstance(bloc, str) and re.fullmatch(r"\$\$((?![$&]|mathrm|approx).)+\$\$", bloc)
+    return bool(seule) and signes(str(bloc)) < limite
 
 
 def _annonce(texte: str, suivant: Bloc | Enchainement) -> bool:
