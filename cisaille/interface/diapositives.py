@@ -82,9 +82,7 @@ def _alineas(markdown: str) -> list[str]:
 
 
 def _html(alinea: str) -> str:
-    longue = (
-        alinea.endswith("$$") and r"\\" not in alinea and _lignes(alinea.split("$$")[-2].join("$$"), 55) > 1
-    )
+    longue = any(_lignes(f"${rang}$", 55) > 1 for rang in _rangs(alinea))
     return f'<div class="cs-long">{en_html(alinea)}</div>' if longue else en_html(alinea)
 
 
@@ -96,13 +94,16 @@ def _lignes(texte: str, largeur: int = LARGEUR) -> int:
 def _encombrement(alinea: str) -> float:
     if alinea.startswith("|"):
         return 1.1 * alinea.count("\n")
-    morceaux = alinea.split("$$")
-    prose = re.split(r"\n(?=[-*] |\d+\. )|  \n", "".join(morceaux[::2]).strip())
-    rangs = [rang for formule in morceaux[1::2] for rang in formule.split(r"\\")[:4]]
-    formules = sum(1.1 + 1.2 * ("frac" in rang) + 0.4 * ("sqrt" in rang or r"\int" in rang) for rang in rangs)
-    return (
-        0.3 + sum(map(_lignes, prose)) + "".join(prose).count("dfrac") + formules + 0.4 * alinea.count("$$")
+    prose = "".join(alinea.split("$$")[::2]).strip()
+    texte = sum(map(_lignes, re.split(r"\n(?=[-*] |\d+\. )|  \n", prose))) + prose.count("dfrac")
+    formules = sum(
+        1.1 + 1.2 * ("frac" in r) + 0.4 * ("sqrt" in r or r"\int" in r) for r in _rangs(alinea)[:4]
     )
+    return 0.3 + texte + formules + 0.4 * alinea.count("$$")
+
+
+def _rangs(alinea: str) -> list[str]:
+    return [rang for formule in alinea.split("$$")[1::2] for rang in formule.split(r"\\")]
 
 
 def _hauteur(ligne: Ligne) -> float:
