@@ -12,18 +12,11 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from cisaille.commande import copier, entrainement, fiche, moodle, ouvrir, site
+from cisaille.commande import copier, entrainement, exporter, ouvrir, site
 from cisaille.commande.francais import argparse_en_francais
 from cisaille.erreurs import ErreurSaisie, expliquer
 
-SOUS_COMMANDES = (
-    ouvrir,
-    copier,
-    entrainement,
-    fiche,
-    moodle,
-    site,
-)
+SOUS_COMMANDES = (ouvrir, copier, entrainement, exporter, site)
 
 
 def analyser(mots: list[str]) -> argparse.Namespace:

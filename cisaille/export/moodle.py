@@ -15,7 +15,7 @@ from cisaille.interface import lecons
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.exercice import Exercice
-from cisaille.pedagogie.lecon import Bloc, Figure, Raisonnement, Titre
+from cisaille.pedagogie.lecon import Bloc, Figure
 from cisaille.pedagogie.questions import Qcm
 from cisaille.unites import ErreurSaisie
 
@@ -53,11 +53,8 @@ def moodle(
             remarques += [remarque for remarque in dites if remarque not in remarques]
         _ecrire(provisoire / chemin.name, questions)
     poids = f"{max(0.1, chemin.stat().st_size / 1e6):.1f}\u00a0Mo".replace(".", ",")
-    return Export(
-        [chemin],
-        remarques + absents(series_ou_exercices),
-        [f"{accorder(len(questions), 'question')}, {poids}"],
-    )
+    remarques += absents(series_ou_exercices)
+    return Export([chemin], remarques, [f"{accorder(len(questions), 'question')}, {poids}"])
 
 
 def _ecrire(chemin: Path, questions: list[Exercice]) -> None:
@@ -136,7 +133,5 @@ def _html(bloc: Bloc) -> str:
     if isinstance(bloc, Figure):
         style = "max-width:100%;height:auto"
         return f'<p><img src="@@PLUGINFILE@@/{bloc.fichier}" alt="{escape(bloc.alt)}" style="{style}"></p>'
-    if isinstance(bloc, Titre):
-        return en_html(f"##### {bloc.texte}")
-    markdown = bloc.markdown if isinstance(bloc, Raisonnement) else bloc
+    markdown = bloc if isinstance(bloc, str) else bloc.markdown
     return en_html(markdown).replace("<table>", '<table class="table table-sm" style="width:auto">')

@@ -133,9 +133,7 @@ def _blocs(blocs: Sequence[Bloc | Enchainement], dossier: Path) -> Iterator[str]
             yield f"#dessin({chaine('/' + bloc.fichier)}, {chaine(bloc.alt)}, {bloc.largeur or 'none'})"
         elif isinstance(bloc, Enchainement):
             yield f"#enchainement({', '.join(f'${convertir(ligne)}$' for ligne in bloc.lignes)})"
-        elif isinstance(bloc, Titre):
-            yield composer("# " + " ".join(bloc.texte.split("\n")))
-        elif isinstance(bloc, Raisonnement):
+        elif isinstance(bloc, Titre | Raisonnement):
             yield composer(bloc.markdown)
         elif _annonce(bloc, suivant):
             yield f"#block(sticky: true, width: 100%)[{composer(bloc)}\n\n]"

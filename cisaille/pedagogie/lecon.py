@@ -23,6 +23,10 @@ class Figure(NamedTuple):
 class Titre(NamedTuple):
     texte: str
 
+    @property
+    def markdown(self) -> str:
+        return "##### " + self.texte.replace("\n", " ")
+
 
 class Raisonnement(NamedTuple):
     """Une démonstration, que le tableau dévoile ligne à ligne."""
