@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from functools import cached_property
 
 import sympy as sp
 
@@ -12,63 +12,11 @@ from cisaille import unites
 from cisaille.calcul.affichage import Affichable
 from cisaille.calcul.demonstration import SIGNES
 from cisaille.calcul.dialectes import LATEX, TEXTE, Texte
-from cisaille.calcul.dimensions import composer_unite
+from cisaille.calcul.dimensions import unites_coherentes
 from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
 from cisaille.calcul.formule import Formule
-from cisaille.calcul.grandeur import (
-    ROTATION,
-    Grandeur,
-    Valeurs,
-    dimension,
-    est_angle,
-    est_mesure,
-    est_rond,
-    facteur,
-)
+from cisaille.calcul.grandeur import Grandeur, Valeurs, est_mesure, est_rond, facteur
 from cisaille.calcul.impression import Plume
-from cisaille.unites.registre import facteurs
-
-# Les unités qui portent un nom : la force et la longueur dont elles sont faites.
-_NOMMEES = {
-    "MPa": ("newton", "millimeter"),
-    "Pa": ("newton", "meter"),
-    "W": ("newton", "meter"),
-    "kg": ("newton", "meter"),
-    "psi": ("force_pound", "inch"),
-    "ksi": ("kip", "inch"),
-}
-
-
-@cache
-def _bases(unite: str) -> tuple[str | None, str | None]:
-    """La force et la longueur que suppose cette unité, s’il y en a."""
-    noms, (force, longueur, temps) = dict(facteurs(unites.unite(unite))), dimension(unite)
-    simples = [next((n for n in noms if dimension(n) == d), None) for d in ((1, 0, 0), (0, 1, 0))]
-    defauts = _NOMMEES.get(unites.nom_unite(unite), ("newton", "meter" if temps else "millimeter"))
-    return (simples[0] or defauts[0]) if force else None, (simples[1] or defauts[1]) if longueur else None
-
-
-@cache
-def unites_coherentes(*melees: str) -> tuple[str, ...]:
-    """Où la calculatrice donne juste : les mêmes si elles s’accordent, sinon N, mm et MPa ; le watt impose le mètre."""
-    forces, longueurs = ({base[i] for base in map(_bases, melees)} - {None} for i in (0, 1))
-    en_metres = any(dimension(u)[2] and dimension(u)[1] for u in melees)
-    melange = len(forces) > 1 and longueurs != {"meter"}
-    force = "newton" if len(forces) != 1 or en_metres else forces.pop()
-    force = "newton" if len(longueurs) > 1 and force in ("kip", "force_pound") else force
-    longueur = (
-        "meter" if en_metres else longueurs.pop() if len(longueurs) == 1 and not melange else "millimeter"
-    )
-
-    def coherente(unite: str) -> str:
-        if est_angle(unite) or (d := dimension(unite)) == ROTATION:
-            return unite
-        nommees = (
-            nom for nom, bases in _NOMMEES.items() if bases == (force, longueur) and dimension(nom) == d
-        )
-        return next(nommees, None) or composer_unite(d, force, longueur)
-
-    return tuple(map(coherente, melees))
 
 
 def _coherentes(formule: Formule, grandeurs: Mapping[str, Grandeur]) -> dict[str, Grandeur]:

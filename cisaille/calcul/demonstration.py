@@ -79,10 +79,8 @@ class _Demonstration:
 
     def _substitutions(self) -> Iterator[Ligne]:
         relation = self.formule.relation.relation
-        signe, membres = (
-            COMPARAISONS[relation.rel_op],
-            [remplacer(m, self._constantes) for m in relation.args],
-        )
+        signe = COMPARAISONS[relation.rel_op]
+        membres = [remplacer(m, self._constantes) for m in relation.args]
         definitions = {m.nom: remplacer(m.expression, self._constantes) for m in self.formule.chaine}
         while remplaces := dict.fromkeys(nom for m in membres for nom in definitions if nom in noms_dans(m)):
             membres = [remplacer(m, definitions) for m in membres]

@@ -7,10 +7,10 @@ from functools import cache
 import sympy as sp
 
 from cisaille import unites
-from cisaille.calcul.grandeur import Dimension, Grandeur, dimension, noms_dans
+from cisaille.calcul.grandeur import ROTATION, Dimension, Grandeur, dimension, est_angle, noms_dans
 from cisaille.calcul.relation import Relation
 from cisaille.unites import ErreurSaisie
-from cisaille.unites.registre import Nature, composer, nature
+from cisaille.unites.registre import Nature, composer, facteurs, nature
 
 _Forme = dict[object, float]
 """Un produit de puissances : de la force, la longueur et le temps (0, 1, 2), et des noms encore indéterminés."""
@@ -47,9 +47,8 @@ class _Inference:
             return _combiner(*((1, self.forme(facteur, trace)) for facteur in e.args))
         if e.is_Pow and e.exp.is_number:
             return _combiner((float(e.exp), self.forme(e.base, trace)))
-        formes = [
-            self.forme(a, trace) for a in e.args if not (a.is_Number and a.is_zero)
-        ]  # zéro va avec tout
+        # Zéro va avec tout.
+        formes = [self.forme(a, trace) for a in e.args if not (a.is_Number and a.is_zero)]
         if not (formes and (e.is_Relational or isinstance(e, sp.Add | sp.Max | sp.Min | sp.Abs))):
             formes.insert(0, {})  # un sinus, un arrondi ou un exposant ne prend qu’un nombre
         for autre in formes[1:]:
@@ -104,3 +103,46 @@ def nature_de(d: Dimension) -> Nature | None:
 
 def unite_d_ingenieur(d: Dimension) -> str:
     return unites.nom_unite(n.usuelle) if (n := nature_de(d)) else composer_unite(d)
+
+
+# Les unités qui portent un nom : la force et la longueur dont elles sont faites.
+_NOMMEES = {
+    "MPa": ("newton", "millimeter"),
+    "Pa": ("newton", "meter"),
+    "W": ("newton", "meter"),
+    "kg": ("newton", "meter"),
+    "psi": ("force_pound", "inch"),
+    "ksi": ("kip", "inch"),
+}
+
+
+@cache
+def _bases(unite: str) -> tuple[str | None, str | None]:
+    """La force et la longueur que suppose cette unité, s’il y en a."""
+    noms, (force, longueur, temps) = dict(facteurs(unites.unite(unite))), dimension(unite)
+    simples = [next((n for n in noms if dimension(n) == d), None) for d in ((1, 0, 0), (0, 1, 0))]
+    defauts = _NOMMEES.get(unites.nom_unite(unite), ("newton", "meter" if temps else "millimeter"))
+    return (simples[0] or defauts[0]) if force else None, (simples[1] or defauts[1]) if longueur else None
+
+
+@cache
+def unites_coherentes(*melees: str) -> tuple[str, ...]:
+    """Où la calculatrice donne juste : les mêmes si elles s’accordent, sinon N, mm et MPa ; le watt impose le mètre."""
+    forces, longueurs = ({base[i] for base in map(_bases, melees)} - {None} for i in (0, 1))
+    en_metres = any(dimension(u)[2] and dimension(u)[1] for u in melees)
+    melange = len(forces) > 1 and longueurs != {"meter"}
+    force = "newton" if len(forces) != 1 or en_metres else forces.pop()
+    force = "newton" if len(longueurs) > 1 and force in ("kip", "force_pound") else force
+    longueur = (
+        "meter" if en_metres else longueurs.pop() if len(longueurs) == 1 and not melange else "millimeter"
+    )
+
+    def coherente(unite: str) -> str:
+        if est_angle(unite) or (d := dimension(unite)) == ROTATION:
+            return unite
+        nommees = (
+            nom for nom, bases in _NOMMEES.items() if bases == (force, longueur) and dimension(nom) == d
+        )
+        return next(nommees, None) or composer_unite(d, force, longueur)
+
+    return tuple(map(coherente, melees))

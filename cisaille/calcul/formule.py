@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -14,6 +15,11 @@ from cisaille.calcul.evaluation import HORS_DOMAINE, compiler, ecart, racines, r
 from cisaille.calcul.grandeur import Valeurs, noms_dans, symbole
 from cisaille.calcul.isolement import Passage, isoler
 from cisaille.calcul.relation import Condition, Erreur, Loi, Relation, egal
+
+MAUVAISE_CONDITION = (
+    "Ce n’est pas cette condition qui commande. Toutes doivent tenir à la fois : "
+    "avec cette valeur, que devient chacune des autres ?"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -164,3 +170,12 @@ class Racine(NamedTuple):
     """Les données, l’inconnue et les grandeurs intermédiaires."""
     negatifs: int
     """Combien de grandeurs intermédiaires y prennent leur racine négative."""
+
+
+def plus_severe(nom: str, bornes: Sequence[str], sens: int) -> Formule:
+    """Le plus grand des minimums (`sens` = +1), ou le plus petit des maximums."""
+    fonction, garde = (sp.Max, "grand des minimums") if sens > 0 else (sp.Min, "petit des maximums")
+    relation = egal(symbole(nom), fonction(*map(symbole, bornes), evaluate=False))
+    raison = f"toutes les conditions doivent tenir à la fois : on garde le plus {garde}"
+    erreurs = tuple(Erreur(f"mauvaise_condition_{b}", symbole(b), MAUVAISE_CONDITION) for b in bornes)
+    return Formule.directe(Loi("condition déterminante", relation, raison, erreurs))

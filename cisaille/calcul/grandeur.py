@@ -120,15 +120,17 @@ class Grandeur:
     """Toute valeur réelle est admise."""
     chiffres: int = 4
 
+    @property
+    def est_vitesse(self) -> bool:
+        return dimension(self.unite) == ROTATION
+
     def en(self, unite: str) -> "Grandeur":
         """La même grandeur, affichée dans une autre unité.
 
         Un angle et une vitesse de rotation gardent la leur : c’est elle qui les distingue d’un nombre pur,
         et N, compté en tours, de ω, compté en radians.
         """
-        if est_angle(self.unite) or dimension(self.unite) == ROTATION:
-            return self
-        return replace(self, unite=unite)
+        return self if est_angle(self.unite) or self.est_vitesse else replace(self, unite=unite)
 
     def quantite(self, valeur: float) -> Quantite:
         return unites.ureg.Quantity(valeur / facteur(self.unite), unites.unite(self.unite))

@@ -39,10 +39,8 @@ def _en_facteur(expression: sp.Expr) -> sp.Expr:
             facteurs.append(facteur)
     if nombre == 1:
         return expression
-    nombre, reste = (
-        nombre * sp.Mul(*(f for f in facteurs if f.is_Number)),
-        [f for f in facteurs if not f.is_Number],
-    )
+    nombre *= sp.Mul(*(f for f in facteurs if f.is_Number))
+    reste = [f for f in facteurs if not f.is_Number]
     return sp.Mul(*([] if nombre == 1 else [nombre]), *reste, evaluate=False)
 
 
@@ -76,11 +74,7 @@ class Plume:
 
     def __call__(self, expression: sp.Basic, priorite: int = SOMME) -> str:
         if expression.is_Relational:
-            return (
-                self(expression.lhs)
-                + self.dialecte.signe(COMPARAISONS[expression.rel_op])
-                + self(expression.rhs)
-            )
+            return self.dialecte.signe(COMPARAISONS[expression.rel_op]).join(map(self, expression.args))
         texte, force = self._ecrire(expression if self.telle_quelle else regrouper(expression))
         return texte if force >= priorite else self.dialecte.parentheses(texte)
 
@@ -189,9 +183,8 @@ class Plume:
             rang = 8 if longueur == 2 else 5
         else:
             rang = {"n": 1, "Z": 6, "γ": 8}.get(grandeur.notation[0], 4)
-        if (
-            base.name not in self.grandeurs
-        ):  # faute de dimension : ce qui ressemble à un effort, puis l’alphabet
+        if base.name not in self.grandeurs:
+            # Faute de dimension : ce qui ressemble à un effort, puis l’alphabet.
             return (3 if base.name[0] in "FTCMPV" else rang), ord(grandeur.notation[0].lower())
         return rang, self._place(e)
 

@@ -7,8 +7,6 @@ from contextlib import suppress
 from itertools import islice, product
 from typing import NamedTuple, Self
 
-import sympy as sp
-
 from cisaille import unites
 from cisaille.calcul import conventions
 from cisaille.calcul.dimensions import deduire, nature_de, unite_d_ingenieur
@@ -158,11 +156,8 @@ def _refuser_un_g_sans_unite(
     nombres = {nom: q.magnitude for nom, q in donnees.items() if dimensions[nom] == SANS}
     suspects = {nom for nom, x in nombres.items() if 9.8 <= x <= 9.82 or (x == 10 and nom == "g")}
     for relation in relations:
-        facteurs = {
-            abs(float(n)) for e in relation.ecrite or relation.relation.args for n in e.atoms(sp.Number)
-        }
-        dix = any(math.isclose(k, 10) for k in facteurs) and any(dimensions[nom][0] for nom in relation.noms)
-        if dix or suspects & relation.noms:
+        dix = any(math.isclose(k, 10) for k in relation.nombres)
+        if (dix and any(dimensions[nom][0] for nom in relation.noms)) or suspects & relation.noms:
             raise ErreurSaisie(
                 f"La {relation.designation} semble multiplier des kg par la pesanteur. Si c’est le cas, écrivez g et "
                 "donnez « g = 9,81 m/s² » ; sinon, écrivez kgf pour un kilogramme-force."

@@ -78,6 +78,11 @@ class Relation:
         return gauche.name if gauche.is_Symbol and not droite.has(gauche) else ""
 
     @property
+    def nombres(self) -> set[float]:
+        """Ceux qu’on y a écrits, sans leur signe."""
+        return {abs(float(n)) for m in self.ecrite or self.relation.args for n in m.atoms(sp.Number)}
+
+    @property
     def est_table(self) -> bool:
         return hasattr(self.relation.rhs, "lecture")
 
@@ -110,6 +115,12 @@ class Relation:
             erreurs=tuple(replace(e, droite=remplacer(sp.S(e.droite), table)) for e in self.erreurs),
             gardes=tuple(replace(g, relation=renommer(g.relation)) for g in self.gardes),
         )
+
+    def plus(self, *ajouts: Erreur | Garde) -> Self:
+        """Ajoute des erreurs types et des gardes."""
+        erreurs = (*self.erreurs, *(a for a in ajouts if isinstance(a, Erreur)))
+        gardes = (*self.gardes, *(a for a in ajouts if isinstance(a, Garde)))
+        return replace(self, erreurs=erreurs, gardes=gardes)
 
     def sans(self, *erreurs: str) -> Self:
         """Retire des erreurs types qui n’ont pas de sens dans un exercice."""
@@ -162,6 +173,11 @@ class Condition(Relation):
     def a_la_limite(self, raison: str) -> Relation:
         """La condition tout juste remplie, devenue une égalité."""
         return Relation(self.nom, egal(*self.relation.args), raison, ligne=self.ligne, ecrite=self.ecrite)
+
+
+def poser(nom: str, relation: sp.Eq, raison: str, *ajouts: Erreur | Garde) -> Loi:
+    """Une loi, suivie de ses erreurs types et de ses gardes."""
+    return Loi(nom, relation, raison).plus(*ajouts)
 
 
 def table(lecture: Callable[[float], float], unite: str = "") -> sp.FunctionClass:

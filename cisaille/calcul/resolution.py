@@ -154,9 +154,7 @@ def executer(programme: Programme, donnees: Valeurs) -> Resultat:
         etat = controler(systeme, sures, donnees.keys())
         issues = [Issue(racine.formule, racine.valeur, 0)]
         remarques += (
-            f"La condition de {c.nom} n’est pas remplie ({systeme.citer(c.noms, etat)})."
-            if not c.ligne
-            else f"La {c.designation} n’est pas remplie ({systeme.citer(c.noms, etat)})."
+            f"La {c.designation if c.ligne else f'condition de {c.nom}'} n’est pas remplie ({systeme.citer(c.noms, etat)})."
             for c in systeme.conditions
             if etat.keys() >= c.noms and not c.tient(etat)
         )

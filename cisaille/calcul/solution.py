@@ -76,11 +76,9 @@ class Solution(Affichable):
     @property
     def intervalle(self) -> tuple[Quantite, Quantite] | None:
         """Le minimum et le maximum, quand l’inconnue a les deux."""
-        return (
-            (self.valeur, self._quantite(self.plafond.valeur))
-            if self.retenue.sens > 0 and self.plafond
-            else None
-        )
+        if self.retenue.sens > 0 and self.plafond:
+            return self.valeur, self._quantite(self.plafond.valeur)
+        return None
 
     @property
     def determinante(self) -> str | None:
@@ -132,10 +130,9 @@ class Solution(Affichable):
 
     def tableau(self, formules: Sequence[Formule]) -> Tableau:
         lignes: dict[str, Ligne] = {}
-        for ligne in (
-            ligne for formule in formules for ligne in demontrer(formule, self.grandeurs, self.valeurs)
-        ):
-            lignes.setdefault(ligne.texte, ligne)
+        for formule in formules:
+            for ligne in demontrer(formule, self.grandeurs, self.valeurs):
+                lignes.setdefault(ligne.texte, ligne)
         return Tableau(list(lignes.values()), self.expression)
 
     def applications(self) -> list[Application]:

@@ -8,15 +8,7 @@ import sympy as sp
 from cisaille import unites
 from cisaille.calcul import resolution
 from cisaille.calcul.dimensions import nature_de
-from cisaille.calcul.grandeur import (
-    ROTATION,
-    Grandeur,
-    dimension,
-    enumerer,
-    est_mesure,
-    exiger_connu,
-    symbole,
-)
+from cisaille.calcul.grandeur import Grandeur, dimension, enumerer, est_mesure, exiger_connu, symbole
 from cisaille.calcul.lignes import cle, lire_nom, lire_relations
 from cisaille.calcul.plan import complements
 from cisaille.calcul.probleme import Donnees, interpreter
@@ -59,7 +51,7 @@ def resoudre(
     for nom, origine in origines_utiles:
         if origine in decrites:
             grandeurs[nom] = replace(grandeurs[nom], libelle=decrites[origine].libelle)
-    vitesse = dimension(grandeurs[x].unite) == ROTATION
+    vitesse = grandeurs[x].est_vitesse
     if unite is not None:
         unite = _unite_demandee(grandeurs[x], unite)
         grandeurs[x] = grandeurs[x] if vitesse else replace(grandeurs[x], unite=unite)
@@ -73,17 +65,10 @@ def resoudre(
     resultat.remarques.extend(
         f"La {r.designation} contient un facteur 1 000 : s’il convertit une unité, retirez-le, c’est déjà fait."
         for r in lues
-        if any(
-            abs(float(n)) in (1e3, 1e6, 1e-3) for m in r.ecrite or r.relation.args for n in m.atoms(sp.Number)
-        )
+        if r.nombres & {1e3, 1e6, 1e-3}
     )
-    en_sympy = (
-        relations.values()
-        if isinstance(relations, Mapping)
-        else relations
-        if isinstance(relations, list | tuple)
-        else [relations]
-    )
+    tapees = list(relations.values()) if isinstance(relations, Mapping) else relations
+    en_sympy = tapees if isinstance(tapees, list | tuple) else [tapees]
     symboles = {lire_nom(s): s for r in en_sympy if isinstance(r, sp.Basic) for s in r.free_symbols}
     positifs = {nom: symbole(nom) for nom, valeur in valeurs.items() if valeur > 0}
     convertie = unite if unite and vitesse and unite != grandeurs[x].unite else ""

@@ -1,13 +1,12 @@
 """L’essai de cisaillement : la flexion qui l’accompagne, sa courbe, et ce qu’il mesure."""
 
-from cisaille.calcul.grandeur import symboles
-from cisaille.calcul.relation import Loi, egal
+from cisaille.calcul import egal, poser, symboles
 from cisaille.mecanique.resistance import MODULE_DE_COULOMB
 
 F, T, M_f, h = symboles("F T M_f h")
 
-EFFORT_TRANCHANT = Loi("effort tranchant", egal(T, F), "la section retient toute la charge")
-MOMENT_FLECHISSANT = Loi(
+EFFORT_TRANCHANT = poser("effort tranchant", egal(T, F), "la section retient toute la charge")
+MOMENT_FLECHISSANT = poser(
     "moment fléchissant", egal(M_f, F * h), "la charge, multipliée par son bras de levier"
 )
 

@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from cisaille.calcul.choix import MAUVAISE_CONDITION
+from cisaille.calcul.formule import MAUVAISE_CONDITION
 from cisaille.calcul.relation import Erreur
 from cisaille.calcul.solution import Solution
 from cisaille.mecanique.modeles.rapport import SolutionDeModele

@@ -8,10 +8,9 @@ from typing import TYPE_CHECKING
 
 import sympy as sp
 
-from cisaille.calcul.choix import MAUVAISE_CONDITION
 from cisaille.calcul.dialectes import LATEX
 from cisaille.calcul.evaluation import remplacer
-from cisaille.calcul.formule import Formule
+from cisaille.calcul.formule import MAUVAISE_CONDITION, Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, est_mesure, exiger_connu
 from cisaille.calcul.impression import Plume
 from cisaille.calcul.lignes import lire_relations

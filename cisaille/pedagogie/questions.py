@@ -5,8 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 
 import sympy as sp
 
-from cisaille.calcul.choix import plus_severe
-from cisaille.calcul.formule import Formule
+from cisaille.calcul.formule import Formule, plus_severe
 from cisaille.calcul.grandeur import Valeurs, exiger_connu, symbole
 from cisaille.calcul.relation import Erreur, Loi, egal
 from cisaille.calcul.systeme import Systeme

@@ -7,9 +7,9 @@ from html import escape
 
 import sympy as sp
 
-from cisaille.calcul.application import Application, unites_coherentes
+from cisaille.calcul.application import Application
 from cisaille.calcul.dialectes import HTML, TEXTE
-from cisaille.calcul.dimensions import dimension_de, unite_d_ingenieur
+from cisaille.calcul.dimensions import dimension_de, unite_d_ingenieur, unites_coherentes
 from cisaille.calcul.evaluation import compiler
 from cisaille.calcul.grandeur import Grandeur, enumerer, est_mesure
 from cisaille.calcul.impression import Plume

@@ -2,9 +2,8 @@
 
 import cmath
 
+from cisaille.calcul import Loi, Valeurs
 from cisaille.calcul.evaluation import somme
-from cisaille.calcul.grandeur import Valeurs
-from cisaille.calcul.relation import Loi
 from cisaille.mecanique.groupes import lois, saisie
 from cisaille.mecanique.groupes.groupe import Groupe, derouler, rediger, vecteur
 from cisaille.unites import ErreurSaisie
@@ -17,13 +16,8 @@ _INERTIES = ("I_ux", "I_uy", "I_uxy")
 def _decrire(debut: complex, fin: complex) -> dict[str, float]:
     """La longueur d’un cordon, son milieu et ses deux projections."""
     x, y = somme(debut.real, fin.real) / 2, somme(debut.imag, fin.imag) / 2
-    return {
-        "l": abs(fin - debut),
-        "x": x,
-        "y": y,
-        "DX": somme(fin.real, -debut.real),
-        "DY": somme(fin.imag, -debut.imag),
-    }
+    dx, dy = somme(fin.real, -debut.real), somme(fin.imag, -debut.imag)
+    return {"l": abs(fin - debut), "x": x, "y": y, "DX": dx, "DY": dy}
 
 
 def _pentes(v: Valeurs) -> tuple[Loi, ...]:

@@ -5,8 +5,9 @@ from dataclasses import replace
 from functools import cache
 
 from cisaille.calcul.affichage import Affichable
-from cisaille.calcul.application import Application, unites_coherentes
+from cisaille.calcul.application import Application
 from cisaille.calcul.dialectes import LATEX
+from cisaille.calcul.dimensions import unites_coherentes
 from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs
 from cisaille.calcul.impression import Plume
@@ -25,7 +26,7 @@ _formule = cache(Formule.directe)
 def derouler(suite: Iterable[Loi], valeurs: Valeurs) -> dict[str, float]:
     acquises = dict(valeurs)
     for loi in suite:
-        acquises[loi.sujet] = _formule(loi).calculer(acquises)
+        acquises[loi.sujet] = loi.calculer(acquises)
     return acquises
 
 

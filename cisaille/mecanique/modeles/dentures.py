@@ -4,17 +4,16 @@ from dataclasses import replace
 
 from sympy import pi
 
-from cisaille.calcul.grandeur import symboles
-from cisaille.calcul.relation import Garde, Loi, egal
+from cisaille.calcul import Garde, egal, poser, symboles
 from cisaille.mecanique import dents, resistance, tables
 from cisaille.mecanique import engrenages as lois
 from cisaille.mecanique.modeles.modele import Modele
 
 m, Z1, Z2, entraxe, d1, r1 = symboles("m Z1 Z2 entraxe d1 r1")
-_DIAMETRE = Loi("diamètre primitif", egal(d1, 2 * r1), "le diamètre primitif est le double du rayon")
+_DIAMETRE = poser("diamètre primitif", egal(d1, 2 * r1), "le diamètre primitif est le double du rayon")
 _HYPOTHESES = "Le rendement vaut 1 ; la puissance, la vitesse et les efforts sont ceux du pignon."
 _MOTEUR = {"P": "20 kW", "N": "1500 tr/min", "Z1": "20", "Z2": "40"}
-_PUISSANCE = (lois.VITESSE_ANGULAIRE, lois.COUPLE_MOTEUR, lois.COUPLE_SUR_LA_ROUE)
+_PIGNON = (*lois.MOTEUR, lois.COUPLE_SUR_LA_ROUE, _DIAMETRE)
 _ETAPES = ("omega", "C1", "beta", "m_t", "r1", "delta1", "r_m", "F_T", "Y")
 _LIBELLES = {
     "b": "largeur de denture",
@@ -41,13 +40,10 @@ MODELES = (
         calculees=("C1", "C2", "d1", "entraxe", "F_T", "F_R", "F", "sigma", "sigma_lewis"),
         limites=("sigma_adm",),
         lois=(
-            *_PUISSANCE,
-            _DIAMETRE,
+            *_PIGNON,
             lois.RAYON_PRIMITIF,
-            Loi("entraxe", egal(entraxe, m * (Z1 + Z2) / 2), lois.ENTRAXE.raison),
-            lois.EFFORT_TANGENTIEL,
-            lois.EFFORT_RADIAL,
-            lois.EFFORT_TOTAL,
+            poser("entraxe", egal(entraxe, m * (Z1 + Z2) / 2), lois.ENTRAXE.raison),
+            *lois.EFFORTS_DROITS,
             dents.PIED_DE_DENT,
             dents.LEWIS,
         ),
@@ -66,15 +62,11 @@ MODELES = (
         calculees=("C1", "C2", "d1", "entraxe", "F_T", "F_A", "F_R", "F", "sigma"),
         limites=("sigma_adm",),
         lois=(
-            *_PUISSANCE,
-            _DIAMETRE,
+            *_PIGNON,
             lois.MODULE_APPARENT,
             lois.RAYON_PRIMITIF.avec(m="m_t"),
             lois.ENTRAXE,
-            lois.EFFORT_TANGENTIEL,
-            lois.EFFORT_AXIAL_HELICE,
-            lois.EFFORT_RADIAL_HELICE,
-            lois.EFFORT_TOTAL_HELICE,
+            *lois.EFFORTS_HELICE,
             dents.PIED_DE_DENT_HELICE,
         ),
         conditions=(resistance.FLEXION,),
@@ -94,17 +86,7 @@ MODELES = (
         + " Les dents sont droites, les axes perpendiculaires, et le module pris au gros bout.",
         exemple=_MOTEUR | {"m": "4 mm", "alpha": "20°", "b": "25 mm"},
         calculees=("C1", "C2", "d1", "delta1", "r_m", "F_T", "F_A", "F_R", "F"),
-        lois=(
-            *_PUISSANCE,
-            _DIAMETRE,
-            lois.RAYON_PRIMITIF,
-            lois.CONE_DU_PIGNON,
-            lois.RAYON_MOYEN,
-            lois.EFFORT_TANGENTIEL.avec(r1="r_m"),
-            lois.EFFORT_AXIAL_CONE,
-            lois.EFFORT_RADIAL_CONE,
-            lois.EFFORT_TOTAL,
-        ),
+        lois=(*_PIGNON, lois.RAYON_PRIMITIF, lois.CONE_DU_PIGNON, lois.RAYON_MOYEN, *lois.EFFORTS_CONE),
         gardes=_angle_usuel("alpha"),
         defauts={"alpha": "20°"},
         etapes=_ETAPES,

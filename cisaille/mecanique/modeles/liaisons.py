@@ -5,7 +5,7 @@ from contextlib import suppress
 from sympy import Integer, pi
 
 from cisaille.calcul.grandeur import Valeurs, symbole, symboles
-from cisaille.calcul.relation import Garde, Loi, egal
+from cisaille.calcul.relation import Garde, Loi, egal, poser
 from cisaille.mecanique import arbres, assemblages, resistance, soudures, tables
 from cisaille.mecanique.modeles.modele import Modele
 from cisaille.unites import ErreurSaisie
@@ -19,7 +19,7 @@ _TIGE = {"d": {"pour un axe ou un rivet": tables.millimetre, "pour un boulon": t
 
 def _un(*noms: str) -> dict[str, str | Loi]:
     return {
-        nom: Loi("valeur par défaut", egal(symbole(nom), Integer(1)), "valeur par défaut") for nom in noms
+        nom: poser("valeur par défaut", egal(symbole(nom), Integer(1)), "valeur par défaut") for nom in noms
     }
 
 

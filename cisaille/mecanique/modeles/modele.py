@@ -4,10 +4,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from cisaille.calcul import Condition, Garde, Grandeur, Loi, Valeurs
 from cisaille.calcul.affichage import Affichable
 from cisaille.calcul.dialectes import LATEX
-from cisaille.calcul.grandeur import Grandeur, Valeurs
-from cisaille.calcul.relation import Condition, Garde, Loi
 from cisaille.mecanique.grandeurs import decrire
 from cisaille.mecanique.tables import Taille
 

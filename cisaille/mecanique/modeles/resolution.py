@@ -22,12 +22,8 @@ from cisaille.unites import ErreurSaisie, Quantite
 _IMPERIALES = {"N": "lbf", "mm": "in", "mm²": "in²", "MPa": "psi", "N·m": "lbf·in", "kW": "hp"}
 # Selon le modèle et l’unité, un même nom de feuille désigne l’une ou l’autre de ces grandeurs.
 _AUTRES_SENS = {"T": "F F_T C C1", "Mt": "C C1", "M": "C C1", "C": "C1", "Rg": "tau_r tau_e"}
-_AUTRES_SENS |= dict.fromkeys(("d", "D", "dp", "Dp"), "d1") | {
-    "Z": "Z1",
-    "Ft": "F_T",
-    "Fr": "F_R",
-    "Fa": "F_A",
-}
+_AUTRES_SENS |= dict.fromkeys(("d", "D", "dp", "Dp"), "d1")
+_AUTRES_SENS |= {"Z": "Z1", "Ft": "F_T", "Fr": "F_R", "Fa": "F_A"}
 
 
 def resoudre(modele: Modele, cherche: str, tapees: Mapping[str, object]) -> SolutionDeModele:

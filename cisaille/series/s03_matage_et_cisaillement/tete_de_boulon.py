@@ -1,7 +1,7 @@
 """Un boulon tendu : sa tête est matée et cisaillée."""
 
 from cisaille.figures.poincons.tete_de_boulon import tete_de_boulon
-from cisaille.mecanique import assemblages, resistance, tetes
+from cisaille.mecanique import assemblages, resistance, tiges
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
 from cisaille.pedagogie.lecon import Note
@@ -30,9 +30,9 @@ On admet que le trou a le diamètre de la tige, et que la tête appuie uniformé
         "pression": "pression sous la tête",
     },
     lois=(
-        tetes.HAUTEUR_DU_TRIANGLE,
-        tetes.HEXAGONE,
-        tetes.APPUI_SOUS_TETE,
+        tiges.HAUTEUR_DU_TRIANGLE,
+        tiges.HEXAGONE,
+        tiges.APPUI_SOUS_TETE,
         assemblages.CYLINDRE_CISAILLE,
         resistance.PRESSION_DE_MATAGE.avec(S_m="S_appui"),
         resistance.CONTRAINTE_TANGENTIELLE,

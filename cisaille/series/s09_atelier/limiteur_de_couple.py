@@ -5,7 +5,7 @@ from dataclasses import replace
 from cisaille.calcul.grandeur import Valeurs, symboles
 from cisaille.calcul.relation import Garde
 from cisaille.figures.arbres.accouplement import accouplement
-from cisaille.mecanique import arbres, assemblages, limiteurs, resistance, tables
+from cisaille.mecanique import arbres, assemblages, resistance, tables
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
 from cisaille.pedagogie.questions import Borne, Calcul
@@ -55,12 +55,12 @@ cisaillement à {tau_r}. On néglige le frottement entre les plateaux.
         assemblages.SURFACE_CISAILLEE,
         resistance.CONTRAINTE_TANGENTIELLE,
         resistance.ADMISSIBLE.avec(tau_e="tau_r"),
-        limiteurs.EFFORT_DE_RUPTURE,
-        limiteurs.COUPLE_DE_RUPTURE,
+        arbres.EFFORT_DE_RUPTURE,
+        arbres.COUPLE_DE_RUPTURE,
     ),
     conditions=(
         replace(resistance.CISAILLEMENT, raison="en marche normale, les goupilles tiennent"),
-        limiteurs.PROTECTION,
+        arbres.PROTECTION,
     ),
     gardes=(Garde(n * d < 2 * D, "Les goupilles sont trop grosses pour tenir sur leur cercle"),),
     questions=(
