@@ -11,6 +11,7 @@ import cisaille as cs
 from cisaille import series
 from cisaille.calcul.affichage import souder
 from cisaille.calcul.grandeur import noter
+from cisaille.fichiers import ORIGINAUX
 from cisaille.interface import lecons
 from cisaille.pedagogie.questions import Borne, Entier, PlusSevere
 
@@ -68,7 +69,7 @@ def ecarts(section, numero, monkeypatch):
 
 @chaque_serie
 def test_la_lecon_trouve_comme_la_cle(serie, monkeypatch):
-    sections = [s for s in lecons.sections(series.NOTEBOOKS / f"{serie}.ipynb") if s.a_un_corrige]
+    sections = [s for s in lecons.sections(ORIGINAUX / f"{serie}.ipynb") if s.a_un_corrige]
     assert {d.id for d in series.declarations(serie)} <= {s.ex.id for s in sections}
     assert [e for s in sections for numero in VARIANTES for e in ecarts(s, numero, monkeypatch)] == []
 
@@ -81,7 +82,7 @@ def test_la_lecon_trouve_comme_la_cle(serie, monkeypatch):
     ],
 )
 def test_une_relation_fausse_est_vue(juste, faux, identifiant, tmp_path, monkeypatch):
-    texte = (series.NOTEBOOKS / "02_poincon_goupille_clavette.ipynb").read_text(encoding="utf-8")
+    texte = (ORIGINAUX / "02_poincon_goupille_clavette.ipynb").read_text(encoding="utf-8")
     (copie := tmp_path / "fausse.ipynb").write_text(texte.replace(juste, faux), encoding="utf-8")
     assert [s.ex.id for s in lecons.sections(copie) if any(ecarts(s, 0, monkeypatch))] == [identifiant]
 
@@ -92,7 +93,7 @@ def affectes(code):
 
 @chaque_serie
 def test_la_serie_suit_le_modele(serie):
-    cellules = nbformat.read(series.NOTEBOOKS / f"{serie}.ipynb", 4).cells
+    cellules = nbformat.read(ORIGINAUX / f"{serie}.ipynb", 4).cells
     textes = [c for c in cellules if c.cell_type == "markdown"]
     codes = [c for c in cellules if c.cell_type == "code"]
     for titre in ("### Corrigé", "### Sur la copie", "### Explorer"):

@@ -7,11 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from cisaille.commande.francais import SousCommandes
-from cisaille.pedagogie.travail import ecrire_d_un_coup
+from cisaille.fichiers import ORIGINAUX, ecrire_d_un_coup
 
-_PAQUET = Path(__file__).resolve().parents[1]
-INSTALLE = (_PAQUET / "notebooks").is_dir()  # sinon, le paquet est dans son dépôt
-ORIGINAUX = (_PAQUET if INSTALLE else _PAQUET.parent) / "notebooks"
 MANIFESTE = Path(".cisaille", "empreintes.json")
 PREMIERES_CELLULES = Path(__file__).with_name("premieres_cellules.json")
 """Les « cellules » des notebooks de la version 1.0, dont le manifeste n’avait pas cette rubrique."""

@@ -8,9 +8,9 @@ import warnings
 from contextlib import suppress
 from pathlib import Path
 
-from cisaille.commande.copier import ORIGINAUX
 from cisaille.commande.francais import SousCommandes
 from cisaille.commande.ouvrir import _port, dossier_par_defaut
+from cisaille.fichiers import ORIGINAUX
 
 NOTEBOOK = ORIGINAUX / "08_entrainement.ipynb"
 GABARITS = Path(__file__).with_name("jupyter")

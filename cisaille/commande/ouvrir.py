@@ -7,12 +7,12 @@ import tempfile
 import warnings
 from pathlib import Path
 
-from cisaille.commande.copier import INSTALLE, MANIFESTE, ORIGINAUX, copier
+from cisaille.commande.copier import MANIFESTE, copier
 from cisaille.commande.francais import SousCommandes
 from cisaille.erreurs import expliquer
+from cisaille.fichiers import EXTENSIONS, INSTALLE, ORIGINAUX
 
 ACCUEIL = "00_accueil.ipynb"
-EXTENSIONS = Path(__file__).parents[1] / "interface" / "labextensions"
 REGLAGES: dict[str, dict[str, object]] = {
     "translation-extension/plugin": {"locale": "fr_FR"},
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},

@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from cisaille import series
+from cisaille.fichiers import ORIGINAUX
 from cisaille.interface import blocs, cellules
 from cisaille.interface.cellules import Cellule
 from cisaille.pedagogie import textes
@@ -181,7 +182,7 @@ def exercices(notebook: Path) -> list[Exercice]:
 
 @cache
 def _fournies(serie: str) -> dict[str, Section]:
-    lues = sections(series.NOTEBOOKS / f"{serie}.ipynb")
+    lues = sections(ORIGINAUX / f"{serie}.ipynb")
     return {s.ex.id: s for s in reversed(lues) if s.a_un_corrige}
 
 

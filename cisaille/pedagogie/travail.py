@@ -14,6 +14,7 @@ from itertools import chain
 from pathlib import Path
 
 from cisaille.erreurs import ErreurSaisie, expliquer
+from cisaille.fichiers import ecrire_d_un_coup
 from cisaille.pedagogie.sauvegarde import EFFACEMENT, Geste, decoder, encoder, par_feuille
 
 DOSSIER = Path(".cisaille", "travail")
@@ -122,21 +123,6 @@ class Feuille:
     def effacer(self) -> None:
         self.travail.effacer(self.nom)
         self.apres_ecriture()
-
-
-def ecrire_d_un_coup(chemin: Path, contenu: bytes) -> None:
-    """Tout ou rien : un arrêt brutal ne laisse pas de fichier à moitié écrit sous ce nom."""
-    chemin.parent.mkdir(parents=True, exist_ok=True)
-    provisoire = chemin.with_name(f".{chemin.name}.{os.getpid()}")
-    try:
-        with provisoire.open("wb") as fichier:
-            fichier.write(contenu)
-            fichier.flush()
-            with suppress(OSError):  # tous les disques ne le permettent pas
-                os.fsync(fichier.fileno())
-        provisoire.replace(chemin)
-    finally:
-        provisoire.unlink(missing_ok=True)
 
 
 def travail_courant() -> Travail:

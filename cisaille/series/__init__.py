@@ -1,15 +1,11 @@
 """Les clés des exercices, un dossier par notebook. Du contenu, pas de mécanisme."""
 
 from importlib import import_module
-from pathlib import Path
 
 from cisaille.calcul.grandeur import exiger_connu
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.exercice import Exercice
 
-_PAQUET = Path(__file__).resolve().parents[1]
-NOTEBOOKS = (_PAQUET if (_PAQUET / "notebooks").is_dir() else _PAQUET.parent) / "notebooks"
-"""Les leçons : dans le paquet installé, ou à côté de lui dans son dépôt."""
 SERIES = {
     "01_cours_cisaillement": "Le cisaillement : cours et applications",
     "02_poincon_goupille_clavette": "Poinçon, goupille, boulons et clavette",

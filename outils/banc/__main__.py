@@ -9,7 +9,7 @@ from importlib.metadata import version
 from statistics import median, quantiles
 
 import cisaille as cs
-from cisaille.commande.copier import ORIGINAUX
+from cisaille.fichiers import ORIGINAUX
 from cisaille.series import SERIES
 from outils.banc import brouillon, correction, lab, solveur
 from outils.navigateur import chromium, jupyterlab

@@ -8,11 +8,11 @@ import pytest
 
 import cisaille as cs
 from cisaille.dessin import Scene
+from cisaille.fichiers import ORIGINAUX
 from cisaille.figures.cours import FIGURES
 from cisaille.figures.cours.glissement import bloc
 from cisaille.interface.cours import REGLAGES
 from cisaille.mecanique import essai
-from cisaille.series import NOTEBOOKS
 
 
 def lisible(svg):
@@ -66,7 +66,7 @@ def test_sans_noyau_une_figure_a_curseurs_reste_une_figure(nom):
 
 
 def test_le_cours_montre_chaque_figure_une_seule_fois():
-    cours = (NOTEBOOKS / "01_cours_cisaillement.ipynb").read_text(encoding="utf-8")
+    cours = (ORIGINAUX / "01_cours_cisaillement.ipynb").read_text(encoding="utf-8")
     assert sorted(re.findall(r"cs\.cours\.\w+\(\W+(\w+)", cours)) == sorted(FIGURES)
 
 

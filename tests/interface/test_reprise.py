@@ -8,8 +8,7 @@ from pathlib import Path
 import pytest
 
 import cisaille as cs
-from cisaille.commande.copier import ORIGINAUX
-from cisaille.commande.ouvrir import EXTENSIONS
+from cisaille.fichiers import EXTENSIONS, ORIGINAUX
 from cisaille.interface import entrainement, progression, sauvegarde
 from cisaille.pedagogie.travail import Travail
 

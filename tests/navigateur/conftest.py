@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from cisaille.commande.copier import ORIGINAUX
+from cisaille.fichiers import ORIGINAUX
 from outils import navigateur as outil
 
 

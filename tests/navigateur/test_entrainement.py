@@ -15,7 +15,7 @@ from playwright.sync_api import expect
 
 import cisaille as cs
 from cisaille.commande.entrainement import GABARITS
-from cisaille.commande.ouvrir import EXTENSIONS
+from cisaille.fichiers import EXTENSIONS
 from cisaille.pedagogie.questions import Calcul
 from outils import navigateur as outil
 

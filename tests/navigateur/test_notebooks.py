@@ -9,7 +9,7 @@ from nbformat.v4 import new_code_cell, new_notebook
 from playwright.sync_api import expect
 
 import cisaille as cs
-from cisaille.commande.copier import ORIGINAUX
+from cisaille.fichiers import ORIGINAUX
 from outils.navigateur import DEFILEMENT, attendre_le_calme, demarrer, tout_deplier, tout_executer
 from outils.rafraichir import METADONNEES
 

@@ -13,8 +13,8 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_outp
 from playwright.sync_api import expect
 
 from cisaille.commande import main
-from cisaille.commande.copier import ORIGINAUX
 from cisaille.export.site import contenu
+from cisaille.fichiers import ORIGINAUX
 from outils import navigateur as outil
 from outils.hebergeur import heberger
 

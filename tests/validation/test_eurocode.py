@@ -3,13 +3,13 @@
 import pytest
 
 import cisaille as cs
-from cisaille import series
+from cisaille.fichiers import ORIGINAUX
 from cisaille.interface import lecons
 
 
 @pytest.fixture(scope="module")
 def section():
-    return next(s for s in lecons.sections(series.NOTEBOOKS / "09_atelier.ipynb") if s.ex.id == "eurocode")
+    return next(s for s in lecons.sections(ORIGINAUX / "09_atelier.ipynb") if s.ex.id == "eurocode")
 
 
 def resultats(section, monkeypatch, **donnees):

@@ -10,22 +10,23 @@ from cisaille.export.site import contenu, pages, python
 from cisaille.export.site.outils import trouver
 from cisaille.export.site.socle import socle
 from cisaille.export.sortie import echanger, publier
+from cisaille.fichiers import PAQUET
 
 INVENTAIRE = "cisaille-site.json"
 """Il signe le dossier, et nomme ce que nous y avons mis : le reste (.git, CNAME…) n’est jamais touché."""
 
 
-def fabriquer(dossier: Path, source: Path, originaux: Path) -> None:
+def fabriquer(dossier: Path, source: Path) -> None:
     """Publie les notebooks de `source`. L’ancien site ne cède la place qu’à un site complet."""
     notres, notebooks = _inventaire(dossier), contenu.lire(source)
-    if source.resolve().is_relative_to(dossier) or dossier.is_relative_to(python.PAQUET):
+    if source.resolve().is_relative_to(dossier) or dossier.is_relative_to(PAQUET):
         raise ErreurSaisie(f"« {dossier} » se mêle aux fichiers à publier : choisissez un autre dossier.")
     trouver("node")
     with publier(dossier, [], remplacer=True) as site:
         base = socle()
         shutil.copytree(base / "site", site, dirs_exist_ok=True, copy_function=shutil.copyfile)
         contenu.ecrire(site, notebooks, source)
-        pages.ecrire(site, notebooks, python.installer(site, base, originaux))
+        pages.ecrire(site, notebooks, python.installer(site, base))
         noms = sorted(chemin.name for chemin in site.iterdir())
         for nom in noms:
             if nom not in notres and (dossier / nom).exists():

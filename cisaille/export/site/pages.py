@@ -9,9 +9,10 @@ from typing import Any
 from urllib.parse import quote
 
 from cisaille.export.site.outils import ICI
-from cisaille.export.site.python import PAQUET, empreinte
+from cisaille.export.site.python import empreinte
+from cisaille.fichiers import EXTENSIONS
 
-EXTENSIONS = [*(PAQUET / "interface/labextensions").glob("*/package.json"), ICI / "extension/package.json"]
+PAQUETS = [*EXTENSIONS.glob("*/package.json"), ICI / "extension/package.json"]
 # Un espace web ne dit pas toujours combien de temps garder un fichier, et le navigateur le devine : trop longtemps.
 TOUJOURS_FRAIS = (
     "<script>{const f = fetch; fetch = (quoi, o) => f(quoi, {cache: 'no-cache', ...o});}</script>"
@@ -38,7 +39,7 @@ def ecrire(site: Path, notebooks: dict[str, Any], noyau: dict[str, Any]) -> None
     reglages = tout["jupyter-config-data"]
     reglages |= json.loads((ICI / "reglages.json").read_bytes())
     reglages["litePluginSettings"] = {"@jupyterlite/pyodide-kernel-extension:kernel": noyau}
-    reglages["federated_extensions"] += [_brancher(site, paquet) for paquet in EXTENSIONS]
+    reglages["federated_extensions"] += [_brancher(site, paquet) for paquet in PAQUETS]
     (site / "jupyter-lite.json").write_text(json.dumps(tout), encoding="utf-8")
 
 

@@ -8,10 +8,11 @@ from tempfile import TemporaryDirectory
 from typing import Any
 from zipfile import ZipFile
 
-from cisaille.export.site.outils import ICI, compiler
+from cisaille.export.site.outils import compiler
+from cisaille.fichiers import ORIGINAUX, PAQUET
 
-PAQUET = ICI.parents[1]
 NOYAU = "/lib/python3.14/site-packages/cisaille/export/site/noyau.ipy"
+DISQUE = "/drive"  # ce que le navigateur garde
 MOTEUR = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
 
 
@@ -20,13 +21,13 @@ def empreinte(*fichiers: Path) -> str:
     return sha256(b"".join(fichier.read_bytes() for fichier in fichiers)).hexdigest()[:12]
 
 
-def _emballer(archive: Path, originaux: Path) -> None:
+def _emballer(archive: Path) -> None:
     with ZipFile(archive, "w") as sortie:
         for fichier in sorted(PAQUET.rglob("*")):
             nom = fichier.relative_to(PAQUET)
             if fichier.is_file() and not {"__pycache__", "notebooks"} & set(nom.parts):
                 sortie.writestr(f"cisaille/{nom.as_posix()}", fichier.read_bytes())
-        for notebook in sorted(originaux.glob("*.ipynb")):  # le tableau les rejoue, sauf leurs tracés
+        for notebook in sorted(ORIGINAUX.glob("*.ipynb")):  # le tableau les rejoue, sauf leurs tracés
             cellules = json.loads(notebook.read_bytes())["cells"]
             legeres = [
                 c if "trace" in c["metadata"].get("tags", ()) else c | {"outputs": []} for c in cellules
@@ -34,7 +35,7 @@ def _emballer(archive: Path, originaux: Path) -> None:
             sortie.writestr(f"cisaille/notebooks/{notebook.name}", json.dumps({"cells": legeres}))
 
 
-def installer(site: Path, socle: Path, originaux: Path) -> dict[str, Any]:
+def installer(site: Path, socle: Path) -> dict[str, Any]:
     """Remplit le dossier `python` du site, et rend les réglages du noyau."""
     pyodide, dossier = socle / "node_modules/pyodide", site / "python"
     moteur = dossier / empreinte(*(pyodide / nom for nom in MOTEUR))
@@ -43,7 +44,7 @@ def installer(site: Path, socle: Path, originaux: Path) -> dict[str, Any]:
         shutil.copy(pyodide / nom, moteur)
     paquets: dict[str, dict[str, object]] = {}
     with TemporaryDirectory() as provisoire:
-        _emballer(notre := Path(provisoire, "cisaille.zip"), originaux)
+        _emballer(notre := Path(provisoire, "cisaille.zip"))
         compiler("Compilation de cisaille", pyodide, notre.parent)
         for archive in sorted([notre, *(socle / "roues").iterdir()]):
             nom, _, suite = archive.stem.partition("-")
@@ -70,9 +71,6 @@ def installer(site: Path, socle: Path, originaux: Path) -> dict[str, Any]:
             "stdLibURL": f"{adresse}/{standard}",
             "lockFileURL": f"{adresse}/{liste.name}",
             "packages": list(paquets),
-            "env": {
-                "CISAILLE_TRAVAIL": "/drive",
-                "PYTHONSTARTUP": NOYAU,
-            },  # /drive : ce que le navigateur garde
+            "env": {"CISAILLE_TRAVAIL": DISQUE, "PYTHONSTARTUP": NOYAU},
         },
     }
