@@ -1,6 +1,5 @@
 """« Sans guide » : une case pour les lignes de l’étudiant, chacune rendue en formules avec sa marque."""
 
-import asyncio
 import re
 from collections.abc import Callable, Sequence
 from functools import cached_property, partial
@@ -8,12 +7,15 @@ from html import escape
 
 import ipywidgets as w
 
-from cisaille.interface.formulaire import Fabrique, alleger, brut, encadre
+from cisaille.interface.pieces import Fabrique, alleger, brut, encadre, message_en_html, plus_tard
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.brouillon.copie import Correction
 from cisaille.pedagogie.brouillon.lecture import Chaine
 from cisaille.pedagogie.reprise import Reponses
 from cisaille.pedagogie.verdict import Verdict
+
+Temoin = Callable[[str, Verdict | None], None]
+"""Appelé avec la question et son verdict, ou avec None quand sa solution est dévoilée."""
 
 PAUSE = 1  # secondes entre une frappe et son enregistrement
 MODES = {"guide": "Guidé", "sans_guide": "Sans guide"}
@@ -27,6 +29,7 @@ CONSIGNE = (
 def correction_en_html(correction: Correction, annoncer: bool = True) -> str:
     """Rien n’est jugé après la première faute, ni dans une ligne qui n’a que des mots."""
     rangs, fautive = [], correction.ligne or len(correction.lues) + 1
+    illisible = correction.cite_la_saisie
     for numero, ligne in enumerate(correction.lues, 1):
         morceaux = (
             rf"\({escape(m.latex())}\)" if isinstance(m, Chaine) else brut(m)
@@ -34,9 +37,7 @@ def correction_en_html(correction: Correction, annoncer: bool = True) -> str:
             if not isinstance(m, Exception)
         )
         if numero == fautive:
-            genre, marque, sens = (
-                ("doute", "?", "illisible") if correction.cite_la_saisie else ("faux", "✗", "à revoir")
-            )
+            genre, marque, sens = ("doute", "?", "illisible") if illisible else ("faux", "✗", "à revoir")
         elif numero < fautive and any(isinstance(m, Chaine) and (m.suite or not m.citee) for m in ligne):
             genre, marque, sens = "juste", "✓", "acceptée"
         else:
@@ -44,13 +45,9 @@ def correction_en_html(correction: Correction, annoncer: bool = True) -> str:
         if texte := "".join(morceaux).strip():
             etiquette = f'<b role="img" aria-label="ligne {sens}">{marque}</b>'
             rangs.append(f'<li class="cs-{genre}"><small>{numero}</small>{etiquette}<div>{texte}</div></li>')
-    message = (
-        brut(correction.message) if correction.cite_la_saisie else en_html(correction.message, en_ligne=True)
-    )
-    genre = (
-        "juste" if correction.juste else "doute" if correction.cause in ("incomplet", "illisible") else "faux"
-    )
-    return f'<ol class="cs-lignes">{"".join(rangs)}</ol>{encadre(message, genre, annoncer)}'
+    genre = "doute" if correction.cause in ("incomplet", "illisible") else "faux"
+    verdict = encadre(message_en_html(correction), "juste" if correction.juste else genre, annoncer)
+    return f'<ol class="cs-lignes">{"".join(rangs)}</ol>{verdict}'
 
 
 def case_des_lignes(fabrique: Fabrique) -> w.Textarea:
@@ -60,15 +57,9 @@ def case_des_lignes(fabrique: Fabrique) -> w.Textarea:
 class Parcours:
     """Le choix entre les questions guidées et la page blanche. Celle-ci n’est créée qu’au premier besoin."""
 
-    def __init__(
-        self, reponses: Reponses, fabrique: Fabrique, temoin: Callable[[str, Verdict], None] = lambda *_: None
-    ) -> None:
-        self.reponses, self.feuille, self._fabrique, self._temoin = (
-            reponses,
-            reponses.feuille,
-            fabrique,
-            temoin,
-        )
+    def __init__(self, reponses: Reponses, fabrique: Fabrique, temoin: Temoin = lambda *_: None) -> None:
+        self.reponses, self.feuille = reponses, reponses.feuille
+        self._fabrique, self._temoin = fabrique, temoin
         self.question = reponses.ex.declaration.finale or list(reponses.ex.declaration.calculs)[-1]
         self.boutons = {
             mode: fabrique.bouton(nom, partial(self._choisir, mode), "cs-mode") for mode, nom in MODES.items()
@@ -90,7 +81,7 @@ class Parcours:
         self.boutons["guide"].icon, self.boutons["sans_guide"].icon = ("", "check") if seul else ("check", "")
         self._boite.children = (*self._debut, *((self.page,) if seul else self._guidees))
         if "page" in vars(self):
-            self.case.value = texte = self._enregistre()
+            self.case.value = texte = self.feuille.lire("brouillon", self.question, ou="redaction")
             a_jour = texte and texte == self.feuille.lire("redaction", self.question)
             self.retour.value = (
                 correction_en_html(self.reponses.ex.corriger(self.question, texte), False) if a_jour else ""
@@ -102,22 +93,12 @@ class Parcours:
         texte = re.sub(r" (donc|finalement)\b", "", ex.declaration.calculs[self.question].texte)
         question = f.texte(alleger(en_html(ex.rediger(texte), en_ligne=True)) + CONSIGNE)
         self.case, self.retour = case_des_lignes(f), f.texte()
-        self.case.observe(self._frapper, "value")
+        self.case.observe(lambda _: plus_tard(PAUSE, self._retenir), "value")
         bouton = f.bouton("Corriger mes lignes", self.corriger, "cs-principal")
         return f.boite("cs-rang cs-question cs-sans-guide", question, self.case, bouton, self.retour)
 
-    def _frapper(self, _: object) -> None:
-        try:
-            asyncio.get_running_loop().call_later(PAUSE, self._retenir)
-        except RuntimeError:  # hors d’un noyau, rien ne nous rappellerait
-            self._retenir()
-
-    def _enregistre(self) -> str:
-        return self.reponses.saisie(self.question, ("brouillon", "redaction"))
-
     def _retenir(self) -> None:
-        if self.case.value != self._enregistre():
-            self.feuille.ecrire("brouillon", self.case.value, self.question)
+        self.feuille.retenir("brouillon", self.case.value, self.question, ou="redaction")
 
     def corriger(self) -> None:
         self._retenir()

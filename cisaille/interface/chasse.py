@@ -5,8 +5,7 @@ from functools import partial
 import ipywidgets as w
 
 from cisaille.calcul.grandeur import exiger_connu
-from cisaille.interface.formulaire import Fabrique, encadre, image
-from cisaille.interface.panneau import Panneau
+from cisaille.interface.pieces import Fabrique, Panneau, encadre, image
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.chasse import CorrigeFautif, Passage
 from cisaille.series.corriges_fautifs import CORRIGES_FAUTIFS

@@ -11,7 +11,7 @@ from cisaille.calcul.grandeur import exiger_connu
 from cisaille.dessin import Dessin
 from cisaille.figures.cours import FIGURES
 from cisaille.figures.cours.coupure import PORTEE
-from cisaille.interface.panneau import Panneau, nu
+from cisaille.interface.pieces import Panneau, nu
 from cisaille.pedagogie import formulaire
 from cisaille.unites import avec_unite, nombre
 

@@ -3,16 +3,14 @@
 import math
 import re
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from cisaille.calcul.affichage import MATHS, Ligne
 from cisaille.interface import lecons
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.balisage import en_html
+from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.lecon import Bloc, Figure, Raisonnement, Titre
-
-if TYPE_CHECKING:
-    from cisaille.pedagogie.exercice import Exercice
 
 # La place sous le dessin, en lignes et en caractères : à accorder avec projection.css.
 HAUTEUR, LARGEUR = 8.6, 78
@@ -26,7 +24,7 @@ class Diapositive(NamedTuple):
     html: str
 
 
-def diapositives(ex: "Exercice") -> list[Diapositive]:
+def diapositives(ex: Exercice) -> list[Diapositive]:
     questions = [f"**{rang}.** {texte}" for rang, texte in enumerate(textes.questions(ex), 1)]
     enonce = [*lecons.enonce(ex), *questions]
     etapes: list[tuple[str, list[Bloc]]] = [(ex.rediger(ex.titre), enonce), ("Corrigé", [])]

@@ -7,8 +7,7 @@ import ipywidgets as w
 
 from cisaille.interface.brouillon import Parcours
 from cisaille.interface.chasse import chasser
-from cisaille.interface.formulaire import Fabrique, encadre, image
-from cisaille.interface.panneau import Panneau
+from cisaille.interface.pieces import Fabrique, Panneau, encadre, image
 from cisaille.interface.reponses import CONSIGNE_EN_HTML, questionnaire
 from cisaille.interface.sauvegarde import avis, bouton_d_effacement, transfert
 from cisaille.pedagogie.balisage import en_html

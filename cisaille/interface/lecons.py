@@ -82,17 +82,15 @@ class Section:
                     affiches: list[Any] = []
                 elif cellule.porte("trace") and not (corrige and find_spec("matplotlib")):
                     affiches = cellule.images_enregistrees() if ex.valeurs == self.ex.valeurs else []
+                elif commence:
+                    affiches = cellule.executer(variables)
                 else:
-                    affiches = (
-                        cellule.executer(variables) if commence else cellule.executer(variables, imposer)
-                    )
+                    affiches = cellule.executer(variables, imposer)
             if corrige:
                 yield cellule, affiches
 
     def corrige(self, ex: Exercice) -> list[Bloc]:
-        suite: list[Bloc] = []
-        for cellule, affiches in self.rejouer(ex):
-            suite += _blocs(cellule, affiches)
+        suite = [bloc for cellule, affiches in self.rejouer(ex) for bloc in _blocs(cellule, affiches)]
         if isinstance(suite[0], Titre) and not suite[0].texte[0].isdigit():
             del suite[0]  # « Corrigé (à déplier…) »
         return suite
@@ -207,9 +205,7 @@ def corrige(ex: Exercice) -> list[Bloc]:
     etapes = textes.etapes(ex)
     for rang, etape in enumerate(etapes, 1):
         suite += [Titre(ex.rediger(f"{rang}. {etape.titre}")), *blocs.de_la_prose(ex.rediger(etape.texte))]
-        calculs = [getattr(ex, methode)(nom) for methode, nom in etape.calculs]
-        suite += [
-            *figure(ex, etape.vue),
-            *(bloc for calcul in calculs for bloc in blocs.de_la_valeur(calcul)),
-        ]
+        suite += figure(ex, etape.vue)
+        for methode, nom in etape.calculs:
+            suite += blocs.de_la_valeur(getattr(ex, methode)(nom))
     return [*suite, Titre(f"{len(etapes) + 1}. Conclure"), *blocs.de_la_prose(textes.conclusion(ex))]

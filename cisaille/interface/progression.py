@@ -1,8 +1,7 @@
 """Où en est l’étudiant : ce qui est fait, et ce qu’il faut revoir."""
 
 from cisaille.interface.entrainement import NOTEBOOKS, score
-from cisaille.interface.formulaire import Fabrique
-from cisaille.interface.panneau import Panneau
+from cisaille.interface.pieces import Fabrique, Panneau
 from cisaille.interface.sauvegarde import avis, transfert
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.reprise import Reponses
@@ -15,11 +14,7 @@ def _etat(reponses: Reponses) -> str:
     acquises, total = reponses.acquises, len(reponses.ex.declaration.posees)
     if len(acquises) == total:
         return "✓ réussi"
-    manquees = {
-        nom
-        for nom, verdict in reponses.essais
-        if not verdict or verdict.cause not in ("illisible", "incomplet")
-    }
+    manquees = {nom for nom, v in reponses.essais if not v or v.cause not in ("illisible", "incomplet")}
     return f"{'**à revoir**' if manquees - acquises else 'commencé'} ({len(acquises)} sur {total})"
 
 
@@ -37,10 +32,8 @@ def _bilan(travail: Travail) -> str:
         for ex, etat in etats.items():
             variante = f", variante {ex.numero}" if ex.numero else ""
             lignes.append(f"  - {ex.rediger(ex.titre)}{variante} : {etat}")
-    entraine = any(bilan.essais for bilan in seance.bilans.values())
-    return (
-        avis(travail) + en_html("\n".join(lignes)) + (score(seance, "À l’entraînement") if entraine else "")
-    )
+    entrainement = score(seance, "À l’entraînement") if any(b.essais for b in seance.bilans.values()) else ""
+    return avis(travail) + en_html("\n".join(lignes)) + entrainement
 
 
 def mon_travail() -> Panneau:

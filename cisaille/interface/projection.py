@@ -1,26 +1,23 @@
 """Au tableau : l’énoncé en grand, puis le corrigé pas à pas, avec les données qu’on voudra."""
 
 from base64 import b64encode
+from collections.abc import Callable
 from html import escape
 from mimetypes import types_map
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import ipywidgets as w
 
 from cisaille.interface import lecons
 from cisaille.interface.diapositives import diapositives
-from cisaille.interface.formulaire import Fabrique, brut, encadre, ressource
-from cisaille.interface.panneau import Panneau
+from cisaille.interface.pieces import Fabrique, Panneau, brut, encadre, ressource
+from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.lecon import Figure
 from cisaille.unites import ErreurSaisie
 
-if TYPE_CHECKING:
-    from cisaille.pedagogie.exercice import Exercice
-
 
 class Projection:
-    def __init__(self, ex: "Exercice") -> None:
+    def __init__(self, ex: Exercice) -> None:
         f = Fabrique()
         self.titre, self.figure = f.texte(classes="cs-titre"), f.texte(classes="cs-dessin")
         self.corps, self.alerte = f.texte(classes="cs-corps"), f.texte(classes="cs-alerte")
@@ -49,14 +46,13 @@ class Projection:
         if not any(diapositive.figure for diapositive in self.suite):
             ecran.add_class("cs-sans-dessin")
 
-    def _charger(self, ex: "Exercice", repere: tuple[int, int]) -> None:
-        suite = diapositives(ex)
-        self.ex, self.suite = ex, suite
+    def _charger(self, ex: Exercice, repere: tuple[int, int]) -> None:
+        self.ex, self.suite = ex, diapositives(ex)
         self.affichees = {nom: ex.grandeurs[nom].texte(ex.valeurs[nom]) for nom in self.cases}
         for nom, case in self.cases.items():
             case.value = self.affichees[nom]
         self.numero.value = "" if ex.numero is None else str(ex.numero)
-        self.aller(max(i for i, d in enumerate(suite) if d.repere <= repere))
+        self.aller(max(i for i, d in enumerate(self.suite) if d.repere <= repere))
 
     def aller(self, rang: int) -> None:
         self.rang = min(max(rang, 0), len(self.suite) - 1)
@@ -68,19 +64,17 @@ class Projection:
     def appliquer(self) -> None:
         """Toutes les cases à la fois : deux données peuvent n’être possibles qu’ensemble."""
         saisies = {nom: case.value for nom, case in self.cases.items() if case.value != self.affichees[nom]}
-        try:
-            self._charger(self.ex.avec(**saisies), self.suite[self.rang].repere)
-        except ErreurSaisie as erreur:
-            self._refuser(erreur)
+        self._changer(lambda: self.ex.avec(**saisies))
 
     def varier(self) -> None:
-        try:
-            self._charger(self.ex.variante(self.numero.value or 0), self.suite[self.rang].repere)
-        except ErreurSaisie as erreur:
-            self._refuser(erreur)
+        self._changer(lambda: self.ex.variante(self.numero.value or 0))
 
-    def _refuser(self, erreur: ErreurSaisie) -> None:
-        self.alerte.value = encadre(f"{brut(str(erreur))} Le corrigé garde les données précédentes.", "faux")
+    def _changer(self, autre: Callable[[], Exercice]) -> None:
+        try:
+            self._charger(autre(), self.suite[self.rang].repere)
+        except ErreurSaisie as erreur:
+            refus = f"{brut(str(erreur))} Le corrigé garde les données précédentes."
+            self.alerte.value = encadre(refus, "faux")
 
 
 def _image(figure: Figure | None) -> str:
@@ -90,7 +84,7 @@ def _image(figure: Figure | None) -> str:
     return f'<img class="cs-figure" src="{adresse}" alt="{escape(figure.alt)}">'
 
 
-def projeter(ex: "Exercice", notebook: str | Path | None = None) -> Panneau:
+def projeter(ex: Exercice, notebook: str | Path | None = None) -> Panneau:
     if notebook is None:
         return Projection(ex).panneau
     for lu in lecons.exercices(Path(notebook)):

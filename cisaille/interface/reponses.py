@@ -1,45 +1,24 @@
 """« À vous » : une case par question, son verdict, ses indices puis sa solution."""
 
-from collections.abc import Callable
 from functools import cached_property, partial
-from typing import TYPE_CHECKING
 
 import ipywidgets as w
 
-from cisaille.interface.brouillon import Parcours
-from cisaille.interface.formulaire import Fabrique, alleger, brut, encadre
-from cisaille.interface.panneau import Panneau
+from cisaille.interface.brouillon import Parcours, Temoin
+from cisaille.interface.pieces import Fabrique, Panneau, alleger, encadre, verdict_en_html
 from cisaille.interface.sauvegarde import avis, bouton_d_effacement, feuille_de
 from cisaille.pedagogie import litteral, textes
 from cisaille.pedagogie.balisage import en_html
-from cisaille.pedagogie.questions import Litterale, Qcm
+from cisaille.pedagogie.exercice import Exercice
+from cisaille.pedagogie.questions import Calcul, Litterale, Posee, Qcm
 from cisaille.pedagogie.reprise import SOLUTION, Reponses
 from cisaille.pedagogie.verdict import TOLERANCE, Verdict
-
-if TYPE_CHECKING:
-    from cisaille.pedagogie.exercice import Exercice
-
-Temoin = Callable[[str, Verdict | None], None]
-"""Appelé avec la question et son verdict, ou avec None quand sa solution est dévoilée."""
 
 CONSIGNE = (
     f"Écrivez la valeur avec son unité, celle que vous voulez, puis Entrée. Tolérance : {100 * TOLERANCE:g} % ; "
     "un bon arrondi à deux chiffres passe aussi, mais un compte doit être exact. Vous pouvez prendre π = 3,14."
 )
 CONSIGNE_EN_HTML = f'<div class="cs-discret cs-guide">{en_html(CONSIGNE)}</div>'
-_ASPECTS = {
-    "juste": ("juste", "✓"),
-    "illisible": ("doute", "?"),
-    "unite_absente": ("doute", "?"),
-    "report": ("doute", "↑"),
-}
-
-
-def verdict_en_html(verdict: Verdict, annoncer: bool = True) -> str:
-    genre, signe = _ASPECTS.get(verdict.cause, ("faux", "✗"))
-    message = brut(verdict.message) if verdict.cite_la_saisie else en_html(verdict.message, en_ligne=True)
-    echo = en_html(f"J’ai lu {verdict.compris}.", en_ligne=True) if verdict.compris else ""
-    return encadre(f'<b aria-hidden="true">{signe}</b> {echo} {message}', genre, annoncer)
 
 
 class Rang:
@@ -57,16 +36,13 @@ class Rang:
         if isinstance(question, Qcm):
             saisie = [fabrique.bouton(o, partial(self.corriger, o)) for o in question.options]
         else:
-            self.champ = fabrique.champ(
-                f"Réponse à la question {numero}", self._valider, placeholder=self._invite()
-            )
+            libelle = f"Réponse à la question {numero}"
+            self.champ = fabrique.champ(libelle, self._valider, placeholder=self._invite(question))
             self.champ.observe(self._retenir, "value")
             saisie = [self.champ, fabrique.bouton("Vérifier", self._valider, "cs-principal")]
         self.aide = fabrique.bouton(self._prochaine_aide(), self.aider, "cs-aide")
-        self._fabrique = fabrique
-        self.widget = fabrique.boite(
-            "cs-rang cs-question", fabrique.texte(alleger(texte)), *saisie, self.aide
-        )
+        self._fabrique, enonce = fabrique, fabrique.texte(alleger(texte))
+        self.widget = fabrique.boite("cs-rang cs-question", enonce, *saisie, self.aide)
 
     def reprendre(self) -> None:
         """Remet la question comme l’étudiant l’a laissée."""
@@ -76,13 +52,12 @@ class Rang:
         self.aides_vues = paliers.index(aide) if aide in paliers else len(self.indices) * bool(aide)
         self.aide.description = self._prochaine_aide()
         if self.champ:
-            self.champ.value = self.reponses.saisie(self.nom)
+            self.champ.value = self.reponses.feuille.lire("saisie", self.nom, ou="reponse")
         if self.verdict or self.aides_vues or "retour" in vars(self):
             self._afficher(nouveau=None)
 
     def _retenir(self, _: object) -> None:
-        if self.champ.value != self.reponses.saisie(self.nom):
-            self.reponses.feuille.ecrire("saisie", self.champ.value, self.nom)
+        self.reponses.feuille.retenir("saisie", self.champ.value, self.nom, ou="reponse")
 
     @cached_property
     def retour(self) -> w.HTMLMath:
@@ -101,15 +76,10 @@ class Rang:
         outils = "`sin(…)`, `cos(…)`, `tan(…)`, `arccos(…)`, " * angles + "`pi`, `sqrt(…)`, `^2`, `*` et `/`"
         return en_html(f"Symboles permis : {', '.join(admis)} ; avec {outils}.", en_ligne=True)
 
-    def _invite(self) -> str:
-        if self.nom not in self.ex.declaration.calculs:
-            return (
-                "formule en lettres"
-                if isinstance(self.ex.declaration.posees[self.nom], Litterale)
-                else "taille"
-            )
-        grandeur = self.ex.grandeurs[self.nom]
-        return "valeur et unité" if grandeur.unite else "nombre sans unité"
+    def _invite(self, question: Posee) -> str:
+        if isinstance(question, Calcul):
+            return "valeur et unité" if self.ex.grandeurs[self.nom].unite else "nombre sans unité"
+        return "formule en lettres" if isinstance(question, Litterale) else "taille"
 
     def _valider(self) -> None:
         self.corriger(self.champ.value)
@@ -154,7 +124,7 @@ def questionnaire(reponses: Reponses, fabrique: Fabrique, temoin: Temoin = lambd
     return rangs
 
 
-def repondre(ex: "Exercice") -> Panneau:
+def repondre(ex: Exercice) -> Panneau:
     fabrique, feuille = Fabrique(), feuille_de(ex)
     reponses, consigne = Reponses(ex, feuille), fabrique.texte(CONSIGNE_EN_HTML + avis(feuille.travail))
     feuille.apres_ecriture = lambda: setattr(consigne, "value", CONSIGNE_EN_HTML + avis(feuille.travail))

@@ -10,7 +10,7 @@ import ipywidgets as w
 
 from cisaille import series
 from cisaille.erreurs import ErreurSaisie
-from cisaille.interface.formulaire import Fabrique, brut, encadre
+from cisaille.interface.pieces import Fabrique, brut, encadre
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.reprise import nom_de_feuille
 from cisaille.pedagogie.travail import Feuille, Travail, travail_courant
@@ -23,9 +23,7 @@ def feuille_de(sujet: Exercice | str) -> Feuille:
     """Celle d’un exercice sur ses données, ou celle d’un formulaire : `feuille_de("mon_exercice")`."""
     if isinstance(sujet, str):
         return Feuille(travail_courant(), sujet)
-    connu = any(sujet.id in noms.split() for noms in series.IDENTIFIANTS.values())
-    publie = connu and series.declaration(sujet.id) is sujet.declaration
-    return Feuille(travail_courant(), nom_de_feuille(sujet, publie))
+    return Feuille(travail_courant(), nom_de_feuille(sujet, publie=bool(series.serie_de(sujet.declaration))))
 
 
 def avis(travail: Travail) -> str:
@@ -71,10 +69,8 @@ def transfert(fabrique: Fabrique, travail: Travail, actualiser: Callable[[], obj
                 message.value = encadre(f"Ce travail a été ajouté au vôtre. {suite}", "juste")
         choix.value = ()
 
-    choix, message = (
-        fabrique.creer(w.FileUpload, "cs-charger", description="Charger un travail"),
-        fabrique.texte(),
-    )
+    choix = fabrique.creer(w.FileUpload, "cs-charger", description="Charger un travail")
+    message = fabrique.texte()
     choix.observe(charger, "value")
     bouton = fabrique.bouton("Télécharger mon travail", telecharger)
     return fabrique.boite("cs-rang cs-transfert", bouton, choix, message)

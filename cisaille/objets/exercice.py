@@ -18,9 +18,9 @@ class Exercice(pedagogie.Exercice):
 
     def explorer(self) -> "Widget":
         """Curseurs, dessin, jauges et courbe."""
-        from cisaille.interface.explorateur import explorer
+        from cisaille.interface.explorateur import Explorateur
 
-        return explorer(self)
+        return Explorateur(self)
 
     def repondre(self) -> "Widget":
         """Les questions, à remplir avant de lire le corrigé."""

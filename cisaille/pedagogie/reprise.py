@@ -59,16 +59,9 @@ class Reponses:
         self.essais.append((nom, verdict))
         return verdict
 
-    def saisie(self, nom: str, champs: tuple[str, ...] = ("reponse", "saisie")) -> str:
-        """Le contenu de la case, vérifié ou non."""
-        gestes = reversed(self.feuille.gestes(*champs))
-        return next((geste.texte for geste in gestes if geste.question == nom), "")
-
     @property
     def verdicts(self) -> dict[str, Verdict]:
-        return {
-            nom: verdict for nom, verdict in self.essais if verdict and not isinstance(verdict, Correction)
-        }
+        return {nom: v for nom, v in self.essais if v and not isinstance(v, Correction)}
 
     @property
     def acquises(self) -> set[str]:

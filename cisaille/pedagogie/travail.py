@@ -113,8 +113,16 @@ class Feuille:
     def gestes(self, *champs: str) -> list[Geste]:
         return [geste for geste in self.travail.feuilles.get(self.nom, ()) if geste.champ in champs]
 
-    def lire(self, champ: str, question: str = "") -> str:
-        return next((g.texte for g in reversed(self.gestes(champ)) if g.question == question), "")
+    def lire(self, champ: str, question: str = "", ou: str | None = None) -> str:
+        """Le dernier texte de ce champ, `ou` de cet autre s’il est plus récent."""
+        return next(
+            (g.texte for g in reversed(self.gestes(champ, ou or champ)) if g.question == question), ""
+        )
+
+    def retenir(self, champ: str, texte: str, question: str = "", ou: str | None = None) -> None:
+        """Enregistre le contenu d’une case, s’il a changé."""
+        if texte != self.lire(champ, question, ou):
+            self.ecrire(champ, texte, question)
 
     def ecrire(self, champ: str, texte: str, question: str = "") -> None:
         self.travail.ajouter(a_dater=[Geste(0, self.nom, champ, question, texte[:LONGUEUR_MAXIMALE])])

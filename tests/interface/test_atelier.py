@@ -7,7 +7,7 @@ import pytest
 import cisaille as cs
 from cisaille.figures.modeles import dessiner
 from cisaille.interface.atelier.modeles import Fiche, ligne_python
-from cisaille.interface.formulaire import Fabrique
+from cisaille.interface.pieces import Fabrique
 from cisaille.mecanique.modeles import MODELES
 from cisaille.pedagogie.autocorrection import verifier
 

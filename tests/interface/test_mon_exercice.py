@@ -12,7 +12,7 @@ from cisaille.interface import sauvegarde
 from cisaille.interface.atelier.lecture import lire_donnees
 from cisaille.interface.atelier.modeles import en_relations
 from cisaille.interface.atelier.mon_exercice import EXEMPLE, MonExercice
-from cisaille.interface.formulaire import Fabrique
+from cisaille.interface.pieces import Fabrique
 from cisaille.mecanique.modeles import MODELES
 from cisaille.pedagogie.travail import Travail
 

@@ -4,7 +4,7 @@ import pytest
 
 import cisaille as cs
 from cisaille.interface import lecons
-from cisaille.interface.formulaire import alleger
+from cisaille.interface.pieces import alleger
 from cisaille.interface.projection import Projection
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.lecon import Figure, Raisonnement

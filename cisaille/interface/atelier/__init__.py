@@ -7,8 +7,7 @@ import ipywidgets as w
 from cisaille.figures.modeles import dessiner
 from cisaille.interface.atelier.modeles import Fiche
 from cisaille.interface.atelier.mon_exercice import MonExercice
-from cisaille.interface.formulaire import Fabrique, image, ressource
-from cisaille.interface.panneau import Panneau
+from cisaille.interface.pieces import Fabrique, Panneau, image, nu, ressource
 from cisaille.mecanique.modeles import MODELES
 
 _MODELES = "<h2>Ou partez d’un modèle</h2>Choisissez la pièce qui ressemble à la vôtre : ses relations sont déjà écrites."
@@ -29,12 +28,10 @@ def atelier() -> Panneau:
     cartes = []
     for nom, modele in MODELES.items():
         boutons[nom] = fabrique.bouton(modele.titre, partial(choisir, nom))
-        vignette = image(dessiner(modele))
-        cartes.append(fabrique.boite("cs-carte", fabrique.creer(w.HTML, value=vignette), boutons[nom]))
+        cartes.append(fabrique.boite("cs-carte", nu(w.HTML, value=image(dessiner(modele))), boutons[nom]))
     choisir("assemblage")
-    choix = fabrique.boite(
-        "cs-formulaire cs-colonne", fabrique.texte(_MODELES), fabrique.boite("cs-cartes", *cartes)
-    )
+    grille = fabrique.boite("cs-cartes", *cartes)
+    choix = fabrique.boite("cs-formulaire cs-colonne", fabrique.texte(_MODELES), grille)
     style = f"<style>{ressource('formules.css')}{ressource('atelier/style.css')}</style>"
     panneau = fabrique.panneau("Atelier", le_mien.widget, choix, cadre, entete=style)
     return panneau.remove_class("cs-formulaire").add_class("cs-atelier")

@@ -1,11 +1,13 @@
 """La fin de tout formulaire de l’atelier : vérifier sa réponse, puis voir la solution et ses curseurs."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import ipywidgets as w
 
 from cisaille.calcul.solution import Solution
 from cisaille.interface.explorateur.solution import ExplorateurDeSolution
-from cisaille.interface.formulaire import Fabrique, brut, encadre
-from cisaille.interface.reponses import verdict_en_html
+from cisaille.interface.pieces import Fabrique, brut, encadre, verdict_en_html
 from cisaille.pedagogie import autocorrection
 from cisaille.pedagogie.balisage import en_html
 from cisaille.unites import ErreurSaisie
@@ -46,20 +48,18 @@ class Guichet:
     def refuser(self, erreur: ErreurSaisie) -> None:
         self.afficher(encadre(brut(str(erreur)), "doute"))
 
-    def verifier(self) -> None:
+    @contextmanager
+    def ou_refuser(self) -> Iterator[None]:
         try:
-            self.afficher(verdict_en_html(autocorrection.verifier(self.solution(), self.reponse.value)))
+            yield
         except ErreurSaisie as erreur:
             self.refuser(erreur)
 
+    def verifier(self) -> None:
+        with self.ou_refuser():
+            self.afficher(verdict_en_html(autocorrection.verifier(self.solution(), self.reponse.value)))
+
     def resoudre(self) -> None:
-        try:
+        with self.ou_refuser():
             solution = self.solution()
-            corrige, curseurs = (
-                en_html(solution.markdown()) + self.en_python(),
-                ExplorateurDeSolution(solution),
-            )
-        except ErreurSaisie as erreur:
-            self.refuser(erreur)
-        else:
-            self.afficher(corrige, curseurs)
+            self.afficher(en_html(solution.markdown()) + self.en_python(), ExplorateurDeSolution(solution))

@@ -71,12 +71,8 @@ def relations_lues(
             for r in relations
             if r.ligne == numero
         ]
-        texte = (
-            f"<small>ligne {numero}</small><span>{' ; '.join(lues)}</span>"
-            if lues
-            else escape(fautes[numero])
-        )
-        yield ligne_lue(texte, numero in fautes or numero in en_cause)
+        texte = f"<small>ligne {numero}</small><span>{' ; '.join(lues)}</span>"
+        yield ligne_lue(texte if lues else escape(fautes[numero]), numero in fautes or numero in en_cause)
 
 
 def donnees_lues(saisies: dict[str, str], fautes: list[str], relations: list[Relation]) -> Iterator[str]:

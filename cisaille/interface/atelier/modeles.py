@@ -11,20 +11,19 @@ import ipywidgets as w
 from cisaille.calcul.dialectes import TEXTE
 from cisaille.calcul.impression import Plume
 from cisaille.interface.atelier.guichet import Guichet
-from cisaille.interface.formulaire import Fabrique, brut, option, symbole
+from cisaille.interface.pieces import Fabrique, brut, option, symbole
 from cisaille.mecanique.modeles.modele import Modele
 from cisaille.mecanique.modeles.rapport import SolutionDeModele
 from cisaille.mecanique.modeles.resolution import preparer, resoudre
 from cisaille.pedagogie.balisage import en_html
 from cisaille.unites import ErreurSaisie
 
+_CONSIGNE = "Tapez vos données avec leur unité, comme sur votre feuille. Laissez le reste vide."
+
 
 def ligne_python(modele: Modele, inconnue: str, saisies: dict[str, str]) -> str:
-    arguments = [
-        json.dumps(inconnue),
-        *(f"{nom}={json.dumps(x, ensure_ascii=False)}" for nom, x in saisies.items()),
-    ]
-    return f'cs.modele("{modele.nom}").resoudre({", ".join(arguments)})'
+    donnees = "".join(f", {nom}={json.dumps(x, ensure_ascii=False)}" for nom, x in saisies.items())
+    return f'cs.modele("{modele.nom}").resoudre({json.dumps(inconnue)}{donnees})'
 
 
 def en_relations(modele: Modele, inconnue: str, saisies: Mapping[str, str]) -> dict[str, str]:
@@ -35,9 +34,7 @@ def en_relations(modele: Modele, inconnue: str, saisies: Mapping[str, str]) -> d
     systeme, defauts = preparer(modele, inconnue, frozenset(saisies), sans_trou=saisies.get("trous") == "0")
     donnees = {nom: d for nom, d in defauts.items() if isinstance(d, str)}
     donnees |= {loi.sujet: plume(loi.relation.rhs) for loi in systeme.lois if loi.relation.rhs.is_Number}
-    for table in (
-        loi for loi in systeme.lois if loi.est_table
-    ):  # elle ne se tape pas : on donne ce qu’on y lit
+    for table in (loi for loi in systeme.lois if loi.est_table):  # elle ne se tape pas : on donne sa valeur
         with suppress(ErreurSaisie, KeyError):
             lue = resoudre(modele, inconnue, saisies).etat[table.sujet]
             donnees[table.sujet] = grandeurs[table.sujet].texte(lue)
@@ -73,40 +70,30 @@ class Fiche(Guichet):
             "Limites du matériau": modele.limites,
             "Résultats déjà connus": modele.calculees,
         }
+        piles = [
+            fabrique.boite("cs-pile", fabrique.texte(f"<b>{titre}</b>"), *(self.cases[nom] for nom in noms))
+            for titre, noms in groupes.items()
+            if noms
+        ]
+        transposer = fabrique.bouton(
+            "Ouvrir ses relations dans «\u00a0Mon exercice\u00a0»",
+            lambda: ouvrir(modele.titre, en_relations(modele, self.inconnue.value, self._saisies())),
+        )
         self.formulaire.children = (
             fabrique.texte(f"<h3>{escape(modele.titre)}</h3>{en_html(modele.hypotheses)}"),
-            fabrique.boite(
-                "cs-rang",
-                self.inconnue,
-                fabrique.bouton(
-                    "Ouvrir ses relations dans «\u00a0Mon exercice\u00a0»",
-                    lambda: ouvrir(modele.titre, en_relations(modele, self.inconnue.value, self._saisies())),
-                ),
-            ),
-            fabrique.texte(
-                "Tapez vos données avec leur unité, comme sur votre feuille. Laissez le reste vide."
-            ),
-            fabrique.boite(
-                "cs-groupes", *(self._groupe(titre, noms) for titre, noms in groupes.items() if noms)
-            ),
+            fabrique.boite("cs-rang", self.inconnue, transposer),
+            fabrique.texte(_CONSIGNE),
+            fabrique.boite("cs-groupes", *piles),
             *self.formulaire.children,
         )
         self._changer_d_inconnue()
 
     def _case(self, nom: str) -> w.Text:
         grandeur = self.modele.grandeurs[nom]
-        case = self.fabrique.creer(
-            w.Text,
-            description=f"{symbole(grandeur.notation)}\u2002{escape(grandeur.libelle)}",
-            description_allow_html=True,
-        )
+        libelle = f"{symbole(grandeur.notation)}\u2002{escape(grandeur.libelle)}"
+        case = self.fabrique.creer(w.Text, description=libelle, description_allow_html=True)
         case.observe(lambda _: self.afficher(), "value")
         return case
-
-    def _groupe(self, titre: str, noms: tuple[str, ...]) -> w.Box:
-        return self.fabrique.boite(
-            "cs-pile", self.fabrique.texte(f"<b>{titre}</b>"), *(self.cases[n] for n in noms)
-        )
 
     def _changer_d_inconnue(self) -> None:
         self.afficher()

@@ -12,7 +12,7 @@ from cisaille.calcul.solution import Solution
 from cisaille.interface.atelier import lecture
 from cisaille.interface.atelier.guichet import Guichet
 from cisaille.interface.brouillon import case_des_lignes, correction_en_html
-from cisaille.interface.formulaire import Fabrique
+from cisaille.interface.pieces import Fabrique, plus_tard
 from cisaille.interface.sauvegarde import avis, feuille_de
 from cisaille.pedagogie.brouillon.copie import corriger
 from cisaille.pedagogie.brouillon.reference import de_la_solution
@@ -49,20 +49,15 @@ class MonExercice(Guichet):
             )
         }
         self.pages = fabrique.creer(w.Dropdown, description="Page")
-        self.consigne, self.lecture = (
-            fabrique.creer(w.HTML, "cs-consigne"),
-            fabrique.creer(w.HTML, "cs-lecture"),
-        )
+        self.consigne = fabrique.creer(w.HTML, "cs-consigne")
+        self.lecture = fabrique.creer(w.HTML, "cs-lecture")
         self.lignes = case_des_lignes(fabrique)
         self.lignes.placeholder = "Facultatif : votre calcul, une étape par ligne, à comparer à vos relations"
+        nouvelle = fabrique.bouton("Nouvelle page", lambda: self.ouvrir("Mon exercice", {}))
+        exemple = fabrique.bouton("Voir un exemple", lambda: self.ouvrir("Exemple", EXEMPLE))
         self.formulaire.children = (
             self.consigne,
-            fabrique.boite(
-                "cs-rang",
-                self.pages,
-                fabrique.bouton("Nouvelle page", lambda: self.ouvrir("Mon exercice", {})),
-                fabrique.bouton("Voir un exemple", lambda: self.ouvrir("Exemple", EXEMPLE)),
-            ),
+            fabrique.boite("cs-rang", self.pages, nouvelle, exemple),
             fabrique.boite("cs-feuille", *self.cases.values()),
             self.lecture,
             fabrique.boite("cs-rang", self.lignes, fabrique.bouton("Corriger mes lignes", self.corriger)),
@@ -108,18 +103,14 @@ class MonExercice(Guichet):
             self.afficher()
         if self._attente:
             self._attente.cancel()
-        try:
-            self._attente = asyncio.get_running_loop().call_later(PAUSE, self._retenir)
-        except RuntimeError:  # hors d’un noyau, rien ne nous rappellerait
-            self._retenir()
+        self._attente = plus_tard(PAUSE, self._retenir)
 
     def _retenir(self, en_cause: Collection[int] = ()) -> None:
         """Enregistre les cases, et montre comment elles sont lues."""
         if self._attente:
             self._attente.cancel()
         for nom, case in self.cases.items():
-            if case.value != self.feuille.lire("saisie", f"{self._page}/{nom}"):
-                self.feuille.ecrire("saisie", case.value, f"{self._page}/{nom}")
+            self.feuille.retenir("saisie", case.value, f"{self._page}/{nom}")
         saisies, illisibles = lecture.lire_donnees(self.cases["donnees"].value)
         noms = [*saisies]
         with suppress(ErreurSaisie):
@@ -138,18 +129,16 @@ class MonExercice(Guichet):
     def solution(self) -> Solution:
         self._retenir()
         saisies, fautes = lecture.lire_donnees(self.cases["donnees"].value)
-        if fautes or not self._inconnue():
-            raise ErreurSaisie(
-                next(iter(fautes), "Écrivez le nom de ce que vous cherchez dans la case « Inconnue ».")
-            )
+        if fautes:
+            raise ErreurSaisie(fautes[0])
+        if not self._inconnue():
+            raise ErreurSaisie("Écrivez le nom de ce que vous cherchez dans la case « Inconnue ».")
         unite = self.cases["unite"].value.strip() or None
         return solveur.resoudre(self.cases["relations"].value, self._inconnue(), saisies, unite)
 
     def corriger(self) -> None:
-        try:
+        with self.ou_refuser():
             self.afficher(correction_en_html(corriger(de_la_solution(self.solution()), self.lignes.value)))
-        except ErreurSaisie as erreur:
-            self.refuser(erreur)
 
     def refuser(self, erreur: ErreurSaisie) -> None:
         super().refuser(erreur)

@@ -6,7 +6,6 @@ from cisaille.calcul.grandeur import Valeurs
 from cisaille.interface.explorateur import bilan
 from cisaille.interface.explorateur.pupitre import Pupitre
 from cisaille.interface.explorateur.suivi import suivis
-from cisaille.interface.panneau import Panneau
 from cisaille.pedagogie.exercice import Exercice
 
 
@@ -32,7 +31,3 @@ class Explorateur(Pupitre):
             "bilan": bilan.bilan(ex, etat),
             "courbe": self._tracer(partial(suivi.courbe, etat=etat)),
         }
-
-
-def explorer(ex: Exercice) -> Panneau:
-    return Explorateur(ex)

@@ -63,13 +63,7 @@ def application(suivi: Suivi, etat: Etat) -> str:
 
 def bilan(ex: Exercice, etat: Etat) -> str:
     conditions = [c for c in ex.declaration.systeme.conditions if etat.valeurs.keys() >= c.noms]
-    blocs = (
-        [
-            _verdict(ex, conditions, etat),
-        ]
-        if conditions
-        else []
-    )
+    blocs = [_verdict(ex, conditions, etat)] if conditions else []
     blocs += [_jauge(ex, c, etat) for c in conditions if c.nom in etat.taux]
     blocs += [message(texte, "avertissement") for texte in etat.avertissements]
     jauges = {str(c.relation.lhs) for c in conditions}
@@ -89,10 +83,8 @@ def _verdict(ex: Exercice, conditions: list[Condition], etat: Etat) -> str:
     elif depassement := _depassement(ex, etat):
         genre, texte = "non", f"✘ Les conditions tiennent, mais {depassement}"
     elif any(map(sans_marge, conditions)) and Calcul not in departs:
-        genre, texte = (
-            "neutre",
-            "La limite du matériau n’est pas atteinte ; à 100\u00a0%, il ne reste aucune sécurité",
-        )
+        genre = "neutre"
+        texte = "La limite du matériau n’est pas atteinte ; à 100\u00a0%, il ne reste aucune sécurité"
     elif len(conditions) > 1:
         genre, texte = "oui", "✔ Toutes les conditions sont satisfaites"
     else:

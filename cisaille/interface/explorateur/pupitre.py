@@ -10,8 +10,7 @@ from cisaille.dessin import Dessin
 from cisaille.dessin.courbes import Courbe
 from cisaille.interface.explorateur import bilan
 from cisaille.interface.explorateur.reglage import Reglage
-from cisaille.interface.formulaire import option, ressource
-from cisaille.interface.panneau import Panneau, nu
+from cisaille.interface.pieces import Panneau, nu, option, ressource
 from cisaille.pedagogie.donnees import Curseur
 from cisaille.unites import ErreurSaisie
 
@@ -45,15 +44,10 @@ class Pupitre(Panneau):
         self.vue = nu(w.HTML, "cs-vue")
         self._proposer(depart[1])
         regles = ressource("formules.css") + ressource("explorateur/style.css")
-        super().__init__(
-            "Explorateur",
-            [
-                nu(w.HTML, "cs-style", value=f'<style onload="{_NOMMER}">{regles}</style>'),
-                nu(w.Box, "cs-reglages", children=list(self.reglages.values())),
-                nu(w.Box, "cs-choix", children=[self.resultat, self.abscisse, self.bouton]),
-                self.vue,
-            ],
-        )
+        style = nu(w.HTML, "cs-style", value=f'<style onload="{_NOMMER}">{regles}</style>')
+        reglages = nu(w.Box, "cs-reglages", children=list(self.reglages.values()))
+        choix = nu(w.Box, "cs-choix", children=[self.resultat, self.abscisse, self.bouton])
+        super().__init__("Explorateur", [style, reglages, choix, self.vue])
         self._dom_classes = ["cs-explorateur", *classes.split()]
         self._rafraichir()
         self.resultat.observe(self._choisir, "value")
@@ -113,9 +107,8 @@ class Pupitre(Panneau):
         try:
             self._dessin = dessin().svg(f"e{self.model_id[:8]}")
         except Exception as erreur:  # un dessin d’enseignant peut échouer ; les nombres, eux, restent justes
-            self._dessin = bilan.message(
-                f"Le dessin ne peut pas être tracé avec ces valeurs ({erreur}).", "erreur"
-            )
+            cause = f"Le dessin ne peut pas être tracé avec ces valeurs ({erreur})."
+            self._dessin = bilan.message(cause, "erreur")
         return self._dessin
 
     def _tracer(self, courbe: Callable[[str, tuple[float, float]], Courbe]) -> str:

@@ -10,8 +10,7 @@ import ipywidgets as w
 
 from cisaille import unites
 from cisaille.calcul.grandeur import facteur
-from cisaille.interface.formulaire import option, symbole
-from cisaille.interface.panneau import Nu, nu
+from cisaille.interface.pieces import Nu, nu, option, symbole
 from cisaille.pedagogie.donnees import Curseur
 from cisaille.unites import ErreurSaisie
 
@@ -41,9 +40,8 @@ class Reglage(Nu, w.Box):
         course = self._course(curseur.valeur)
         self._cran = course["value"]
         nom = f"{'Essai, ' * curseur.essai}{option(g)}"
-        self.glissiere = nu(
-            w.IntSlider if g.entiere else w.FloatSlider, "", **course, readout=False, tooltip=nom
-        )
+        genre = w.IntSlider if g.entiere else w.FloatSlider
+        self.glissiere = nu(genre, "", **course, readout=False, tooltip=nom)
         self.case = nu(
             w.Text,
             value=g.texte(curseur.valeur),
@@ -79,10 +77,8 @@ class Reglage(Nu, w.Box):
     def poser(self, valeur: float) -> None:
         course, glissiere = self._course(valeur), self.glissiere
         with self._en_silence(), glissiere.hold_sync():
-            glissiere.min, glissiere.max = (
-                min(glissiere.min, course["min"]),
-                max(glissiere.max, course["max"]),
-            )
+            glissiere.min = min(glissiere.min, course["min"])
+            glissiere.max = max(glissiere.max, course["max"])
             for nom, x in course.items():
                 setattr(glissiere, nom, x)
             # `hold_sync` les enverrait dans le désordre : lue avant la course, la valeur serait ramenée en butée.

@@ -82,10 +82,8 @@ class ExplorateurDeSolution(Pupitre):
         if not all(formule.explicite for formule in s.formules):
             return [*map(resoudre, points)]
         bornes = [*map(calculer, points)]
-        surs = [
-            resoudre(x) == b
-            for x, b in zip([*points[::SONDAGE], points[-1]], [*bornes[::SONDAGE], bornes[-1]], strict=True)
-        ]
+        sondes = [*range(0, len(points), SONDAGE), -1]
+        surs = [resoudre(points[i]) == bornes[i] for i in sondes]
         return [
             bornes[i] if bornes[i] and all(surs[i // SONDAGE :][:2]) else resoudre(x)
             for i, x in enumerate(points)

@@ -1,8 +1,8 @@
-"""Les pièces communes au questionnaire, à l’entraînement et au tableau."""
+"""Les pièces communes à tous nos widgets : des bouts de HTML, un cadre, et la fabrique de ce qu’il contient."""
 
 import asyncio
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from html import escape
 from pathlib import Path
@@ -13,12 +13,14 @@ import ipywidgets as w
 from cisaille.calcul.dialectes import HTML
 from cisaille.calcul.grandeur import GREC, Grandeur
 from cisaille.dessin import Dessin
-from cisaille.interface.panneau import Panneau, nu
+from cisaille.pedagogie.balisage import en_html
+from cisaille.pedagogie.verdict import Verdict
 
 _SYMBOLE = re.compile(
     rf"\\\((?:([A-Za-z])|\\({'|'.join(GREC)}))(?:_\{{(?:(\w)|\\text\{{([\w,]+)\}})\}})?\\\)"
 )
 """Une formule réduite à un symbole, tel que l’écrit `LATEX.symbole`."""
+_MARQUES = {"juste": "✓", "illisible": "?", "unite_absente": "?", "report": "↑"}
 _INDICES = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -59,9 +61,65 @@ def encadre(html: str, genre: str, annoncer: bool = True) -> str:
     return f'<div class="cs-encadre cs-{genre}"{role}>{html}</div>'
 
 
+def message_en_html(verdict: Verdict) -> str:
+    return brut(verdict.message) if verdict.cite_la_saisie else en_html(verdict.message, en_ligne=True)
+
+
+def verdict_en_html(verdict: Verdict, annoncer: bool = True) -> str:
+    marque = _MARQUES.get(verdict.cause, "✗")
+    genre = {"✓": "juste", "✗": "faux"}.get(marque, "doute")
+    echo = en_html(f"J’ai lu {verdict.compris}.", en_ligne=True) if verdict.compris else ""
+    return encadre(f'<b aria-hidden="true">{marque}</b> {echo} {message_en_html(verdict)}', genre, annoncer)
+
+
 @cache
 def ressource(nom: str) -> str:
     return (Path(__file__).parent / nom).read_text(encoding="utf-8")
+
+
+def plus_tard(delai: float, action: Callable[[], object]) -> asyncio.TimerHandle | None:
+    try:
+        return asyncio.get_running_loop().call_later(delai, action)
+    except RuntimeError:  # hors d’un noyau, rien ne nous rappellerait
+        action()
+        return None
+
+
+class Nu:
+    """Sans `Layout` ni `Style` : nos feuilles CSS suffisent, et ce sont deux vues de moins à créer par widget."""
+
+    layout = style = None
+
+
+@cache
+def _denuder(genre: type) -> type:
+    return type(genre.__name__, (Nu, genre), {})
+
+
+def nu(genre: type, classes: str = "", **traits: Any) -> Any:
+    """Un widget de ce genre, que seules ses `classes` CSS mettent en forme."""
+    return _denuder(genre)(_dom_classes=classes.split(), **traits)
+
+
+class Panneau(w.VBox):
+    """Tant que sa cellule n’a pas tourné, un widget ne montre que son `repr` : celui-ci dit comment le lancer."""
+
+    def __init__(self, nom: str, enfants: Sequence[w.Widget] = ()) -> None:
+        self._nom, self._au_repos = nom, ""
+        super().__init__(enfants)
+
+    def au_repos(self, markdown: str) -> "Panneau":
+        """Ce qu’on lit à sa place dans un notebook qui n’a pas encore tourné."""
+        self._au_repos = markdown
+        return self
+
+    def _repr_markdown_(self) -> str | None:
+        return f"{self._au_repos}\n\n{self!r}" if self._au_repos else None
+
+    def __repr__(self) -> str:
+        return (
+            f"▶ {self._nom} : cliquez sur « Démarrer », en haut de la page, ou exécutez toutes les cellules."
+        )
 
 
 class Fabrique:
@@ -93,7 +151,7 @@ class Fabrique:
         def recevoir(_: w.Text, message: dict[str, object], _tampons: object) -> None:
             # Le navigateur envoie « Entrée » juste avant le texte : on laisse celui-ci arriver.
             if message.get("event") == "submit":
-                asyncio.get_running_loop().call_later(0.15, valider)
+                plus_tard(0.15, valider)
 
         champ.on_msg(recevoir)
         return champ
