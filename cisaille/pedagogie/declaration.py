@@ -19,13 +19,16 @@ from cisaille.calcul.relation import Condition, Erreur, Garde, Relation
 from cisaille.calcul.resolution import choisir
 from cisaille.calcul.systeme import Systeme
 from cisaille.pedagogie import questions as q
-from cisaille.pedagogie.donnees import Donnee, Essai
+from cisaille.pedagogie.donnees import Donnee, Essai, de_a
 from cisaille.pedagogie.lecon import Etape, Note
 from cisaille.pedagogie.lexique import interpreter_l_enonce
 from cisaille.unites import ErreurSaisie, Quantite
 
 if TYPE_CHECKING:
     from cisaille.dessin import Dessin, Scene
+
+# De quoi écrire une clé, avec les `questions`.
+__all__ = ["Declaration", "Donnee", "Essai", "Note", "de_a"]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

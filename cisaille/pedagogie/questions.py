@@ -1,7 +1,8 @@
 """Les sortes de questions. Chaque question numérique sait tirer sa formule des lois de l’exercice."""
 
 from collections.abc import Callable, Mapping, Set
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Self
 
 import sympy as sp
 
@@ -20,6 +21,9 @@ class Question:
     _: KW_ONLY
     indices: tuple[str, ...] = ()
     """Au plus trois, du plus discret au plus précis."""
+
+    def avec_indices(self, *indices: str) -> Self:
+        return replace(self, indices=indices)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -27,25 +27,23 @@ IDENTIFIANTS = {
     "07_engrenages": "denture_droite denture_helicoidale denture_conique pied_de_dent_droite pied_de_dent_helicoidale",
     "09_atelier": "joint_colle limiteur_de_couple console_boulonnee console_soudee",
 }
+_SERIE = {nom: serie for serie, noms in IDENTIFIANTS.items() for nom in noms.split()}
 
 
 def declarations(serie: str) -> tuple[Declaration, ...]:
     exiger_connu(serie, SERIES, "Série inconnue")
-    return import_module(f"cisaille.series.s{serie}").EXERCICES
+    return tuple(map(declaration, IDENTIFIANTS[serie].split()))
 
 
 def declaration(identifiant: str) -> Declaration:
-    """Seule la série de l’exercice est importée."""
-    series = {nom: serie for serie, noms in IDENTIFIANTS.items() for nom in noms.split()}
-    exiger_connu(identifiant, series, "Exercice inconnu")
-    return next(d for d in declarations(series[identifiant]) if d.id == identifiant)
+    """Chaque clé est dans le fichier qui porte son identifiant ; lui seul est importé."""
+    exiger_connu(identifiant, _SERIE, "Exercice inconnu")
+    return import_module(f"cisaille.series.s{_SERIE[identifiant]}.{identifiant}").CLE
 
 
 def serie_de(d: Declaration) -> str | None:
     """None pour l’exercice d’un enseignant, même s’il a pris le nom d’un des nôtres."""
-    return next(
-        (s for s, noms in IDENTIFIANTS.items() if d.id in noms.split() and d in declarations(s)), None
-    )
+    return _SERIE[d.id] if d.id in _SERIE and d is declaration(d.id) else None
 
 
 def exercice(identifiant: str) -> Exercice:

@@ -1,13 +1,9 @@
 """Vérifier un axe en double cisaillement."""
 
-from dataclasses import replace
-
-from cisaille.calcul.grandeur import Valeurs, symboles
-from cisaille.calcul.relation import Erreur
+from cisaille.calcul import Erreur, Valeurs, symboles
 from cisaille.figures.toles.chapes import articulation
 from cisaille.mecanique import assemblages, resistance
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, de_a
 from cisaille.pedagogie.questions import Calcul
 
 F, S = symboles("F S")
@@ -26,7 +22,7 @@ fléchir l’axe, et il reste à vérifier que les trous ne s’écrasent pas (c
 """
 
 
-AXE_DE_CHAPE = Declaration(
+CLE = Declaration(
     id="axe_de_chape",
     titre="L’axe d’une chape",
     enonce="""
@@ -50,53 +46,35 @@ nuance, comme dans E335. On admet qu’en cisaillement, sa limite est moitié mo
     lois=(
         assemblages.nombre_de_plans(2, "la tige glisse contre les deux joues de la chape"),
         assemblages.SURFACE_CISAILLEE.avec(n_s="plans"),
-        replace(
-            resistance.CONTRAINTE_TANGENTIELLE,
-            erreurs=(
-                Erreur(
-                    "forces_additionnees",
-                    2 * F / S,
-                    "Les deux forces opposées sont additionnées. L’une ne fait que retenir l’autre, comme le ferait un mur.",
-                ),
-            ),
+        resistance.CONTRAINTE_TANGENTIELLE.plus(
+            Erreur(
+                "forces_additionnees",
+                2 * F / S,
+                "Les deux forces opposées sont additionnées. L’une ne fait que retenir l’autre, comme le ferait un mur.",
+            )
         ),
         resistance.LIMITE_AU_CISAILLEMENT,
         resistance.SECURITE,
     ),
     conditions=(resistance.CISAILLEMENT.avec("la pièce doit rester élastique", tau_adm="tau_e"),),
     questions=(
-        Calcul(
-            "plans",
-            "Dans combien de plans l’axe est-il cisaillé ?",
-            indices=(
-                "Imaginez que l’axe cède et que la tige s’en aille. En combien de morceaux est-il ?",
-                "Il y a un plan partout où l’axe passe d’une pièce à une autre, tirée en sens contraire.",
-            ),
+        Calcul("plans", "Dans combien de plans l’axe est-il cisaillé ?").avec_indices(
+            "Imaginez que l’axe cède et que la tige s’en aille. En combien de morceaux est-il ?",
+            "Il y a un plan partout où l’axe passe d’une pièce à une autre, tirée en sens contraire.",
+        ),
+        Calcul("S", "Quelle est l’aire cisaillée totale {S:symbole} ?").avec_indices(
+            "Chaque plan coupe l’axe suivant un disque.",
+            r"Un disque de diamètre $d$ a pour aire $\pi d^2/4$.",
         ),
         Calcul(
-            "S",
-            "Quelle est l’aire cisaillée totale {S:symbole} ?",
-            indices=(
-                "Chaque plan coupe l’axe suivant un disque.",
-                r"Un disque de diamètre $d$ a pour aire $\pi d^2/4$.",
-            ),
+            "tau", "Quelle est la contrainte moyenne de cisaillement {tau:symbole} ?", relation=True
+        ).avec_indices(
+            "Isolez la tige avec son tronçon d’axe : quel effort les sections coupées retiennent-elles ?",
+            "Divisez cet effort, en newtons, par l’aire totale. 1 daN vaut 10 N.",
         ),
-        Calcul(
-            "tau",
-            "Quelle est la contrainte moyenne de cisaillement {tau:symbole} ?",
-            relation=True,
-            indices=(
-                "Isolez la tige avec son tronçon d’axe : quel effort les sections coupées retiennent-elles ?",
-                "Divisez cet effort, en newtons, par l’aire totale. 1 daN vaut 10 N.",
-            ),
-        ),
-        Calcul(
-            "s",
-            "Avec quel coefficient de sécurité {s:symbole} l’axe travaille-t-il ?",
-            indices=(
-                "Comparez la contrainte à la limite élastique *au cisaillement*.",
-                "Cherchez combien de fois la contrainte tient dans cette limite.",
-            ),
+        Calcul("s", "Avec quel coefficient de sécurité {s:symbole} l’axe travaille-t-il ?").avec_indices(
+            "Comparez la contrainte à la limite élastique *au cisaillement*.",
+            "Cherchez combien de fois la contrainte tient dans cette limite.",
         ),
     ),
     conclusion=_conclure,

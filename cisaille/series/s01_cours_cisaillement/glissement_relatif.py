@@ -1,11 +1,9 @@
 """La loi de Hooke en cisaillement, avec des unités anciennes."""
 
-from cisaille.calcul.grandeur import Valeurs
+from cisaille.calcul import Valeurs
 from cisaille.figures.cours.glissement import element
 from cisaille.mecanique import resistance
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Note
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
 from cisaille.pedagogie.questions import Calcul, Qcm
 from cisaille.pedagogie.verdict import G_ARRONDI
 from cisaille.unites import nombre
@@ -22,7 +20,7 @@ soit 2 % de plus. Les deux réponses sont acceptées ; sur une copie, dites que
 """
 
 
-GLISSEMENT_RELATIF = Declaration(
+CLE = Declaration(
     id="glissement_relatif",
     titre="De combien la matière glisse-t-elle ?",
     enonce="""
@@ -53,17 +51,11 @@ Ces unités sont celles des anciens documents, où le kilogramme-force (kgf, le 
             },
             bonne="un angle, en radians",
             explication="C’est le rapport de deux longueurs, égal à l’angle en radians tant que celui-ci est petit.",
-            indices=("Revenez à sa définition : que divise-t-on par quoi ?",),
-        ),
-        Calcul(
-            "gamma",
-            "Combien vaut {gamma:symbole} ?",
-            relation=True,
-            indices=(
-                "Quelle loi relie la contrainte à la déformation, tant que la pièce est élastique ?",
-                "Avant de diviser deux contraintes, écrivez-les dans la même unité.",
-                "1 kgf vaut 9,81 N, 1 kN vaut 1 000 N et 1 cm² vaut 100 mm².",
-            ),
+        ).avec_indices("Revenez à sa définition : que divise-t-on par quoi ?"),
+        Calcul("gamma", "Combien vaut {gamma:symbole} ?", relation=True).avec_indices(
+            "Quelle loi relie la contrainte à la déformation, tant que la pièce est élastique ?",
+            "Avant de diviser deux contraintes, écrivez-les dans la même unité.",
+            "1 kgf vaut 9,81 N, 1 kN vaut 1 000 N et 1 cm² vaut 100 mm².",
         ),
     ),
     conclusion=_conclure_le_glissement,

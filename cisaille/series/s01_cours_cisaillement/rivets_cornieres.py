@@ -2,11 +2,10 @@
 
 from cisaille.figures.toles.gousset import gousset
 from cisaille.mecanique import assemblages, resistance
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
 from cisaille.pedagogie.questions import Borne, Calcul, Entier
 
-RIVETS_CORNIERES = Declaration(
+CLE = Declaration(
     id="rivets_cornieres",
     titre="Combien de rivets pour ce gousset ?",
     enonce="""
@@ -34,29 +33,21 @@ partagent l’effort à parts égales.
     ),
     conditions=(resistance.CISAILLEMENT,),
     questions=(
-        Calcul(
-            "plans",
-            "Dans combien de plans chaque rivet est-il cisaillé ?",
-            indices=(
-                "Sur la coupe, suivez un rivet d’une tête à l’autre.",
-                "Comptez les endroits où il passe d’une pièce fixe à la pièce tirée, ou l’inverse.",
-            ),
+        Calcul("plans", "Dans combien de plans chaque rivet est-il cisaillé ?").avec_indices(
+            "Sur la coupe, suivez un rivet d’une tête à l’autre.",
+            "Comptez les endroits où il passe d’une pièce fixe à la pièce tirée, ou l’inverse.",
         ),
         Borne(
             "n_min",
             "Quel nombre minimal de rivets {n_min:symbole}, avant tout arrondi, la condition de résistance impose-t-elle ?",
             inconnue="n",
-            indices=(
-                "Écrivez l’aire cisaillée totale en gardant $n$ en lettre.",
-                "L’effort divisé par cette aire ne doit pas dépasser la contrainte admissible.",
-                "Autre chemin : cherchez ce qu’un seul rivet peut transmettre, puis divisez $V$ par cet effort.",
-            ),
+        ).avec_indices(
+            "Écrivez l’aire cisaillée totale en gardant $n$ en lettre.",
+            "L’effort divisé par cette aire ne doit pas dépasser la contrainte admissible.",
+            "Autre chemin : cherchez ce qu’un seul rivet peut transmettre, puis divisez $V$ par cet effort.",
         ),
-        Entier(
-            "n",
-            "Combien de rivets faut-il poser ?",
-            au_moins="n_min",
-            indices=("Essayez les deux entiers voisins : lequel respecte la condition ?",),
+        Entier("n", "Combien de rivets faut-il poser ?", au_moins="n_min").avec_indices(
+            "Essayez les deux entiers voisins : lequel respecte la condition ?"
         ),
     ),
     conclusion="""

@@ -1,14 +1,12 @@
 """Une goupille sous deux forces perpendiculaires."""
 
-from cisaille.calcul.grandeur import Grandeur
+from cisaille.calcul import Grandeur
 from cisaille.figures.toles.goupille import goupille
 from cisaille.mecanique import assemblages, resistance
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Note
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
 from cisaille.pedagogie.questions import Calcul
 
-GOUPILLE = Declaration(
+CLE = Declaration(
     id="goupille",
     titre="Une goupille tirée dans deux directions",
     sujet="cisaillement",
@@ -32,37 +30,24 @@ d’action passent par le centre de la goupille. On néglige le frottement et le
     ),
     conditions=(resistance.CISAILLEMENT,),
     questions=(
-        Calcul(
-            "F",
-            "Quel effort total {F:symbole} la goupille reçoit-elle ?",
-            indices=(
-                "Deux forces s’ajoutent comme des vecteurs : dessinez-les bout à bout.",
-                "Elles forment les deux petits côtés d’un triangle rectangle.",
-            ),
+        Calcul("F", "Quel effort total {F:symbole} la goupille reçoit-elle ?").avec_indices(
+            "Deux forces s’ajoutent comme des vecteurs : dessinez-les bout à bout.",
+            "Elles forment les deux petits côtés d’un triangle rectangle.",
         ),
-        Calcul(
-            "n_s",
-            "Dans combien de sections la goupille est-elle cisaillée ?",
-            indices=(
-                "Sur la coupe, suivez la goupille : combien de fois passe-t-elle d’une pièce à l’autre ?",
-            ),
+        Calcul("n_s", "Dans combien de sections la goupille est-elle cisaillée ?").avec_indices(
+            "Sur la coupe, suivez la goupille : combien de fois passe-t-elle d’une pièce à l’autre ?"
         ),
-        Calcul(
-            "T",
-            "Quel est l’effort tranchant {T:symbole} dans une section ?",
-            indices=(
-                "Isolez le tronçon de goupille logé dans la pièce à deux bras. Qu’est-ce qui le retient ?",
-                "Le montage est symétrique : les sections cisaillées se partagent l’effort à parts égales.",
-            ),
+        Calcul("T", "Quel est l’effort tranchant {T:symbole} dans une section ?").avec_indices(
+            "Isolez le tronçon de goupille logé dans la pièce à deux bras. Qu’est-ce qui le retient ?",
+            "Le montage est symétrique : les sections cisaillées se partagent l’effort à parts égales.",
         ),
         Calcul(
             "tau",
             "Quelle est la plus grande contrainte moyenne de cisaillement {tau:symbole} dans la goupille ?",
             relation=True,
-            indices=(
-                "Divisez l’effort qui traverse une section par l’aire de cette seule section.",
-                "La section est un disque. Des newtons divisés par des mm² donnent des MPa.",
-            ),
+        ).avec_indices(
+            "Divisez l’effort qui traverse une section par l’aire de cette seule section.",
+            "La section est un disque. Des newtons divisés par des mm² donnent des MPa.",
         ),
     ),
     conclusion="""

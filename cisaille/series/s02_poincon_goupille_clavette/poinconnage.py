@@ -1,17 +1,14 @@
 """Le plus petit trou qu’on puisse poinçonner."""
 
-from cisaille.calcul.grandeur import Grandeur, symboles
-from cisaille.calcul.relation import Erreur, Loi, egal
+from cisaille.calcul import Erreur, Grandeur, egal, poser, symboles
 from cisaille.figures.poincons.poincon import poincon
 from cisaille.mecanique import assemblages, resistance, tables
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Note
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
 from cisaille.pedagogie.questions import Borne, Calcul, Qcm
 
 rapport, d_min, e = symboles("rapport d_min e")
 
-POINCONNAGE = Declaration(
+CLE = Declaration(
     id="poinconnage",
     titre="Percer une tôle au poinçon",
     sujet="cisaillement",
@@ -42,16 +39,14 @@ La presse fournit l’effort {F:symbole} qu’il faut, quel qu’il soit. Peut-o
         resistance.CONTRAINTE_TANGENTIELLE,
         assemblages.DISQUE.avec("la section du poinçon est un disque"),
         resistance.CONTRAINTE_NORMALE.avec("le même effort comprime le poinçon", S_t="S_0"),
-        Loi(
+        poser(
             "rapport du diamètre à l’épaisseur",
             egal(rapport, d_min / e),
             "on compte le diamètre en épaisseurs de tôle",
-            (
-                Erreur(
-                    "rapport_inverse",
-                    e / d_min,
-                    "Le rapport est à l’envers : on divise le diamètre par l’épaisseur.",
-                ),
+            Erreur(
+                "rapport_inverse",
+                e / d_min,
+                "Le rapport est à l’envers : on divise le diamètre par l’épaisseur.",
             ),
         ),
     ),
@@ -68,27 +63,24 @@ La presse fournit l’effort {F:symbole} qu’il faut, quel qu’il soit. Peut-o
             bonne="la paroi du futur trou",
             explication="C’est là que la débouchure glisse contre le reste de la tôle, parallèlement à l’effort.",
             erreur="disque_pour_cylindre",
-            indices=(
-                "Regardez la débouchure. Laquelle de ses faces n’existait pas avant le coup de presse ?",
-            ),
+        ).avec_indices(
+            "Regardez la débouchure. Laquelle de ses faces n’existait pas avant le coup de presse ?"
         ),
         Borne(
             "d_min",
             "Quel est le plus petit diamètre {d_min:symbole} qu’on puisse poinçonner ?",
             inconnue="d",
             taille=tables.millimetre,
-            indices=(
-                "Deux pièces, deux exigences contraires : la tôle doit céder, le poinçon doit tenir.",
-                "Écrivez l’effort qui rompt la tôle : sa résistance, multipliée par la surface cisaillée.",
-                "Divisez cet effort par la section du poinçon, comparez à sa limite, et simplifiez par $\\pi d$.",
-            ),
+        ).avec_indices(
+            "Deux pièces, deux exigences contraires : la tôle doit céder, le poinçon doit tenir.",
+            "Écrivez l’effort qui rompt la tôle : sa résistance, multipliée par la surface cisaillée.",
+            "Divisez cet effort par la section du poinçon, comparez à sa limite, et simplifiez par $\\pi d$.",
         ),
         Calcul(
             "rapport",
             "Combien de fois l’épaisseur ce diamètre représente-t-il ? On note {rapport:symbole} ce rapport.",
             developper=("d_min",),
-            indices=("Divisez le diamètre minimal par l’épaisseur : le résultat n’a pas d’unité.",),
-        ),
+        ).avec_indices("Divisez le diamètre minimal par l’épaisseur : le résultat n’a pas d’unité."),
     ),
     conclusion="""
 Avec ces matériaux, le diamètre doit valoir au moins **{rapport:valeur} fois l’épaisseur**, soit ici {d_min:valeur} ;

@@ -1,10 +1,9 @@
 """Deux conditions pour un même diamètre."""
 
-from cisaille.calcul.grandeur import Valeurs
+from cisaille.calcul import Valeurs
 from cisaille.figures.toles.chapes import barre_et_fourche
 from cisaille.mecanique import assemblages, resistance, tables
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere, Qcm
 
 
@@ -20,7 +19,7 @@ def _conclure(v: Valeurs) -> str:
     )
 
 
-BARRE_ET_FOURCHE = Declaration(
+CLE = Declaration(
     id="barre_et_fourche",
     titre="Une barre dans une fourche",
     sujet="matage",
@@ -62,45 +61,36 @@ On admet {tau_adm} en cisaillement dans le boulon, et {pression_adm} en pression
             },
             bonne="dans la barre",
             explication="À épaisseur égale, la barre porte tout l’effort, et chaque joue la moitié.",
-            indices=("Isolez le boulon : quel effort reçoit-il de chacune des trois plaques ?",),
-        ),
+        ).avec_indices("Isolez le boulon : quel effort reçoit-il de chacune des trois plaques ?"),
         Borne(
             "d_matage",
             "Quel diamètre minimal {d_matage:symbole} le matage impose-t-il ?",
             inconnue="d",
             condition="matage",
-            indices=(
-                "Écrivez que la pression, dans la pièce la plus pressée, ne dépasse pas sa limite.",
-                "La surface à retenir est le rectangle projeté : le diamètre, sur l’épaisseur de cette pièce.",
-            ),
+        ).avec_indices(
+            "Écrivez que la pression, dans la pièce la plus pressée, ne dépasse pas sa limite.",
+            "La surface à retenir est le rectangle projeté : le diamètre, sur l’épaisseur de cette pièce.",
         ),
-        Calcul(
-            "plans",
-            "Dans combien de plans le boulon est-il cisaillé ?",
-            indices=("Suivez la tige : combien de fois passe-t-elle d’une plaque à une autre ?",),
+        Calcul("plans", "Dans combien de plans le boulon est-il cisaillé ?").avec_indices(
+            "Suivez la tige : combien de fois passe-t-elle d’une plaque à une autre ?"
         ),
         Borne(
             "d_cisaillement",
             "Quel diamètre minimal {d_cisaillement:symbole} le cisaillement impose-t-il ?",
             inconnue="d",
             condition="cisaillement",
-            indices=(
-                "Écrivez que la contrainte dans le boulon ne dépasse pas sa limite.",
-                "L’effort se répartit sur un disque par plan. Isolez $d^2$, puis prenez la racine.",
-            ),
+        ).avec_indices(
+            "Écrivez que la contrainte dans le boulon ne dépasse pas sa limite.",
+            "L’effort se répartit sur un disque par plan. Isolez $d^2$, puis prenez la racine.",
         ),
         PlusSevere(
             "d_min",
             "Quel est finalement le diamètre minimal {d_min:symbole} du boulon ?",
             parmi=("d_matage", "d_cisaillement"),
             taille=tables.filetage,
-            indices=("Le même boulon doit satisfaire les deux conditions à la fois.",),
-        ),
-        Determinante(
-            "determinante",
-            "Quelle condition commande ?",
-            de="d_min",
-            indices=("C’est celle qui réclame le plus gros boulon.",),
+        ).avec_indices("Le même boulon doit satisfaire les deux conditions à la fois."),
+        Determinante("determinante", "Quelle condition commande ?", de="d_min").avec_indices(
+            "C’est celle qui réclame le plus gros boulon."
         ),
     ),
     conclusion=_conclure,

@@ -1,11 +1,9 @@
 """Trois façons de céder, et un seul coefficient de sécurité."""
 
-from cisaille.calcul.grandeur import Grandeur, Valeurs
+from cisaille.calcul import Grandeur, Valeurs
 from cisaille.figures.toles.eclisses import eclisses_rivetees
 from cisaille.mecanique import assemblages, resistance
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Note
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere
 
 _REMEDES = {
@@ -23,7 +21,7 @@ def _conclure(v: Valeurs) -> str:
     )
 
 
-ECLISSES_RIVETEES = Declaration(
+CLE = Declaration(
     id="eclisses_rivetees",
     titre="La charge admissible d’un joint à éclisses",
     sujet="matage",
@@ -84,10 +82,9 @@ matage et {tau_lim} pour le cisaillement des rivets. On veut un coefficient de s
             inconnue="F",
             condition="traction",
             unite="kN",
-            indices=(
-                "Où la barre a-t-elle sa plus petite section ? Relisez ce que l’énoncé dit du trou.",
-                "Multipliez cette section par la contrainte limite, sans coefficient de sécurité pour l’instant.",
-            ),
+        ).avec_indices(
+            "Où la barre a-t-elle sa plus petite section ? Relisez ce que l’énoncé dit du trou.",
+            "Multipliez cette section par la contrainte limite, sans coefficient de sécurité pour l’instant.",
         ),
         Borne(
             "F_matage",
@@ -95,10 +92,9 @@ matage et {tau_lim} pour le cisaillement des rivets. On veut un coefficient de s
             inconnue="F",
             condition="matage",
             unite="kN",
-            indices=(
-                "Ne regardez qu’une barre : sur combien de rivets appuie-t-elle, et sur quelle épaisseur ?",
-                "Multipliez le rectangle projeté par la pression limite.",
-            ),
+        ).avec_indices(
+            "Ne regardez qu’une barre : sur combien de rivets appuie-t-elle, et sur quelle épaisseur ?",
+            "Multipliez le rectangle projeté par la pression limite.",
         ),
         Borne(
             "F_cisaillement",
@@ -106,31 +102,23 @@ matage et {tau_lim} pour le cisaillement des rivets. On veut un coefficient de s
             inconnue="F",
             condition="cisaillement",
             unite="kN",
-            indices=(
-                "Ne regardez qu’une barre : combien de sections faut-il trancher pour la libérer ?",
-                "Multipliez l’aire de ces disques par la contrainte limite.",
-            ),
+        ).avec_indices(
+            "Ne regardez qu’une barre : combien de sections faut-il trancher pour la libérer ?",
+            "Multipliez l’aire de ces disques par la contrainte limite.",
         ),
         PlusSevere(
             "F_lim",
             "Quelle est la charge de ruine {F_lim:symbole} de l’assemblage ?",
             parmi=("F_traction", "F_matage", "F_cisaillement"),
             unite="kN",
-            indices=(
-                "Faites croître l’effort depuis zéro : laquelle des trois valeurs atteint-il d’abord ?",
-            ),
+        ).avec_indices(
+            "Faites croître l’effort depuis zéro : laquelle des trois valeurs atteint-il d’abord ?"
         ),
-        Determinante(
-            "determinante",
-            "Comment l’assemblage céderait-il ?",
-            de="F_lim",
-            indices=("Une chaîne casse à son maillon le plus faible.",),
+        Determinante("determinante", "Comment l’assemblage céderait-il ?", de="F_lim").avec_indices(
+            "Une chaîne casse à son maillon le plus faible."
         ),
-        Calcul(
-            "F_adm",
-            "Quelle charge {F_adm:symbole} peut-on autoriser ?",
-            unite="kN",
-            indices=("Le coefficient de sécurité dit combien de fois on reste sous la charge de ruine.",),
+        Calcul("F_adm", "Quelle charge {F_adm:symbole} peut-on autoriser ?", unite="kN").avec_indices(
+            "Le coefficient de sécurité dit combien de fois on reste sous la charge de ruine."
         ),
     ),
     conclusion=_conclure,

@@ -1,17 +1,14 @@
 """Un cadre de cordons, cisaillé et fléchi."""
 
-from cisaille.calcul.grandeur import Grandeur, symboles
-from cisaille.calcul.relation import Erreur, Garde
+from cisaille.calcul import Erreur, Garde, Grandeur, symboles
 from cisaille.figures.cordons.barre_soudee import barre_soudee
 from cisaille.mecanique import resistance, soudures
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Note
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
 from cisaille.pedagogie.questions import Calcul
 
 a, c, L = symboles("a c L")
 
-CORDONS_EN_FLEXION = Declaration(
+CLE = Declaration(
     id="cordons_en_flexion",
     titre="Une barre soudée en porte-à-faux",
     sujet="soudures",
@@ -69,48 +66,40 @@ de la barre : c’est une bande de largeur {a:symbole} et de longueur {c:symbole
             "M_f",
             "Tracez les diagrammes de l’effort tranchant et du moment fléchissant. Que vaut {M_f:symbole} au droit des "
             "cordons, en valeur absolue ?",
-            indices=(
-                "Coupez la barre, et regardez le morceau qui porte la force.",
-                "Le moment est la force multipliée par sa distance à la coupure.",
-            ),
+        ).avec_indices(
+            "Coupez la barre, et regardez le morceau qui porte la force.",
+            "Le moment est la force multipliée par sa distance à la coupure.",
         ),
         Calcul(
-            "tau",
-            "Quelle contrainte {tau:symbole} l’effort tranchant crée-t-il dans les gorges ?",
-            indices=(
-                "Oubliez le moment pour l’instant : quelles gorges empêchent la barre de descendre ?",
-                "Divisez l’effort tranchant par l’aire de toutes les gorges.",
-            ),
+            "tau", "Quelle contrainte {tau:symbole} l’effort tranchant crée-t-il dans les gorges ?"
+        ).avec_indices(
+            "Oubliez le moment pour l’instant : quelles gorges empêchent la barre de descendre ?",
+            "Divisez l’effort tranchant par l’aire de toutes les gorges.",
         ),
         Calcul(
             "I_u",
             r"Calculez $I_u = \int y^2\,\mathrm{d}l$, le moment quadratique des cordons par unité de gorge, "
             "où $y$ est la distance à l’axe neutre.",
             relation=True,
-            indices=(
-                "L’axe neutre est horizontal, à mi-hauteur. Traitez à part les cordons horizontaux et les verticaux.",
-                "Sur un cordon horizontal, $y$ ne change pas : l’intégrale est $y^2$ multiplié par la longueur.",
-                "Sur un cordon vertical, intégrez $y^2$ de $-c/2$ à $c/2$. Additionnez enfin les quatre cordons.",
-            ),
+        ).avec_indices(
+            "L’axe neutre est horizontal, à mi-hauteur. Traitez à part les cordons horizontaux et les verticaux.",
+            "Sur un cordon horizontal, $y$ ne change pas : l’intégrale est $y^2$ multiplié par la longueur.",
+            "Sur un cordon vertical, intégrez $y^2$ de $-c/2$ à $c/2$. Additionnez enfin les quatre cordons.",
         ),
         Calcul(
             "sigma",
             "Quelle est la plus grande contrainte de flexion {sigma:symbole} dans les gorges ?",
             relation=True,
-            indices=(
-                r"C’est la formule de la flexion des poutres, $\sigma = M_f\,y/I$, appliquée aux gorges.",
-                r"Le moment quadratique des gorges est $I = a\,I_u$, en mm⁴.",
-                "Prenez le plus grand $y$, et mettez le moment en N·mm.",
-            ),
+        ).avec_indices(
+            r"C’est la formule de la flexion des poutres, $\sigma = M_f\,y/I$, appliquée aux gorges.",
+            r"Le moment quadratique des gorges est $I = a\,I_u$, en mm⁴.",
+            "Prenez le plus grand $y$, et mettez le moment en N·mm.",
         ),
         Calcul(
-            "tau_max",
-            "En déduire la contrainte résultante maximale {tau_max:symbole}.",
-            relation=True,
-            indices=(
-                "Dessinez les deux contraintes en un point du cordon AB : ont-elles la même direction ?",
-                "Elles agissent sur la même facette, à angle droit : ce sont les composantes d’un même vecteur.",
-            ),
+            "tau_max", "En déduire la contrainte résultante maximale {tau_max:symbole}.", relation=True
+        ).avec_indices(
+            "Dessinez les deux contraintes en un point du cordon AB : ont-elles la même direction ?",
+            "Elles agissent sur la même facette, à angle droit : ce sont les composantes d’un même vecteur.",
         ),
     ),
     conclusion="""

@@ -1,13 +1,12 @@
 """Deux cordons d’angle, cisaillés dans leur longueur."""
 
-from cisaille.calcul.grandeur import Grandeur
+from cisaille.calcul import Grandeur
 from cisaille.figures.cordons.soudure import cordons
 from cisaille.mecanique import resistance, soudures
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
 from cisaille.pedagogie.questions import Borne, Calcul, Qcm
 
-CORDONS_PARALLELES = Declaration(
+CLE = Declaration(
     id="cordons_paralleles",
     titre="Deux cordons parallèles à l’effort",
     sujet="soudures",
@@ -48,16 +47,11 @@ La contrainte admissible en cisaillement dans la soudure est {tau_adm}.
             },
             bonne="un plan à 45°, sur toute sa longueur",
             explication="De toutes les coupures qui libèrent le plat, c’est la plus étroite : la gorge.",
-            indices=("Cherchez les coupures qui laissent partir le plat, puis gardez la plus petite.",),
-        ),
-        Calcul(
-            "S",
-            "Quelle est l’aire totale {S:symbole} qui résiste à l’effort ?",
-            indices=(
-                "Imaginez le plat arraché, et regardez la cassure d’un cordon : quelle forme a-t-elle ?",
-                "C’est un rectangle, aussi long que le cordon et aussi large que sa gorge.",
-                "Le plat ne part que si tous ses cordons cèdent : additionnez leurs rectangles.",
-            ),
+        ).avec_indices("Cherchez les coupures qui laissent partir le plat, puis gardez la plus petite."),
+        Calcul("S", "Quelle est l’aire totale {S:symbole} qui résiste à l’effort ?").avec_indices(
+            "Imaginez le plat arraché, et regardez la cassure d’un cordon : quelle forme a-t-elle ?",
+            "C’est un rectangle, aussi long que le cordon et aussi large que sa gorge.",
+            "Le plat ne part que si tous ses cordons cèdent : additionnez leurs rectangles.",
         ),
         Borne(
             "F_max",
@@ -66,11 +60,10 @@ La contrainte admissible en cisaillement dans la soudure est {tau_adm}.
             unite="daN",
             relation=True,
             developper=("S",),
-            indices=(
-                "Écrivez que la contrainte dans les gorges ne dépasse pas la contrainte admissible.",
-                "La contrainte est l’effort divisé par l’aire trouvée plus haut.",
-                "Des daN/mm² multipliés par des mm² donnent des daN.",
-            ),
+        ).avec_indices(
+            "Écrivez que la contrainte dans les gorges ne dépasse pas la contrainte admissible.",
+            "La contrainte est l’effort divisé par l’aire trouvée plus haut.",
+            "Des daN/mm² multipliés par des mm² donnent des daN.",
         ),
     ),
     conclusion="""

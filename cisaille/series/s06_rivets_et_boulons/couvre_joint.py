@@ -1,11 +1,9 @@
 """Concevoir une rivure : compter les rivets, les placer, vérifier la tôle."""
 
-from cisaille.calcul.grandeur import Valeurs
+from cisaille.calcul import Valeurs
 from cisaille.figures.toles.couvre_joint import couvre_joint
 from cisaille.mecanique import assemblages, resistance, rivures
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Note
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
 from cisaille.pedagogie.questions import Borne, Calcul, Entier, Verification
 
 
@@ -34,7 +32,7 @@ def _realiste(v: Valeurs) -> bool:
     )
 
 
-COUVRE_JOINT = Declaration(
+CLE = Declaration(
     id="couvre_joint",
     titre="Deux tôles sous un couvre-joint",
     sujet="traction",
@@ -76,56 +74,42 @@ la tôle ; de $1{,}5d$ à $2{,}5d$ jusqu’à ses bords.
     conditions=(resistance.CISAILLEMENT, resistance.TRACTION),
     gardes=(rivures.DEUX_RIVETS_AU_MOINS,),
     questions=(
-        Calcul(
-            "plans",
-            "Dans combien de plans chaque rivet est-il cisaillé ?",
-            indices=("Combien de plaques un rivet traverse-t-il ? Comptez les contacts entre elles.",),
+        Calcul("plans", "Dans combien de plans chaque rivet est-il cisaillé ?").avec_indices(
+            "Combien de plaques un rivet traverse-t-il ? Comptez les contacts entre elles."
         ),
         Borne(
             "n_min",
             "Quel nombre minimal {n_min:symbole} de rivets le cisaillement impose-t-il à chaque tôle, avant arrondi ?",
             inconnue="n",
             condition="cisaillement",
-            indices=(
-                "Isolez une tôle : ses rivets portent tout l’effort, sans l’aide de ceux de l’autre.",
-                "Quel effort un seul rivet peut-il porter ? N’oubliez pas que 1 daN vaut 10 N.",
-                "Divisez l’effort total par celui que porte un rivet.",
-            ),
+        ).avec_indices(
+            "Isolez une tôle : ses rivets portent tout l’effort, sans l’aide de ceux de l’autre.",
+            "Quel effort un seul rivet peut-il porter ? N’oubliez pas que 1 daN vaut 10 N.",
+            "Divisez l’effort total par celui que porte un rivet.",
         ),
         Entier(
-            "n",
-            "Combien de rivets {n:symbole} pose-t-on sur chaque tôle ?",
-            au_moins="n_min",
-            indices=("Avec moins de rivets que le minimum, que devient la contrainte ?",),
+            "n", "Combien de rivets {n:symbole} pose-t-on sur chaque tôle ?", au_moins="n_min"
+        ).avec_indices("Avec moins de rivets que le minimum, que devient la contrainte ?"),
+        Calcul(
+            "trous", "D’après les règles de pose, combien de rivets place-t-on de front, dans la largeur ?"
+        ).avec_indices(
+            "Exprimez la largeur de la tôle en diamètres de rivet.",
+            "Essayez un rivet de front, puis deux, puis trois : que reste-t-il jusqu’à chaque bord ?",
         ),
         Calcul(
-            "trous",
-            "D’après les règles de pose, combien de rivets place-t-on de front, dans la largeur ?",
-            indices=(
-                "Exprimez la largeur de la tôle en diamètres de rivet.",
-                "Essayez un rivet de front, puis deux, puis trois : que reste-t-il jusqu’à chaque bord ?",
-            ),
-        ),
-        Calcul(
-            "a",
-            "Quelle distance {a:symbole} reste-t-il entre un bord et l’axe des rivets les plus proches ?",
-            indices=("Centrez la rangée dans la largeur : ce qui reste se partage entre les deux bords.",),
-        ),
+            "a", "Quelle distance {a:symbole} reste-t-il entre un bord et l’axe des rivets les plus proches ?"
+        ).avec_indices("Centrez la rangée dans la largeur : ce qui reste se partage entre les deux bords."),
         Calcul(
             "sigma",
             "Quelle est la contrainte de traction {sigma:symbole} dans la section la plus faible d’une tôle ?",
             unite="daN/mm²",
             relation=True,
-            indices=(
-                "Où se déchire une feuille de timbres ?",
-                "Retirez de la largeur les trous d’une seule rangée, puis multipliez par l’épaisseur.",
-            ),
+        ).avec_indices(
+            "Où se déchire une feuille de timbres ?",
+            "Retirez de la largeur les trous d’une seule rangée, puis multipliez par l’épaisseur.",
         ),
-        Verification(
-            "toles",
-            "Les tôles tiennent-elles ?",
-            condition="traction",
-            indices=("Comparez dans la même unité : 1 daN/mm² vaut 10 MPa.",),
+        Verification("toles", "Les tôles tiennent-elles ?", condition="traction").avec_indices(
+            "Comparez dans la même unité : 1 daN/mm² vaut 10 MPa."
         ),
     ),
     conclusion=_conclure,

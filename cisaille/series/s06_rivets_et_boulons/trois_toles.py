@@ -1,11 +1,9 @@
 """Vérifier des rivets, puis dimensionner les tôles, dans les unités des anciens formulaires."""
 
-from cisaille.calcul.grandeur import Grandeur, Valeurs
+from cisaille.calcul import Grandeur, Valeurs
 from cisaille.figures.toles.trois_toles import trois_toles
 from cisaille.mecanique import assemblages, resistance, rivures, tables
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Note
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
 from cisaille.pedagogie.questions import Borne, Calcul, Verification
 
 
@@ -38,7 +36,7 @@ def _realiste(v: Valeurs) -> bool:
     )
 
 
-TROIS_TOLES = Declaration(
+CLE = Declaration(
     id="trois_toles",
     titre="Trois tôles et deux rivets",
     sujet="traction",
@@ -85,34 +83,24 @@ On admet {tau_adm} dans les rivets et {sigma_adm} dans les tôles, et l’on né
     ),
     conditions=(resistance.CISAILLEMENT, resistance.TRACTION),
     questions=(
-        Calcul(
-            "n_s",
-            "Combien de sections de rivet se partagent l’effort {F:symbole} ?",
-            indices=(
-                "Pour arracher la tôle centrale, où faudrait-il trancher chaque rivet ?",
-                "La coupe ne montre qu’un rivet : regardez aussi la vue de dessus.",
-            ),
+        Calcul("n_s", "Combien de sections de rivet se partagent l’effort {F:symbole} ?").avec_indices(
+            "Pour arracher la tôle centrale, où faudrait-il trancher chaque rivet ?",
+            "La coupe ne montre qu’un rivet : regardez aussi la vue de dessus.",
         ),
         Calcul(
             "tau",
             "Quelle est la contrainte de cisaillement {tau:symbole} dans les rivets ?",
             unite="kgf/cm²",
             relation=True,
-            indices=(
-                "Divisez l’effort par l’aire de toutes les sections cisaillées.",
-                "Gardez l’effort en kgf. Avec des millimètres, vous obtenez des kgf/mm², qui valent chacun 100 kgf/cm².",
-            ),
+        ).avec_indices(
+            "Divisez l’effort par l’aire de toutes les sections cisaillées.",
+            "Gardez l’effort en kgf. Avec des millimètres, vous obtenez des kgf/mm², qui valent chacun 100 kgf/cm².",
         ),
-        Verification(
-            "rivets",
-            "Les rivets tiennent-ils ?",
-            condition="cisaillement",
-            indices=("Comparez leur contrainte à la limite des rivets, dans la même unité.",),
+        Verification("rivets", "Les rivets tiennent-ils ?", condition="cisaillement").avec_indices(
+            "Comparez leur contrainte à la limite des rivets, dans la même unité."
         ),
-        Calcul(
-            "F_ext",
-            "Quel effort {F_ext:symbole} tend chaque tôle extérieure ?",
-            indices=("Écrivez l’équilibre de l’ensemble : combien de tôles tirent de chaque côté ?",),
+        Calcul("F_ext", "Quel effort {F_ext:symbole} tend chaque tôle extérieure ?").avec_indices(
+            "Écrivez l’équilibre de l’ensemble : combien de tôles tirent de chaque côté ?"
         ),
         Borne(
             "e_min",
@@ -120,19 +108,17 @@ On admet {tau_adm} dans les rivets et {sigma_adm} dans les tôles, et l’on né
             inconnue="e",
             condition="traction",
             taille=tables.millimetre,
-            indices=(
-                "Cette tôle se déchirerait en passant par les trous : quelle largeur lui reste-t-il à cet endroit ?",
-                "Écrivez que son effort, divisé par sa section nette, ne dépasse pas la limite des tôles.",
-                "Divisez la limite par 100 pour l’avoir en kgf/mm² : l’épaisseur sort alors en millimètres.",
-            ),
+        ).avec_indices(
+            "Cette tôle se déchirerait en passant par les trous : quelle largeur lui reste-t-il à cet endroit ?",
+            "Écrivez que son effort, divisé par sa section nette, ne dépasse pas la limite des tôles.",
+            "Divisez la limite par 100 pour l’avoir en kgf/mm² : l’épaisseur sort alors en millimètres.",
         ),
         Calcul(
             "e_centre",
             "Quelle est l’épaisseur minimale {e_centre:symbole} de la tôle centrale ?",
             taille=tables.millimetre,
-            indices=(
-                "Par rapport à une tôle extérieure, qu’est-ce qui change : la largeur, les trous, l’effort ?",
-            ),
+        ).avec_indices(
+            "Par rapport à une tôle extérieure, qu’est-ce qui change : la largeur, les trous, l’effort ?"
         ),
     ),
     conclusion=_conclure,

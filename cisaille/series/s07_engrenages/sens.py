@@ -35,7 +35,9 @@ def _sens(
         options=options | {f"vers {vers}": ""},
         bonne=f"vers {vers}",
         explication=raison,
-        indices=(f"Placez-vous en $M$ : lequel des trois axes y est {_ROLES[role]} {de_la_piece} ?", indice),
+    ).avec_indices(
+        f"Placez-vous en $M$ : lequel des trois axes y est {_ROLES[role]} {de_la_piece} ?",
+        indice,
     )
 
 

@@ -1,19 +1,17 @@
 """Quatre boulons sous une charge excentrée."""
 
-from cisaille.calcul.grandeur import Grandeur, symboles
-from cisaille.calcul.relation import Garde
+from cisaille.calcul import Garde, Grandeur, symboles
 from cisaille.figures.consoles.plaque import console
 from cisaille.mecanique import assemblages, resistance, tables
 from cisaille.mecanique.groupes import consoles, lois
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
 from cisaille.pedagogie.questions import Borne, Calcul, Qcm
 
 from . import excentrement
 
 b, h, d = symboles("b h d")
 
-CONSOLE_BOULONNEE = Declaration(
+CLE = Declaration(
     id="console_boulonnee",
     titre="Une console boulonnée sous charge excentrée",
     sujet="charges excentrées",
@@ -63,17 +61,15 @@ Les boulons admettent {tau_adm}. On suppose la console rigide, et l’on néglig
         Calcul(
             "F_d",
             "Quel effort {F_d:symbole} chaque boulon subirait-il si la charge passait par $G$ ? C’est la part directe.",
-            indices=("La console descendrait sans tourner : tous les boulons se déformeraient autant.",),
+        ).avec_indices("La console descendrait sans tourner : tous les boulons se déformeraient autant."),
+        Calcul("r", "À quelle distance {r:symbole} de $G$ sont les boulons ?").avec_indices(
+            *excentrement.RAYON
         ),
-        Calcul("r", "À quelle distance {r:symbole} de $G$ sont les boulons ?", indices=excentrement.RAYON),
         Calcul(
-            "F_m",
-            "Quel effort {F_m:symbole} le moment seul impose-t-il à chaque boulon ?",
-            relation=True,
-            indices=(
-                "La console pivote autour de $G$ : chaque boulon résiste perpendiculairement à son rayon.",
-                "Chacun fournit le moment $F_m\\,r$. À eux tous, ils équilibrent {M_t:symbole}.",
-            ),
+            "F_m", "Quel effort {F_m:symbole} le moment seul impose-t-il à chaque boulon ?", relation=True
+        ).avec_indices(
+            "La console pivote autour de $G$ : chaque boulon résiste perpendiculairement à son rayon.",
+            "Chacun fournit le moment $F_m\\,r$. À eux tous, ils équilibrent {M_t:symbole}.",
         ),
         Qcm(
             "boulons",
@@ -86,25 +82,21 @@ Les boulons admettent {tau_adm}. On suppose la console rigide, et l’on néglig
             },
             bonne="2 et 3",
             explication="Du côté de la charge, les deux parts poussent vers le bas.",
-            indices=(
-                "Dessinez les deux parts sur chaque boulon. Où vont-elles à peu près dans le même sens ?",
-            ),
+        ).avec_indices(
+            "Dessinez les deux parts sur chaque boulon. Où vont-elles à peu près dans le même sens ?"
         ),
         Calcul(
-            "theta",
-            "Sur ces boulons, quel angle {theta:symbole} les deux parts font-elles ?",
-            indices=excentrement.ANGLE,
-        ),
-        Calcul("R", "Quel effort résultant {R:symbole} subissent-ils ?", indices=excentrement.COMPOSER),
+            "theta", "Sur ces boulons, quel angle {theta:symbole} les deux parts font-elles ?"
+        ).avec_indices(*excentrement.ANGLE),
+        Calcul("R", "Quel effort résultant {R:symbole} subissent-ils ?").avec_indices(*excentrement.COMPOSER),
         Borne(
             "d_min",
             "Quel est le diamètre minimal {d_min:symbole} des boulons ?",
             inconnue="d",
             taille=tables.filetage,
-            indices=(
-                "C’est le boulon le plus chargé qui décide : regardez-le seul.",
-                "Il n’a qu’une section cisaillée, entre console et poteau, et elle porte {R:symbole}.",
-            ),
+        ).avec_indices(
+            "C’est le boulon le plus chargé qui décide : regardez-le seul.",
+            "Il n’a qu’une section cisaillée, entre console et poteau, et elle porte {R:symbole}.",
         ),
     ),
     conclusion="""

@@ -1,12 +1,10 @@
 """Deux cordons sous une charge excentrée."""
 
-from cisaille.calcul.grandeur import Grandeur, Valeurs, symboles
-from cisaille.calcul.relation import Garde
+from cisaille.calcul import Garde, Grandeur, Valeurs, symboles
 from cisaille.figures.consoles.plaque import console
 from cisaille.mecanique import resistance, soudures
 from cisaille.mecanique.groupes import consoles, lois
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, de_a
 from cisaille.pedagogie.questions import Calcul, Verification
 
 from . import excentrement
@@ -25,7 +23,7 @@ def _conclure(v: Valeurs) -> str:
     )
 
 
-CONSOLE_SOUDEE = Declaration(
+CLE = Declaration(
     id="console_soudee",
     titre="Une console soudée en torsion",
     sujet="charges excentrées",
@@ -78,47 +76,33 @@ La soudure admet {tau_adm}. On suppose la console rigide, et chaque gorge centr�
         Calcul(
             "tau_d",
             "Quelle contrainte {tau_d:symbole} les gorges subiraient-elles si la charge passait par $G$ ?",
-            indices=("Elle serait uniforme : divisez la charge par l’aire des deux gorges.",),
-        ),
+        ).avec_indices("Elle serait uniforme : divisez la charge par l’aire des deux gorges."),
         Calcul(
             "J_u",
             r"Que vaut $J_u = \int \rho^2\,\mathrm{d}l$, moment polaire des cordons par unité de gorge "
             r"($\rho$ : distance à $G$) ?",
             relation=True,
-            indices=(
-                "Un point d’un cordon est à $x$ de $G$ horizontalement, et à $h/2$ verticalement.",
-                "Intégrez $x^2 + (h/2)^2$ de $-b/2$ à $b/2$, et n’oubliez pas le second cordon.",
-            ),
+        ).avec_indices(
+            "Un point d’un cordon est à $x$ de $G$ horizontalement, et à $h/2$ verticalement.",
+            "Intégrez $x^2 + (h/2)^2$ de $-b/2$ à $b/2$, et n’oubliez pas le second cordon.",
+        ),
+        Calcul("r", "À quelle distance {r:symbole} de $G$ sont les points les plus éloignés ?").avec_indices(
+            *excentrement.RAYON
         ),
         Calcul(
-            "r",
-            "À quelle distance {r:symbole} de $G$ sont les points les plus éloignés ?",
-            indices=excentrement.RAYON,
+            "tau_t", "Quelle contrainte {tau_t:symbole} le moment seul y crée-t-il ?", relation=True
+        ).avec_indices(
+            "Comme dans un arbre en torsion, elle est proportionnelle à la distance au centre.",
+            r"C’est $M_t\,r/J$, où $J = a\,J_u$ ; mettez le moment en N·mm.",
         ),
         Calcul(
-            "tau_t",
-            "Quelle contrainte {tau_t:symbole} le moment seul y crée-t-il ?",
-            relation=True,
-            indices=(
-                "Comme dans un arbre en torsion, elle est proportionnelle à la distance au centre.",
-                r"C’est $M_t\,r/J$, où $J = a\,J_u$ ; mettez le moment en N·mm.",
-            ),
+            "theta", "Au point le plus chargé, quel angle {theta:symbole} font ces deux contraintes ?"
+        ).avec_indices(*excentrement.ANGLE),
+        Calcul("tau_max", "Quelle est la contrainte résultante maximale {tau_max:symbole} ?").avec_indices(
+            *excentrement.COMPOSER
         ),
-        Calcul(
-            "theta",
-            "Au point le plus chargé, quel angle {theta:symbole} font ces deux contraintes ?",
-            indices=excentrement.ANGLE,
-        ),
-        Calcul(
-            "tau_max",
-            "Quelle est la contrainte résultante maximale {tau_max:symbole} ?",
-            indices=excentrement.COMPOSER,
-        ),
-        Verification(
-            "tient",
-            "Les cordons résistent-ils ?",
-            condition="cisaillement",
-            indices=("C’est le point le plus chargé qui décide.",),
+        Verification("tient", "Les cordons résistent-ils ?", condition="cisaillement").avec_indices(
+            "C’est le point le plus chargé qui décide."
         ),
     ),
     conclusion=_conclure,

@@ -1,16 +1,13 @@
 """Ce que les deux consoles partagent. `distinctes` fixe leurs variantes : elle ne doit plus changer."""
 
-from cisaille.calcul.grandeur import Valeurs
+from cisaille.calcul import Valeurs
 from cisaille.pedagogie.questions import Calcul
 
 MOMENT = Calcul(
-    "M_t",
-    "Quel est le moment {M_t:symbole} de la charge au centre $G$ de l’assemblage ?",
-    relation=True,
-    indices=(
-        "Par symétrie, $G$ est au centre du rectangle de côtés {b:symbole} et {h:symbole}.",
-        "Le bras de levier est la distance horizontale de $G$ à la force : regardez où s’arrête la cote {L:symbole}.",
-    ),
+    "M_t", "Quel est le moment {M_t:symbole} de la charge au centre $G$ de l’assemblage ?", relation=True
+).avec_indices(
+    "Par symétrie, $G$ est au centre du rectangle de côtés {b:symbole} et {h:symbole}.",
+    "Le bras de levier est la distance horizontale de $G$ à la force : regardez où s’arrête la cote {L:symbole}.",
 )
 RAYON = (
     "C’est l’hypoténuse d’un triangle rectangle qui part de $G$.",

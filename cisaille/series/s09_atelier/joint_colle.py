@@ -1,18 +1,14 @@
 """Un collage à double recouvrement : la colle ou la bande."""
 
-from sympy import Integer
-
-from cisaille.calcul.grandeur import symbole
-from cisaille.calcul.relation import Loi, egal
+from cisaille.calcul import egal, poser, symboles
 from cisaille.figures.cordons.collage import collage
 from cisaille.mecanique import assemblages, resistance
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere
 
-n = symbole("n")
+(n,) = symboles("n")
 
-JOINT_COLLE = Declaration(
+CLE = Declaration(
     id="joint_colle",
     titre="Un joint collé à double recouvrement",
     sujet="cisaillement",
@@ -39,7 +35,7 @@ sécurité {s}. Pour l’aluminium, la contrainte admissible en traction est {si
         "F_max": "effort maximal",
     },
     lois=(
-        Loi("nombre de films", egal(n, Integer(2)), "la bande centrale est collée sur ses deux faces"),
+        poser("nombre de films", egal(n, 2), "la bande centrale est collée sur ses deux faces"),
         assemblages.SURFACE_COLLEE,
         assemblages.SECTION_PLEINE,
         resistance.CONTRAINTE_TANGENTIELLE,
@@ -48,49 +44,37 @@ sécurité {s}. Pour l’aluminium, la contrainte admissible en traction est {si
     ),
     conditions=(resistance.CISAILLEMENT, resistance.TRACTION),
     questions=(
-        Calcul(
-            "S",
-            "Quelle est la surface {S:symbole} de colle cisaillée ?",
-            indices=(
-                "Imaginez que la bande centrale sorte du joint : quelles faces portent des traces de colle ?",
-                "Chacune est un rectangle, long comme le recouvrement. L’épaisseur des bandes n’y entre pas.",
-            ),
+        Calcul("S", "Quelle est la surface {S:symbole} de colle cisaillée ?").avec_indices(
+            "Imaginez que la bande centrale sorte du joint : quelles faces portent des traces de colle ?",
+            "Chacune est un rectangle, long comme le recouvrement. L’épaisseur des bandes n’y entre pas.",
         ),
         Calcul(
-            "tau_adm",
-            "Quelle contrainte admissible {tau_adm:symbole} retenir pour la colle ?",
-            indices=("Le coefficient de sécurité dit combien de fois on reste sous la rupture.",),
-        ),
+            "tau_adm", "Quelle contrainte admissible {tau_adm:symbole} retenir pour la colle ?"
+        ).avec_indices("Le coefficient de sécurité dit combien de fois on reste sous la rupture."),
         Borne(
             "F_colle",
             "Quel effort {F_colle:symbole} la colle permet-elle ?",
             inconnue="F",
             condition="cisaillement",
-            indices=(
-                "Écrivez que la contrainte moyenne dans la colle ne dépasse pas sa contrainte admissible.",
-            ),
+        ).avec_indices(
+            "Écrivez que la contrainte moyenne dans la colle ne dépasse pas sa contrainte admissible."
         ),
         Borne(
             "F_bande",
             "Quel effort {F_bande:symbole} les bandes permettent-elles ?",
             inconnue="F",
             condition="traction",
-            indices=(
-                "Laquelle des trois bandes porte tout l’effort à elle seule ?",
-                "Sa section tendue est perpendiculaire à l’effort, et aucun trou ne l’affaiblit.",
-            ),
+        ).avec_indices(
+            "Laquelle des trois bandes porte tout l’effort à elle seule ?",
+            "Sa section tendue est perpendiculaire à l’effort, et aucun trou ne l’affaiblit.",
         ),
         PlusSevere(
             "F_max",
             "Quel effort maximal {F_max:symbole} peut-on appliquer au joint ?",
             parmi=("F_colle", "F_bande"),
-            indices=("Les deux conditions doivent tenir en même temps.",),
-        ),
-        Determinante(
-            "determinante",
-            "Quelle condition limite le joint ?",
-            de="F_max",
-            indices=("Quand l’effort augmente, laquelle des deux limites est atteinte la première ?",),
+        ).avec_indices("Les deux conditions doivent tenir en même temps."),
+        Determinante("determinante", "Quelle condition limite le joint ?", de="F_max").avec_indices(
+            "Quand l’effort augmente, laquelle des deux limites est atteinte la première ?"
         ),
     ),
     conclusion=lambda v: (

@@ -1,13 +1,9 @@
 """Des goupilles qui doivent tenir, puis casser à temps."""
 
-from dataclasses import replace
-
-from cisaille.calcul.grandeur import Valeurs, symboles
-from cisaille.calcul.relation import Garde
+from cisaille.calcul import Garde, Valeurs, symboles
 from cisaille.figures.arbres.accouplement import accouplement
 from cisaille.mecanique import arbres, assemblages, resistance, tables
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
 from cisaille.pedagogie.questions import Borne, Calcul
 
 n, d, D = symboles("n d D")
@@ -23,7 +19,7 @@ def _realiste(v: Valeurs) -> bool:
     )
 
 
-LIMITEUR_DE_COUPLE = Declaration(
+CLE = Declaration(
     id="limiteur_de_couple",
     titre="Un limiteur de couple à goupilles",
     sujet="cisaillement",
@@ -59,7 +55,7 @@ cisaillement à {tau_r}. On néglige le frottement entre les plateaux.
         arbres.COUPLE_DE_RUPTURE,
     ),
     conditions=(
-        replace(resistance.CISAILLEMENT, raison="en marche normale, les goupilles tiennent"),
+        resistance.CISAILLEMENT.avec("en marche normale, les goupilles tiennent"),
         arbres.PROTECTION,
     ),
     gardes=(Garde(n * d < 2 * D, "Les goupilles sont trop grosses pour tenir sur leur cercle"),),
@@ -68,15 +64,12 @@ cisaillement à {tau_r}. On néglige le frottement entre les plateaux.
             "F",
             "En marche normale, quel effort tangentiel {F:symbole} les goupilles transmettent-elles à elles toutes ?",
             relation=True,
-            indices=(
-                "Isolez un plateau, et écrivez l’équilibre des moments autour de son axe.",
-                "Le bras de levier est le rayon du cercle des goupilles. Mettez le couple en N·mm.",
-            ),
+        ).avec_indices(
+            "Isolez un plateau, et écrivez l’équilibre des moments autour de son axe.",
+            "Le bras de levier est le rayon du cercle des goupilles. Mettez le couple en N·mm.",
         ),
-        Calcul(
-            "n_s",
-            "Combien de sections se partagent cet effort ?",
-            indices=("Une goupille est cisaillée partout où elle passe d’un plateau à l’autre.",),
+        Calcul("n_s", "Combien de sections se partagent cet effort ?").avec_indices(
+            "Une goupille est cisaillée partout où elle passe d’un plateau à l’autre."
         ),
         Borne(
             "d_min",
@@ -84,21 +77,19 @@ cisaillement à {tau_r}. On néglige le frottement entre les plateaux.
             inconnue="d",
             condition="cisaillement",
             taille=tables.millimetre,
-            indices=(
-                "La contrainte doit rester sous la résistance à la rupture, divisée par le coefficient de sécurité.",
-                "Chaque section est un disque. Isolez $d^2$, puis prenez la racine.",
-            ),
+        ).avec_indices(
+            "La contrainte doit rester sous la résistance à la rupture, divisée par le coefficient de sécurité.",
+            "Chaque section est un disque. Isolez $d^2$, puis prenez la racine.",
         ),
         Borne(
             "d_max",
             "Quel diamètre maximal {d_max:symbole} protège encore la machine ?",
             inconnue="d",
             condition="protection",
-            indices=(
-                "Écrivez le couple qui casse des goupilles de diamètre $d$.",
-                "Elles cassent à leur vraie résistance : faut-il un coefficient de sécurité ?",
-                "Ce couple de rupture ne doit pas dépasser celui que supporte la machine.",
-            ),
+        ).avec_indices(
+            "Écrivez le couple qui casse des goupilles de diamètre $d$.",
+            "Elles cassent à leur vraie résistance : faut-il un coefficient de sécurité ?",
+            "Ce couple de rupture ne doit pas dépasser celui que supporte la machine.",
         ),
     ),
     conclusion=lambda v: (

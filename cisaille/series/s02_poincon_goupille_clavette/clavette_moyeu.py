@@ -1,13 +1,9 @@
 """La longueur d’une clavette, au matage et au cisaillement."""
 
-from dataclasses import replace
-
-from cisaille.calcul.grandeur import Valeurs, symboles
-from cisaille.calcul.relation import Erreur
+from cisaille.calcul import Erreur, Valeurs, symboles
 from cisaille.figures.arbres.clavette import clavette
 from cisaille.mecanique import arbres, resistance, tables
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
 from cisaille.pedagogie.fautes import refaire
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere
 from cisaille.unites import nombre
@@ -41,7 +37,7 @@ n’appuient pas, et s’y ajouteraient. """
         texte += "Le cas est peu courant pour une clavette : ici, on tolère bien plus de pression que de cisaillement."
     if _normalisee(v):
         a, b, profondeur = tables.clavette(v["d"])
-        reelle = refaire(CLAVETTE_MOYEU.formules.values(), {**v, "h": b - profondeur})["L_matage"]
+        reelle = refaire(CLE.formules.values(), {**v, "h": b - profondeur})["L_matage"]
         choisie = tables.longueur_de_clavette(v["L_min"])
         suite = (
             "la longueur choisie suffit encore"
@@ -56,7 +52,7 @@ Sur ce flanc réduit, le matage demanderait {nombre(reelle, 3)}\u00a0mm : {suit
     return f"{texte}\n\n*{tables.SOURCE}*"
 
 
-CLAVETTE_MOYEU: Declaration = Declaration(
+CLE: Declaration = Declaration(
     id="clavette_moyeu",
     titre="La clavette d’un moyeu",
     sujet="clavettes",
@@ -89,59 +85,50 @@ sécurité {s}. Pour que son flanc ne s’écrase pas (c’est le *matage*), la 
     },
     lois=(
         arbres.EFFORT_DU_COUPLE,
-        replace(arbres.FLANC_MATE, erreurs=(*arbres.FLANC_MATE.erreurs, _SECTION_POUR_FLANC)),
+        arbres.FLANC_MATE.plus(_SECTION_POUR_FLANC),
         resistance.PRESSION_DE_MATAGE,
-        replace(arbres.CLAVETTE_CISAILLEE, erreurs=(*arbres.CLAVETTE_CISAILLEE.erreurs, _FLANC_POUR_SECTION)),
+        arbres.CLAVETTE_CISAILLEE.plus(_FLANC_POUR_SECTION),
         resistance.CONTRAINTE_TANGENTIELLE,
         resistance.ADMISSIBLE,
     ),
     conditions=(resistance.MATAGE, resistance.CISAILLEMENT),
     questions=(
         Calcul(
-            "F",
-            "Quel effort {F:symbole} la clavette transmet-elle au moyeu ?",
-            relation=True,
-            indices=(
-                "Un couple est une force multipliée par un bras de levier.",
-                "À quelle distance de l’axe de l’arbre la clavette pousse-t-elle ?",
-                "Le bras de levier est le rayon. Mettez le couple en N·mm avant de diviser par des millimètres.",
-            ),
+            "F", "Quel effort {F:symbole} la clavette transmet-elle au moyeu ?", relation=True
+        ).avec_indices(
+            "Un couple est une force multipliée par un bras de levier.",
+            "À quelle distance de l’axe de l’arbre la clavette pousse-t-elle ?",
+            "Le bras de levier est le rayon. Mettez le couple en N·mm avant de diviser par des millimètres.",
         ),
         Borne(
             "L_matage",
             "Quelle longueur {L_matage:symbole} faut-il au moins pour éviter le matage ?",
             inconnue="L",
             condition="matage",
-            indices=(
-                "Quelle face de la clavette le moyeu touche-t-il quand l’arbre force ?",
-                "La pression est l’effort divisé par l’aire de ce contact, un rectangle.",
-                "Ce rectangle a pour côtés $h$ et $L$. Écrivez que la pression reste admissible, puis isolez $L$.",
-            ),
+        ).avec_indices(
+            "Quelle face de la clavette le moyeu touche-t-il quand l’arbre force ?",
+            "La pression est l’effort divisé par l’aire de ce contact, un rectangle.",
+            "Ce rectangle a pour côtés $h$ et $L$. Écrivez que la pression reste admissible, puis isolez $L$.",
         ),
         Borne(
             "L_cisaillement",
             "Quelle longueur {L_cisaillement:symbole} faut-il au moins pour résister au cisaillement ?",
             inconnue="L",
             condition="cisaillement",
-            indices=(
-                "Imaginez le moyeu bloqué et l’arbre qui tourne quand même. Où la clavette est-elle coupée ?",
-                "La section coupée est un seul rectangle, de côtés $a$ et $L$.",
-                "La contrainte ne doit pas dépasser la limite élastique divisée par le coefficient de sécurité.",
-            ),
+        ).avec_indices(
+            "Imaginez le moyeu bloqué et l’arbre qui tourne quand même. Où la clavette est-elle coupée ?",
+            "La section coupée est un seul rectangle, de côtés $a$ et $L$.",
+            "La contrainte ne doit pas dépasser la limite élastique divisée par le coefficient de sécurité.",
         ),
-        Determinante(
-            "condition",
-            "Laquelle des deux conditions fixe la longueur ?",
-            de="L_min",
-            indices=("Essayez la plus courte des deux longueurs : l’autre condition tient-elle encore ?",),
+        Determinante("condition", "Laquelle des deux conditions fixe la longueur ?", de="L_min").avec_indices(
+            "Essayez la plus courte des deux longueurs : l’autre condition tient-elle encore ?"
         ),
         PlusSevere(
             "L_min",
             "Quelle est donc la longueur minimale {L_min:symbole} de la clavette ?",
             parmi=("L_matage", "L_cisaillement"),
             taille=tables.longueur_de_clavette,
-            indices=("Une seule clavette doit satisfaire les deux conditions à la fois.",),
-        ),
+        ).avec_indices("Une seule clavette doit satisfaire les deux conditions à la fois."),
     ),
     conclusion=_conclusion,
     dessin=clavette,

@@ -2,14 +2,13 @@
 
 from math import degrees
 
-from cisaille.calcul.grandeur import Valeurs
+from cisaille.calcul import Valeurs
 from cisaille.figures.engrenages.vues import denture_helicoidale
 from cisaille.mecanique import dents, engrenages, resistance
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, de_a
-from cisaille.pedagogie.lecon import Note
+from cisaille.pedagogie.declaration import Declaration, Donnee, Note, de_a
 from cisaille.pedagogie.questions import Calcul, Qcm
-from cisaille.series.s07_engrenages import commun, helicoidale, sens
+from cisaille.series.s07_engrenages import commun, sens
+from cisaille.series.s07_engrenages.denture_helicoidale import LOIS, RAYON
 
 
 def _habituel(v: Valeurs) -> bool:
@@ -34,7 +33,7 @@ dire, et mettre l’entraxe en question.
 """
 
 
-PIED_DE_DENT_HELICOIDALE = Declaration(
+CLE = Declaration(
     id="pied_de_dent_helicoidale",
     titre="Contrainte au pied d’une dent hélicoïdale",
     sujet="engrenages",
@@ -58,22 +57,13 @@ tangentiel, divisé par la largeur et par le module.
         "b": Donnee("48 mm", "largeur de denture", curseur=(20, 80, 2), tirage=(36, 40, 45, 48)),
     },
     grandeurs={"F": "effort total sur la dent", "sigma": "contrainte au pied de la dent"},
-    lois=(
-        engrenages.ENTRAXE,
-        *helicoidale.LOIS,
-        dents.PIED_DE_DENT_HELICE,
-    ),
+    lois=(engrenages.ENTRAXE, *LOIS, dents.PIED_DE_DENT_HELICE),
     conditions=(resistance.FLEXION,),
     questions=(
-        Calcul(
-            "beta",
-            "Quel angle d’hélice {beta:symbole} donne cet entraxe ?",
-            indices=(
-                "Les deux cercles primitifs sont tangents : l’entraxe est la somme de leurs rayons.",
-                "Chaque rayon se calcule avec le module apparent, qui dépend de l’angle d’hélice.",
-                r"Isolez $\cos\beta$.",
-            ),
-            relation=True,
+        Calcul("beta", "Quel angle d’hélice {beta:symbole} donne cet entraxe ?", relation=True).avec_indices(
+            "Les deux cercles primitifs sont tangents : l’entraxe est la somme de leurs rayons.",
+            "Chaque rayon se calcule avec le module apparent, qui dépend de l’angle d’hélice.",
+            r"Isolez $\cos\beta$.",
         ),
         Qcm(
             "habituel",
@@ -81,18 +71,14 @@ tangentiel, divisé par la largeur et par le module.
             options=dict.fromkeys(("oui", "non"), "Les angles d’hélice habituels vont de 15° à 30°."),
             bonne=lambda v: "oui" if _habituel(v) else "non",
             explication="On compare {beta} aux 15° à 30° habituels.",
-            indices=("Trop faible, l’hélice n’apporte rien ; trop forte, elle surcharge les roulements.",),
-        ),
-        helicoidale.RAYON,
+        ).avec_indices("Trop faible, l’hélice n’apporte rien ; trop forte, elle surcharge les roulements."),
+        RAYON,
         commun.COUPLE,
         *commun.EFFORTS_HELICE,
         Calcul(
-            "sigma",
-            "Estimez la contrainte {sigma:symbole} au pied de la dent.",
-            indices=(
-                "La dent fléchit perpendiculairement à sa longueur : quel module donne son épaisseur dans ce sens ?",
-            ),
-            relation=True,
+            "sigma", "Estimez la contrainte {sigma:symbole} au pied de la dent.", relation=True
+        ).avec_indices(
+            "La dent fléchit perpendiculairement à sa longueur : quel module donne son épaisseur dans ce sens ?"
         ),
     ),
     conclusion=_conclusion,

@@ -2,11 +2,10 @@
 
 from math import cos, degrees, sin
 
-from cisaille.calcul.grandeur import Valeurs
+from cisaille.calcul import Valeurs
 from cisaille.figures.engrenages.vues import denture_conique
 from cisaille.mecanique import engrenages
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, de_a
 from cisaille.pedagogie.questions import Calcul
 from cisaille.series.s07_engrenages import commun, sens
 
@@ -24,7 +23,7 @@ def _realiste(v: Valeurs) -> bool:
     )
 
 
-DENTURE_CONIQUE = Declaration(
+CLE = Declaration(
     id="denture_conique",
     titre="Efforts sur une denture conique",
     sujet="engrenages",
@@ -38,10 +37,7 @@ frottement.
 """
     + f"{sens.REPERE} Le sommet $O$ est du côté des $x$ négatifs.",
     donnees={
-        "P": commun.PUISSANCE,
-        "N": commun.VITESSE,
-        "Z1": commun.DENTS_DU_PIGNON,
-        "Z2": commun.DENTS_DE_LA_ROUE,
+        **commun.TRANSMISSION,
         "m": commun.MODULE,
         "alpha": commun.PRESSION,
         "b": Donnee("50 mm", "largeur de denture", curseur=(15, 80, 1), tirage=de_a(25, 65, 5)),
@@ -49,80 +45,54 @@ frottement.
     grandeurs=commun.GRANDEURS
     | {"r1": "rayon au gros bout", "F_A2": "effort axial sur la roue", "F_R2": "effort radial sur la roue"},
     lois=(
-        *commun.MOTEUR,
+        *engrenages.MOTEUR,
         engrenages.CONE_DU_PIGNON,
         engrenages.CONE_DE_LA_ROUE,
         engrenages.RAYON_PRIMITIF,
         engrenages.RAYON_MOYEN,
-        engrenages.EFFORT_TANGENTIEL.avec(r1="r_m"),
-        engrenages.EFFORT_AXIAL_CONE,
-        engrenages.EFFORT_RADIAL_CONE,
-        engrenages.EFFORT_TOTAL,
+        *engrenages.EFFORTS_CONE,
         engrenages.RESULTANTE_SPATIALE,
         engrenages.AXIAL_SUR_LA_ROUE,
         engrenages.RADIAL_SUR_LA_ROUE,
     ),
     questions=(
         Calcul(
-            "delta1",
-            "Quel est le demi-angle au sommet {delta1:symbole} du cône du pignon ?",
-            indices=(
-                "Sur la figure, cherchez un triangle rectangle dont les côtés sont les rayons des deux roues.",
-                "Ces rayons sont proportionnels aux nombres de dents.",
-            ),
+            "delta1", "Quel est le demi-angle au sommet {delta1:symbole} du cône du pignon ?"
+        ).avec_indices(
+            "Sur la figure, cherchez un triangle rectangle dont les côtés sont les rayons des deux roues.",
+            "Ces rayons sont proportionnels aux nombres de dents.",
         ),
-        Calcul(
-            "delta2", "Et celui de la roue, {delta2:symbole} ?", indices=("Quel angle font les deux axes ?",)
+        Calcul("delta2", "Et celui de la roue, {delta2:symbole} ?").avec_indices(
+            "Quel angle font les deux axes ?"
         ),
-        Calcul(
-            "r1",
-            "Quel est le rayon primitif {r1:symbole} du pignon, au gros bout ?",
-            indices=("Comme pour une roue cylindrique, le diamètre primitif vaut un module par dent.",),
+        Calcul("r1", "Quel est le rayon primitif {r1:symbole} du pignon, au gros bout ?").avec_indices(
+            "Comme pour une roue cylindrique, le diamètre primitif vaut un module par dent."
         ),
-        Calcul(
-            "r_m",
-            "Quel est son rayon moyen {r_m:symbole}, au point $M$ ?",
-            indices=(
-                "Du gros bout à $M$, on parcourt la moitié de la largeur de denture, le long du cône.",
-                "Projetez ce trajet sur le rayon : c’est le côté opposé au demi-angle du cône.",
-            ),
-            relation=True,
+        Calcul("r_m", "Quel est son rayon moyen {r_m:symbole}, au point $M$ ?", relation=True).avec_indices(
+            "Du gros bout à $M$, on parcourt la moitié de la largeur de denture, le long du cône.",
+            "Projetez ce trajet sur le rayon : c’est le côté opposé au demi-angle du cône.",
         ),
         commun.OMEGA,
         commun.COUPLE,
         commun.TANGENTIEL,
         sens.TANGENTIEL,
-        Calcul(
-            "F_A",
-            "Calculez l’effort axial {F_A:symbole} sur le pignon.",
-            indices=(
-                "Calculez d’abord l’effort qui écarte les dents, comme l’effort radial d’une denture droite.",
-                "Il est perpendiculaire au cône. Si le cône devenait un cylindre, sa part axiale devrait s’annuler.",
-            ),
-            relation=True,
+        Calcul("F_A", "Calculez l’effort axial {F_A:symbole} sur le pignon.", relation=True).avec_indices(
+            "Calculez d’abord l’effort qui écarte les dents, comme l’effort radial d’une denture droite.",
+            "Il est perpendiculaire au cône. Si le cône devenait un cylindre, sa part axiale devrait s’annuler.",
         ),
         sens.AXIAL_CONE,
-        Calcul(
-            "F_R",
-            "Calculez l’effort radial {F_R:symbole} sur le pignon.",
-            indices=("C’est l’autre projection de l’effort qui écarte les dents.",),
-            relation=True,
+        Calcul("F_R", "Calculez l’effort radial {F_R:symbole} sur le pignon.", relation=True).avec_indices(
+            "C’est l’autre projection de l’effort qui écarte les dents."
         ),
         sens.RADIAL,
         commun.TOTAL,
         commun.CONTROLE,
-        Calcul(
-            "F_A2",
-            "Quel est l’effort axial {F_A2:symbole} sur la roue ?",
-            indices=(
-                "La roue reçoit l’effort opposé. Laquelle de ses composantes est parallèle à l’axe de la roue ?",
-            ),
+        Calcul("F_A2", "Quel est l’effort axial {F_A2:symbole} sur la roue ?").avec_indices(
+            "La roue reçoit l’effort opposé. Laquelle de ses composantes est parallèle à l’axe de la roue ?"
         ),
         sens.AXIAL_ROUE_CONIQUE,
-        Calcul(
-            "F_R2",
-            "Et l’effort radial {F_R2:symbole} sur la roue ?",
-            indices=("Au point $M$, le rayon de la roue est parallèle à l’axe du pignon.",),
+        Calcul("F_R2", "Et l’effort radial {F_R2:symbole} sur la roue ?").avec_indices(
+            "Au point $M$, le rayon de la roue est parallèle à l’axe du pignon."
         ),
         sens.RADIAL_ROUE_CONIQUE,
     ),

@@ -4,12 +4,10 @@ from dataclasses import replace
 
 from sympy import sqrt
 
-from cisaille.calcul.grandeur import Grandeur, symboles
-from cisaille.calcul.relation import Erreur, Loi, egal
+from cisaille.calcul import Erreur, Grandeur, egal, poser, symboles
 from cisaille.figures.engrenages.vues import denture_droite
 from cisaille.mecanique import dents, engrenages, resistance, tables
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, de_a
 from cisaille.pedagogie.questions import Calcul, Qcm
 from cisaille.series.s07_engrenages import commun, sens
 from cisaille.unites import nombre
@@ -20,14 +18,14 @@ _TABLE = f"""| Nombre de dents | {" | ".join(map(str, _DENTS))} |
 | Facteur $Y$ | {" | ".join(nombre(tables.LEWIS[z], 3) for z in _DENTS)} |"""
 
 m, m_min = symboles("m m_min")
-_MODULE_MINIMAL = Loi(
+_MODULE_MINIMAL = poser(
     "module minimal",
     egal(m_min, m * sqrt(2)),
     "la largeur suit le module : pour diviser la contrainte par deux, il faut doubler son carré",
-    (Erreur("racine_oubliee", 2 * m, "La largeur change avec le module : il compte donc au carré."),),
+    Erreur("racine_oubliee", 2 * m, "La largeur change avec le module : il compte donc au carré."),
 )
 
-PIED_DE_DENT_DROITE = Declaration(
+CLE = Declaration(
     id="pied_de_dent_droite",
     titre="Contrainte au pied d’une dent droite",
     sujet="engrenages",
@@ -65,11 +63,9 @@ dans cette table.
         "m_min": Grandeur("module pour une contrainte moitié", "mm"),
     },
     lois=(
-        *commun.MOTEUR,
+        *engrenages.MOTEUR,
         engrenages.RAYON_PRIMITIF,
-        engrenages.EFFORT_TANGENTIEL,
-        engrenages.EFFORT_RADIAL,
-        engrenages.EFFORT_TOTAL,
+        *engrenages.EFFORTS_DROITS,
         *dents.DENT_EN_POUTRE,
         dents.PIED_DE_DENT,
         dents.FACTEUR_DE_LEWIS,
@@ -88,26 +84,19 @@ dans cette table.
         Calcul(
             "k",
             r"Montrez que la contrainte de flexion au pied de la poutre s’écrit $k\,F_T/(b\,m)$. Que vaut {k:symbole} ?",
-            indices=(
-                r"Le pas vaut $\pi m$. Écrivez en lettres l’épaisseur $e$, puis le moment fléchissant à l’encastrement.",
-                r"Dans une section rectangulaire fléchie, la contrainte maximale est $M_f/W$, avec $W = b\,e^2/6$.",
-                "Remplacez la hauteur et l’épaisseur : un module se simplifie, et il reste un nombre en facteur.",
-            ),
+        ).avec_indices(
+            r"Le pas vaut $\pi m$. Écrivez en lettres l’épaisseur $e$, puis le moment fléchissant à l’encastrement.",
+            r"Dans une section rectangulaire fléchie, la contrainte maximale est $M_f/W$, avec $W = b\,e^2/6$.",
+            "Remplacez la hauteur et l’épaisseur : un module se simplifie, et il reste un nombre en facteur.",
         ),
         Calcul(
-            "sigma",
-            "Calculez cette contrainte {sigma:symbole}, en arrondissant {k:symbole} au dixième.",
-            indices=("Des newtons divisés par des mm² donnent des MPa.",),
+            "sigma", "Calculez cette contrainte {sigma:symbole}, en arrondissant {k:symbole} au dixième."
+        ).avec_indices("Des newtons divisés par des mm² donnent des MPa."),
+        Calcul("Y", "Quel facteur de Lewis {Y:symbole} faut-il prendre ?").avec_indices(
+            "Des deux roues, celle qui a le moins de dents a les dents les plus minces au pied."
         ),
-        Calcul(
-            "Y",
-            "Quel facteur de Lewis {Y:symbole} faut-il prendre ?",
-            indices=("Des deux roues, celle qui a le moins de dents a les dents les plus minces au pied.",),
-        ),
-        Calcul(
-            "sigma_lewis",
-            "Calculez la contrainte {sigma_lewis:symbole} selon Lewis.",
-            indices=("La formule est dans l’énoncé : le facteur de forme est au dénominateur.",),
+        Calcul("sigma_lewis", "Calculez la contrainte {sigma_lewis:symbole} selon Lewis.").avec_indices(
+            "La formule est dans l’énoncé : le facteur de forme est au dénominateur."
         ),
         Qcm(
             "ecart",
@@ -119,17 +108,15 @@ dans cette table.
             },
             bonne="de la forme prêtée à la dent",
             explication="La vraie dent est plus épaisse au pied que la poutre, et son bras de levier est plus court.",
-            indices=("Les deux formules ne diffèrent que par un nombre. De quoi dépend chacun ?",),
-        ),
+        ).avec_indices("Les deux formules ne diffèrent que par un nombre. De quoi dépend chacun ?"),
         Calcul(
             "m_min",
             "On veut diviser par deux la contrainte de la poutre, sans changer l’effort tangentiel ni le rapport "
             "$b/m$. Quel est le plus petit module {m_min:symbole} qui convienne ?",
-            indices=(
-                r"Posez $b = \lambda\,m$ dans la formule de la contrainte : $\lambda$ ne change pas.",
-                "Par combien faut-il multiplier le carré du module ?",
-            ),
             taille=tables.module,
+        ).avec_indices(
+            r"Posez $b = \lambda\,m$ dans la formule de la contrainte : $\lambda$ ne change pas.",
+            "Par combien faut-il multiplier le carré du module ?",
         ),
     ),
     conclusion="""

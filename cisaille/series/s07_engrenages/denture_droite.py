@@ -8,7 +8,7 @@ from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.questions import Calcul, Qcm
 from cisaille.series.s07_engrenages import commun, sens
 
-DENTURE_DROITE = Declaration(
+CLE = Declaration(
     id="denture_droite",
     titre="Efforts sur une denture droite",
     sujet="engrenages",
@@ -19,49 +19,31 @@ La denture est droite, de module {m} et d’angle de pression {alpha}.
 On néglige le frottement : toute la puissance arrive à la roue. Une seule paire de dents porte l’effort.
 """
     + sens.REPERE,
-    donnees={
-        "P": commun.PUISSANCE,
-        "N": commun.VITESSE,
-        "Z1": commun.DENTS_DU_PIGNON,
-        "Z2": commun.DENTS_DE_LA_ROUE,
-        "m": commun.MODULE,
-        "alpha": commun.PRESSION,
-    },
+    donnees={**commun.TRANSMISSION, "m": commun.MODULE, "alpha": commun.PRESSION},
     grandeurs=commun.GRANDEURS,
     lois=(
-        *commun.MOTEUR,
+        *engrenages.MOTEUR,
         engrenages.RAYON_PRIMITIF,
         engrenages.RAYON_PRIMITIF.avec("la roue a le même module que le pignon", r1="r2", Z1="Z2"),
         engrenages.COUPLE_SUR_LA_ROUE,
-        engrenages.EFFORT_TANGENTIEL,
-        engrenages.EFFORT_RADIAL,
-        engrenages.EFFORT_TOTAL,
+        *engrenages.EFFORTS_DROITS,
         engrenages.RESULTANTE_PLANE,
     ),
     questions=(
-        Calcul(
-            "r1",
-            "Quel est le rayon primitif {r1:symbole} du pignon ?",
-            indices=(
-                "Le module est le diamètre primitif divisé par le nombre de dents.",
-                "On demande un rayon.",
-            ),
+        Calcul("r1", "Quel est le rayon primitif {r1:symbole} du pignon ?").avec_indices(
+            "Le module est le diamètre primitif divisé par le nombre de dents.",
+            "On demande un rayon.",
         ),
-        Calcul(
-            "r2",
-            "Et celui de la roue, {r2:symbole} ?",
-            indices=("Deux roues n’engrènent que si elles ont le même module.",),
+        Calcul("r2", "Et celui de la roue, {r2:symbole} ?").avec_indices(
+            "Deux roues n’engrènent que si elles ont le même module."
         ),
         commun.OMEGA,
         commun.COUPLE,
         Calcul(
-            "C2",
-            "Quel couple {C2:symbole} la roue transmet-elle à son arbre ?",
-            indices=(
-                "La roue tourne-t-elle plus vite ou moins vite que le pignon ? La puissance, elle, est la même.",
-                "Les vitesses sont dans le rapport inverse des nombres de dents.",
-            ),
-            relation=True,
+            "C2", "Quel couple {C2:symbole} la roue transmet-elle à son arbre ?", relation=True
+        ).avec_indices(
+            "La roue tourne-t-elle plus vite ou moins vite que le pignon ? La puissance, elle, est la même.",
+            "Les vitesses sont dans le rapport inverse des nombres de dents.",
         ),
         Qcm(
             "sens",
@@ -72,8 +54,7 @@ On néglige le frottement : toute la puissance arrive à la roue. Une seule pair
             },
             bonne="à l’opposé de son mouvement",
             explication="Le pignon mène : la roue lui résiste, et c’est elle qui est poussée dans le sens du mouvement.",
-            indices=("Le pignon tourne à vitesse constante : les moments qu’il reçoit s’équilibrent.",),
-        ),
+        ).avec_indices("Le pignon tourne à vitesse constante : les moments qu’il reçoit s’équilibrent."),
         replace(commun.TANGENTIEL, relation=True),
         sens.TANGENTIEL,
         sens.TANGENTIEL_ROUE,
@@ -94,8 +75,7 @@ On néglige le frottement : toute la puissance arrive à la roue. Une seule pair
             },
             bonne="il a mal lu le triangle des efforts",
             explication="À 20°, c’est l’écart que donne un sinus mis pour une tangente.",
-            indices=("Si l’effort tangentiel doublait, que deviendraient {R:symbole} et {F:symbole} ?",),
-        ),
+        ).avec_indices("Si l’effort tangentiel doublait, que deviendraient {R:symbole} et {F:symbole} ?"),
     ),
     conclusion="""
 La dent reçoit {F}, et le contrôle redonne bien {R:valeur}. Seul {F_T} transmet la puissance ; {F_R} ne fait qu’écarter

@@ -1,13 +1,9 @@
 """Le support et la tige filetée d’un crochet de palan."""
 
-from cisaille.calcul.evaluation import compiler
-from cisaille.calcul.grandeur import Grandeur, Valeurs, symboles
-from cisaille.calcul.relation import Garde, Loi, egal, table
+from cisaille.calcul import Garde, Grandeur, Valeurs, egal, poser, symboles, table
 from cisaille.figures.poincons.crochet import crochet
 from cisaille.mecanique import assemblages, resistance, tables, tiges
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Note
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
 from cisaille.pedagogie.questions import Borne, Calcul
 from cisaille.unites import nombre
 
@@ -19,7 +15,7 @@ def _pas_gros(nominal: float) -> float:
 
 
 def _noyau(nominal: float) -> float:
-    return compiler(tiges.NOYAU.relation.rhs)({"d": nominal, "pas": tables.PAS_GROS[int(nominal)]})
+    return tiges.NOYAU.calculer({"d": nominal, "pas": tables.PAS_GROS[int(nominal)]})
 
 
 def _au_pas_gros(v: Valeurs) -> int | None:
@@ -53,7 +49,7 @@ def _realiste(v: Valeurs) -> bool:
     return pas_voisin and 6.1 < v["h_min"] < 0.41 * v["D"] and 0.11 < taille.valeur / v["D"] < 0.27
 
 
-CROCHET_DE_PALAN = Declaration(
+CLE = Declaration(
     id="crochet_de_palan",
     titre="Le crochet d’un palan",
     sujet="traction",
@@ -86,7 +82,7 @@ $d_3 = d - 1{,}2269\\,P$. Le pas dépend du filetage qu’on choisira ; pour com
         assemblages.DISQUE.avec("la section la plus faible est le disque à fond de filet", S_0="S_t", d="d3"),
         resistance.CONTRAINTE_NORMALE,
         # La tige qu’on essaie a son vrai pas ; celui de l’énoncé ne sert qu’à estimer d_min.
-        Loi("pas gros", egal(pas_gros, table(_pas_gros, "mm")(d)), "lu dans la table des filetages"),
+        poser("pas gros", egal(pas_gros, table(_pas_gros, "mm")(d)), "lu dans la table des filetages"),
         tiges.NOYAU.avec(pas="pas_gros"),
         tiges.NOYAU.avec(d3="d3_min", d="d_min"),
     ),
@@ -99,30 +95,25 @@ $d_3 = d - 1{,}2269\\,P$. Le pas dépend du filetage qu’on choisira ; pour com
             inconnue="h",
             condition="cisaillement",
             taille=tables.millimetre,
-            indices=(
-                "Si la rondelle passait au travers, quelle forme aurait le morceau arraché ?",
-                "Elle agit comme un poinçon : la surface cisaillée est la paroi d’un cylindre.",
-                "Cette paroi a pour aire le tour de la rondelle multiplié par l’épaisseur du support.",
-            ),
+        ).avec_indices(
+            "Si la rondelle passait au travers, quelle forme aurait le morceau arraché ?",
+            "Elle agit comme un poinçon : la surface cisaillée est la paroi d’un cylindre.",
+            "Cette paroi a pour aire le tour de la rondelle multiplié par l’épaisseur du support.",
         ),
         Borne(
             "d3_min",
             "Quel diamètre {d3_min:symbole} la tige doit-elle garder au moins, à fond de filet ?",
             inconnue="d3",
             condition="traction",
-            indices=(
-                "Toute la charge traverse la tige, dans le sens de sa longueur.",
-                "La contrainte est la charge divisée par l’aire du disque de diamètre $d_3$.",
-            ),
+        ).avec_indices(
+            "Toute la charge traverse la tige, dans le sens de sa longueur.",
+            "La contrainte est la charge divisée par l’aire du disque de diamètre $d_3$.",
         ),
         Calcul(
-            "d_min",
-            "Quel diamètre nominal minimal {d_min:symbole} en déduit-on ?",
-            taille=tables.filetage,
-            indices=(
-                "Le diamètre nominal se mesure au sommet des filets : est-il plus grand ou plus petit que le noyau ?",
-                "Retournez la relation de l’énoncé.",
-            ),
+            "d_min", "Quel diamètre nominal minimal {d_min:symbole} en déduit-on ?", taille=tables.filetage
+        ).avec_indices(
+            "Le diamètre nominal se mesure au sommet des filets : est-il plus grand ou plus petit que le noyau ?",
+            "Retournez la relation de l’énoncé.",
         ),
     ),
     conclusion=_conclusion,

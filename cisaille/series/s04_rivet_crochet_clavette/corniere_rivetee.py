@@ -2,14 +2,11 @@
 
 from math import hypot
 
-from cisaille.calcul.grandeur import Grandeur, Valeurs, symboles
-from cisaille.calcul.relation import Garde
+from cisaille.calcul import Garde, Grandeur, Valeurs, symboles
 from cisaille.figures.consoles.corniere import corniere
 from cisaille.mecanique import assemblages, resistance, tiges
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
 from cisaille.pedagogie.fautes import refaire
-from cisaille.pedagogie.lecon import Note
 from cisaille.pedagogie.questions import Borne, Determinante, PlusSevere, Qcm
 from cisaille.unites import nombre
 
@@ -19,7 +16,7 @@ _SOLLICITATIONS = "rivets cisaillés et tendus, cornière matée"
 
 def _conclusion(v: Valeurs) -> str:
     cisaille, tendu = (v["F_adm"] / v[borne] for borne in ("F_cisaillement", "F_traction"))
-    sur_la_tige = refaire(CORNIERE_RIVETEE.formules.values(), {**v, "jeu": 0})["F_matage"]
+    sur_la_tige = refaire(CLE.formules.values(), {**v, "jeu": 0})["F_matage"]
     ensemble = hypot(cisaille, tendu)
     suite = (
         f"la charge serait à diviser par {nombre(ensemble, 3)}"
@@ -39,7 +36,7 @@ On calcule plus souvent le matage sur le diamètre du rivet que sur celui du tro
 """
 
 
-CORNIERE_RIVETEE: Declaration = Declaration(
+CLE: Declaration = Declaration(
     id="corniere_rivetee",
     titre="Une cornière rivée contre une paroi",
     sujet="matage",
@@ -99,53 +96,43 @@ on calculera la pression de contact sur leur diamètre.
             },
             bonne=_SOLLICITATIONS,
             explication="Les rivets l’empêchent de glisser et de basculer, et la cornière pèse sur eux par ses trous.",
-            indices=("Ôtez les rivets par la pensée : la cornière fait deux mouvements. Lesquels ?",),
-        ),
+        ).avec_indices("Ôtez les rivets par la pensée : la cornière fait deux mouvements. Lesquels ?"),
         Borne(
             "F_cisaillement",
             "Pour quelle charge {F_cisaillement:symbole} atteint-on {tau_adm:symbole} ?",
             inconnue="F",
             condition="cisaillement",
-            indices=(
-                "Si la cornière glissait vers le bas, où chaque rivet serait-il coupé ?",
-                "Une section par rivet : multipliez leur aire totale par la contrainte admissible.",
-            ),
+        ).avec_indices(
+            "Si la cornière glissait vers le bas, où chaque rivet serait-il coupé ?",
+            "Une section par rivet : multipliez leur aire totale par la contrainte admissible.",
         ),
         Borne(
             "F_traction",
             "Pour quelle charge {F_traction:symbole} atteint-on {sigma_adm:symbole} ?",
             inconnue="F",
             condition="traction",
-            indices=(
-                "L’effort qui tire sur les rivets n’est pas la charge : la cornière agit comme un pied-de-biche.",
-                "Écrivez l’équilibre des moments autour de O. La charge a pour bras $X$ ; les rivets, $Y$.",
-                "Cherchez l’effort que supportent les deux rivets en traction, puis remontez à la charge par ce levier.",
-            ),
+        ).avec_indices(
+            "L’effort qui tire sur les rivets n’est pas la charge : la cornière agit comme un pied-de-biche.",
+            "Écrivez l’équilibre des moments autour de O. La charge a pour bras $X$ ; les rivets, $Y$.",
+            "Cherchez l’effort que supportent les deux rivets en traction, puis remontez à la charge par ce levier.",
         ),
         Borne(
             "F_matage",
             "Pour quelle charge {F_matage:symbole} atteint-on {pression_adm:symbole} ?",
             inconnue="F",
             condition="matage",
-            indices=(
-                "La surface à prendre est celle du contact, projetée dans le sens de la charge.",
-                "Chaque trou donne un rectangle : son diamètre, jeu compris des deux côtés, par l’épaisseur.",
-            ),
+        ).avec_indices(
+            "La surface à prendre est celle du contact, projetée dans le sens de la charge.",
+            "Chaque trou donne un rectangle : son diamètre, jeu compris des deux côtés, par l’épaisseur.",
         ),
-        Determinante(
-            "condition",
-            "Quelle condition limite la charge ?",
-            de="F_adm",
-            indices=(
-                "Augmentez la charge peu à peu, à partir de zéro : quelle limite rencontrez-vous d’abord ?",
-            ),
+        Determinante("condition", "Quelle condition limite la charge ?", de="F_adm").avec_indices(
+            "Augmentez la charge peu à peu, à partir de zéro : quelle limite rencontrez-vous d’abord ?"
         ),
         PlusSevere(
             "F_adm",
             "Quelle est donc la charge admissible {F_adm:symbole} ?",
             parmi=("F_cisaillement", "F_traction", "F_matage"),
-            indices=("Elle doit respecter les trois limites à la fois.",),
-        ),
+        ).avec_indices("Elle doit respecter les trois limites à la fois."),
     ),
     conclusion=_conclusion,
     notes=(

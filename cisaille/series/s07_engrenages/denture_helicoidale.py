@@ -2,31 +2,22 @@
 
 from cisaille.figures.engrenages.vues import denture_helicoidale
 from cisaille.mecanique import engrenages
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, de_a
-from cisaille.pedagogie.lecon import Note
+from cisaille.pedagogie.declaration import Declaration, Donnee, Note, de_a
 from cisaille.pedagogie.questions import Calcul
 from cisaille.series.s07_engrenages import commun, sens
 
 LOIS = (
-    *commun.MOTEUR,
+    *engrenages.MOTEUR,
     engrenages.MODULE_APPARENT,
     engrenages.RAYON_PRIMITIF.avec("dans le plan de la roue, c’est le module apparent qui compte", m="m_t"),
-    engrenages.EFFORT_TANGENTIEL,
-    engrenages.EFFORT_AXIAL_HELICE,
-    engrenages.EFFORT_RADIAL_HELICE,
-    engrenages.EFFORT_TOTAL_HELICE,
+    *engrenages.EFFORTS_HELICE,
 )
-RAYON = Calcul(
-    "r1",
-    "Quel est le rayon primitif {r1:symbole} du pignon ?",
-    indices=(
-        "Le cercle primitif est dans le plan de la roue : lequel des deux modules s’y mesure ?",
-        "Le diamètre primitif vaut un module apparent par dent.",
-    ),
+RAYON = Calcul("r1", "Quel est le rayon primitif {r1:symbole} du pignon ?").avec_indices(
+    "Le cercle primitif est dans le plan de la roue : lequel des deux modules s’y mesure ?",
+    "Le diamètre primitif vaut un module apparent par dent.",
 )
 
-DENTURE_HELICOIDALE = Declaration(
+CLE = Declaration(
     id="denture_helicoidale",
     titre="Efforts sur une denture hélicoïdale",
     sujet="engrenages",
@@ -39,10 +30,7 @@ On néglige le frottement.
 """
     + sens.HELICE,
     donnees={
-        "P": commun.PUISSANCE,
-        "N": commun.VITESSE,
-        "Z1": commun.DENTS_DU_PIGNON,
-        "Z2": commun.DENTS_DE_LA_ROUE,
+        **commun.TRANSMISSION,
         "m_n": commun.MODULE,
         "alpha_n": commun.PRESSION,
         "beta": Donnee("30°", curseur=(0, 45, 1), tirage=de_a(15, 30)),
@@ -53,11 +41,10 @@ On néglige le frottement.
         Calcul(
             "m_t",
             "Quel est le module apparent {m_t:symbole}, mesuré dans le plan de la roue ?",
-            indices=(
-                "Coupez des bandes parallèles en biais : la coupe est-elle plus longue ou plus courte que leur largeur ?",
-                "Le pas apparent est l’hypoténuse d’un triangle où le pas normal est adjacent à l’angle d’hélice.",
-            ),
             relation=True,
+        ).avec_indices(
+            "Coupez des bandes parallèles en biais : la coupe est-elle plus longue ou plus courte que leur largeur ?",
+            "Le pas apparent est l’hypoténuse d’un triangle où le pas normal est adjacent à l’angle d’hélice.",
         ),
         RAYON,
         commun.OMEGA,

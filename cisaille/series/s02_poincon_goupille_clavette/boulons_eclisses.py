@@ -2,12 +2,10 @@
 
 from cisaille.figures.toles.eclisses import eclisses
 from cisaille.mecanique import assemblages, resistance, tables
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Note
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
 from cisaille.pedagogie.questions import Borne, Calcul
 
-BOULONS_ECLISSES = Declaration(
+CLE = Declaration(
     id="boulons_eclisses",
     titre="Deux barres réunies par des éclisses",
     sujet="cisaillement",
@@ -33,22 +31,16 @@ sécurité {s}. On néglige le frottement entre les plaques.
     ),
     conditions=(resistance.CISAILLEMENT,),
     questions=(
-        Calcul(
-            "n_s",
-            "Combien de sections de boulon se partagent l’effort {F:symbole} ?",
-            indices=(
-                "Ne regardez qu’une barre. Qu’est-ce qui l’empêche de partir ?",
-                "Un boulon est cisaillé partout où il passe d’une plaque à une autre, tirée en sens contraire.",
-                "Multipliez le nombre de boulons de cette barre par le nombre de ses faces qui touchent une éclisse.",
-            ),
+        Calcul("n_s", "Combien de sections de boulon se partagent l’effort {F:symbole} ?").avec_indices(
+            "Ne regardez qu’une barre. Qu’est-ce qui l’empêche de partir ?",
+            "Un boulon est cisaillé partout où il passe d’une plaque à une autre, tirée en sens contraire.",
+            "Multipliez le nombre de boulons de cette barre par le nombre de ses faces qui touchent une éclisse.",
         ),
         Calcul(
-            "tau_adm",
-            "Quelle contrainte admissible {tau_adm:symbole} retenir pour les boulons ?",
-            indices=(
-                "La contrainte admissible est-elle au-dessus ou au-dessous de la limite élastique ?",
-                "Le coefficient de sécurité dit combien de fois on reste en dessous.",
-            ),
+            "tau_adm", "Quelle contrainte admissible {tau_adm:symbole} retenir pour les boulons ?"
+        ).avec_indices(
+            "La contrainte admissible est-elle au-dessus ou au-dessous de la limite élastique ?",
+            "Le coefficient de sécurité dit combien de fois on reste en dessous.",
         ),
         Borne(
             "d_min",
@@ -56,11 +48,10 @@ sécurité {s}. On néglige le frottement entre les plaques.
             inconnue="d",
             developper=("tau_adm",),
             taille=tables.filetage,
-            indices=(
-                "Écrivez que la contrainte dans les boulons ne dépasse pas la contrainte admissible.",
-                "La contrainte est l’effort divisé par l’aire de toutes les sections comptées plus haut.",
-                "Isolez $d^2$, puis prenez la racine. Avec des newtons et des MPa, $d$ sort en millimètres.",
-            ),
+        ).avec_indices(
+            "Écrivez que la contrainte dans les boulons ne dépasse pas la contrainte admissible.",
+            "La contrainte est l’effort divisé par l’aire de toutes les sections comptées plus haut.",
+            "Isolez $d^2$, puis prenez la racine. Avec des newtons et des MPa, $d$ sort en millimètres.",
         ),
     ),
     conclusion="""

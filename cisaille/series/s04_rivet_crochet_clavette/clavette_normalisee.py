@@ -2,12 +2,10 @@
 
 from itertools import pairwise
 
-from cisaille.calcul.grandeur import Valeurs
+from cisaille.calcul import Valeurs
 from cisaille.figures.arbres.clavette import clavette
 from cisaille.mecanique import arbres, resistance, tables
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai
-from cisaille.pedagogie.lecon import Note
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere
 
 DIAMETRES = (40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 100, 110)
@@ -34,7 +32,7 @@ bien plus longue, à la mesure du moyeu, et elle travaille très loin de ses lim
     return f"{texte}\n\n*{tables.SOURCE}*"
 
 
-CLAVETTE_NORMALISEE = Declaration(
+CLE = Declaration(
     id="clavette_normalisee",
     titre="Choisir une clavette normalisée",
     sujet="clavettes",
@@ -82,58 +80,43 @@ par le diamètre de l’arbre :
     ),
     conditions=(resistance.CISAILLEMENT, resistance.MATAGE),
     questions=(
-        Calcul(
-            "a",
-            "Quelle est la largeur {a:symbole} de la clavette ?",
-            indices=(
-                "Cherchez la ligne qui contient le diamètre de l’arbre. La borne haute fait partie de la ligne.",
-            ),
+        Calcul("a", "Quelle est la largeur {a:symbole} de la clavette ?").avec_indices(
+            "Cherchez la ligne qui contient le diamètre de l’arbre. La borne haute fait partie de la ligne."
         ),
-        Calcul(
-            "b", "Quelle est sa hauteur {b:symbole} ?", indices=("Restez sur la même ligne de la table.",)
+        Calcul("b", "Quelle est sa hauteur {b:symbole} ?").avec_indices(
+            "Restez sur la même ligne de la table."
         ),
-        Calcul(
-            "F",
-            "Quel effort {F:symbole} transmet-elle ?",
-            relation=True,
-            indices=(
-                "Un couple est une force multipliée par un bras de levier.",
-                "Le bras de levier est le rayon de l’arbre. Mettez le couple en N·mm.",
-            ),
+        Calcul("F", "Quel effort {F:symbole} transmet-elle ?", relation=True).avec_indices(
+            "Un couple est une force multipliée par un bras de levier.",
+            "Le bras de levier est le rayon de l’arbre. Mettez le couple en N·mm.",
         ),
         Borne(
             "L_cisaillement",
             "Quelle longueur {L_cisaillement:symbole} le cisaillement exige-t-il ?",
             inconnue="L",
             condition="cisaillement",
-            indices=(
-                "Si l’arbre tournait seul, où la clavette serait-elle coupée ?",
-                "La section coupée est un seul rectangle : la largeur de la clavette par sa longueur.",
-            ),
+        ).avec_indices(
+            "Si l’arbre tournait seul, où la clavette serait-elle coupée ?",
+            "La section coupée est un seul rectangle : la largeur de la clavette par sa longueur.",
         ),
         Borne(
             "L_matage",
             "Quelle longueur {L_matage:symbole} le matage exige-t-il ?",
             inconnue="L",
             condition="matage",
-            indices=(
-                "Quelle partie de la clavette touche le moyeu quand l’arbre force ?",
-                "Un seul flanc appuie, et sur la moitié de sa hauteur seulement.",
-            ),
+        ).avec_indices(
+            "Quelle partie de la clavette touche le moyeu quand l’arbre force ?",
+            "Un seul flanc appuie, et sur la moitié de sa hauteur seulement.",
         ),
-        Determinante(
-            "condition",
-            "Laquelle des deux conditions fixe la longueur ?",
-            de="L_min",
-            indices=("Essayez la plus courte des deux longueurs : l’autre condition tient-elle encore ?",),
+        Determinante("condition", "Laquelle des deux conditions fixe la longueur ?", de="L_min").avec_indices(
+            "Essayez la plus courte des deux longueurs : l’autre condition tient-elle encore ?"
         ),
         PlusSevere(
             "L_min",
             "Quelle est donc la longueur minimale {L_min:symbole} ?",
             parmi=("L_cisaillement", "L_matage"),
             taille=tables.longueur_de_clavette,
-            indices=("Une seule clavette doit satisfaire les deux conditions à la fois.",),
-        ),
+        ).avec_indices("Une seule clavette doit satisfaire les deux conditions à la fois."),
     ),
     conclusion=_conclusion,
     notes=(

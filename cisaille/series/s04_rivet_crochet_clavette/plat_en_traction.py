@@ -1,14 +1,12 @@
 """La largeur d’un fer plat tendu."""
 
-from cisaille.calcul.grandeur import Grandeur
+from cisaille.calcul import Grandeur
 from cisaille.figures.toles.plat import plat
 from cisaille.mecanique import assemblages, resistance, tables, tiges
-from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Note
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
 from cisaille.pedagogie.questions import Borne, Calcul
 
-PLAT_EN_TRACTION = Declaration(
+CLE = Declaration(
     id="plat_en_traction",
     titre="Un fer plat en traction",
     sujet="traction",
@@ -30,10 +28,9 @@ Son acier admet en traction {sigma_adm}. On étudie sa partie courante, loin des
         Calcul(
             "N",
             "Quel effort {N:symbole} traverse une section droite du plat ? Perpendiculaire à elle, il est dit *normal*.",
-            indices=(
-                "Coupez le plat par la pensée, et ne gardez qu’un morceau.",
-                "Ce morceau est immobile : que doit valoir l’effort dans la coupure ?",
-            ),
+        ).avec_indices(
+            "Coupez le plat par la pensée, et ne gardez qu’un morceau.",
+            "Ce morceau est immobile : que doit valoir l’effort dans la coupure ?",
         ),
         Borne(
             "b_min",
@@ -41,11 +38,10 @@ Son acier admet en traction {sigma_adm}. On étudie sa partie courante, loin des
             inconnue="b",
             developper=("N",),
             taille=tables.millimetre,
-            indices=(
-                "Si le plat cassait, quelle forme aurait la cassure, vue de face ?",
-                "La contrainte est l’effort normal divisé par l’aire de ce rectangle.",
-                "Écrivez qu’elle ne dépasse pas la contrainte admissible, puis isolez $b$.",
-            ),
+        ).avec_indices(
+            "Si le plat cassait, quelle forme aurait la cassure, vue de face ?",
+            "La contrainte est l’effort normal divisé par l’aire de ce rectangle.",
+            "Écrivez qu’elle ne dépasse pas la contrainte admissible, puis isolez $b$.",
         ),
     ),
     conclusion="""
