@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from sympy import Integer, pi
+from sympy import pi
 
 from cisaille.calcul import Erreur, Garde, Loi, egal, poser, symboles
 
@@ -28,7 +28,7 @@ def nombre_de_fixations(nombre: int, raison: str) -> Loi:
         Erreur("fixations_oubliees", 1, _UNE_SEULE_FIXATION),
         Erreur("fixations_en_trop", 2 * nombre, en_trop),
     )
-    return poser("nombre de fixations", egal(n, Integer(nombre)), raison, *(erreurs if nombre > 1 else ()))
+    return poser("nombre de fixations", egal(n, nombre), raison, *(erreurs if nombre > 1 else ()))
 
 
 def nombre_de_plans(nombre: int, raison: str) -> Loi:
@@ -38,16 +38,14 @@ def nombre_de_plans(nombre: int, raison: str) -> Loi:
     )
     en_trop = "Il y a un plan de cisaillement de trop : on compte les contacts entre pièces, pas les pièces."
     erreurs = (Erreur("plan_oublie", nombre - 1, oubli), Erreur("plan_en_trop", nombre + 1, en_trop))
-    return poser(
-        "nombre de plans", egal(plans, Integer(nombre)), raison, *(erreurs if nombre > 1 else erreurs[1:])
-    )
+    return poser("nombre de plans", egal(plans, nombre), raison, *(erreurs if nombre > 1 else erreurs[1:]))
 
 
 def nombre_de_trous(nombre: int, raison: str) -> Loi:
     """Le nombre de trous que traverse la section la plus faible."""
     oubli = "Un seul trou est retiré : comptez tous ceux que la déchirure traverserait."
     erreurs = (Erreur("trou_oublie", 1, oubli),) if nombre > 1 else ()
-    return poser("nombre de trous", egal(trous, Integer(nombre)), raison, *erreurs)
+    return poser("nombre de trous", egal(trous, nombre), raison, *erreurs)
 
 
 SECTIONS = poser(

@@ -1,6 +1,6 @@
 """Tôles rivées : la place des rivets, et la part d’effort de chaque tôle."""
 
-from sympy import Integer, Mul, Rational
+from sympy import Mul, Rational
 
 from cisaille.calcul import Erreur, Garde, egal, poser, symboles
 
@@ -8,7 +8,7 @@ F, F_ext, a, b, d, e_min, e_centre, n, trous = symboles("F F_ext a b d e_min e_c
 
 DEUX_FILES = poser(
     "nombre de files",
-    egal(trous, Integer(2)),
+    egal(trous, 2),
     "on pose les rivets sur deux files : une rangée compte deux trous",
     Erreur("une_file", 1, "Un seul rivet est compté dans la largeur : il serait trop loin des bords."),
     Erreur("trois_files", 3, "Trois rivets sont comptés dans la largeur : ils y seraient trop serrés."),

@@ -20,7 +20,7 @@ def le_long(polynome: sp.Expr, longueur: sp.Expr) -> sp.Expr:
 
 def nombre_de_cordons(nombre: int, raison: str, *erreurs: Erreur) -> Loi:
     """Le nombre de cordons qui se partagent l’effort, lu sur la figure."""
-    return poser("nombre de cordons", egal(n, sp.Integer(nombre)), raison, *erreurs)
+    return poser("nombre de cordons", egal(n, nombre), raison, *erreurs)
 
 
 SECTION_DE_GORGE = poser(

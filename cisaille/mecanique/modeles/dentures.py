@@ -1,6 +1,7 @@
 """Les modèles d’engrenages."""
 
 from dataclasses import replace
+from functools import partial
 
 from sympy import pi
 
@@ -21,6 +22,7 @@ _LIBELLES = {
     "F": "effort total sur la dent",
     "sigma": "contrainte au pied de la dent",
 }
+_engrenage = partial(Modele, etapes=_ETAPES, libelles=_LIBELLES)
 _MODULE = {"comme module": tables.module}
 
 
@@ -31,7 +33,7 @@ def _angle_usuel(nom: str) -> tuple[Garde, ...]:
 
 
 MODELES = (
-    Modele(
+    _engrenage(
         nom="engrenage_droit",
         titre="Engrenage à denture droite",
         hypotheses=_HYPOTHESES
@@ -50,11 +52,9 @@ MODELES = (
         conditions=(resistance.FLEXION,),
         gardes=_angle_usuel("alpha"),
         defauts={"alpha": "20°", "Y": replace(dents.FACTEUR_DE_LEWIS, gardes=(dents.LEWIS_A_20_DEGRES,))},
-        etapes=_ETAPES,
-        libelles=_LIBELLES,
         tailles={"m": _MODULE},
     ),
-    Modele(
+    _engrenage(
         nom="engrenage_helicoidal",
         titre="Engrenage à denture hélicoïdale",
         hypotheses=_HYPOTHESES,
@@ -72,14 +72,12 @@ MODELES = (
         conditions=(resistance.FLEXION,),
         gardes=_angle_usuel("alpha_n"),
         defauts={"alpha_n": "20°"},
-        etapes=_ETAPES,
-        libelles=_LIBELLES,
         tailles={"m_n": _MODULE},
         conventions={
             "m_n": "Le module est le module normal ; le module apparent, plus grand, vaut m_n/cos β."
         },
     ),
-    Modele(
+    _engrenage(
         nom="engrenage_conique",
         titre="Engrenage conique",
         hypotheses=_HYPOTHESES
@@ -89,8 +87,6 @@ MODELES = (
         lois=(*_PIGNON, lois.RAYON_PRIMITIF, lois.CONE_DU_PIGNON, lois.RAYON_MOYEN, *lois.EFFORTS_CONE),
         gardes=_angle_usuel("alpha"),
         defauts={"alpha": "20°"},
-        etapes=_ETAPES,
-        libelles=_LIBELLES,
         conventions={
             "d1": "Le diamètre primitif est pris au gros bout ; l’effort s’applique au rayon moyen."
         },

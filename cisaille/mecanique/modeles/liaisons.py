@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from sympy import Integer, pi
+from sympy import pi
 
 from cisaille.calcul.grandeur import Valeurs, symbole, symboles
 from cisaille.calcul.relation import Garde, Loi, egal, poser
@@ -18,9 +18,7 @@ _TIGE = {"d": {"pour un axe ou un rivet": tables.millimetre, "pour un boulon": t
 
 
 def _un(*noms: str) -> dict[str, str | Loi]:
-    return {
-        nom: poser("valeur par défaut", egal(symbole(nom), Integer(1)), "valeur par défaut") for nom in noms
-    }
+    return {nom: poser("valeur par défaut", egal(symbole(nom), 1), "valeur par défaut") for nom in noms}
 
 
 def _section_normalisee(valeurs: Valeurs) -> str:
