@@ -9,11 +9,10 @@ from typing import Any
 import mistune
 from mistune.plugins.table import table_in_list
 
-from cisaille.calcul.affichage import MATHS, souder
 from cisaille.export.formules import chaine, convertir
+from cisaille.pedagogie.balisage import REPERE, rendre
 
 _ANALYSE = mistune.create_markdown(renderer=None, plugins=["table", table_in_list, "task_lists"])
-_REPERE = "\ue000"
 _ENVELOPPES = {"emphasis": "emph", "strong": "strong", "block_quote": "note", "heading": "etape"}
 _SEULS = {"softbreak": " ", "linebreak": "#linebreak()", "thematic_break": "#line(length: 100%)"}
 
@@ -22,16 +21,13 @@ Noeud = dict[str, Any]
 
 @lru_cache(maxsize=2048)
 def composer(markdown: str) -> str:
-    # Les formules sont mises de côté, sinon leurs _ et leurs \ seraient pris pour du Markdown.
-    morceaux = MATHS.split(souder(markdown.replace(_REPERE, "")))
-    debut, *suite = _gabarit(_REPERE.join(morceaux[::2]))
-    return debut + "".join(_formule(m) + prose for m, prose in zip(morceaux[1::2], suite, strict=False))
+    return rendre(markdown, _gabarit, _formule)
 
 
 @lru_cache(maxsize=2048)
-def _gabarit(prose: str) -> list[str]:
+def _gabarit(prose: str) -> str:
     arbre: Any = _ANALYSE(prose)
-    return _suite(arbre).strip().split(_REPERE)
+    return _suite(arbre).strip()
 
 
 def signes(latex: str) -> int:
@@ -68,14 +64,14 @@ def _noeud(noeud: Noeud) -> str:
     if genre == "table":
         return _tableau(*enfants)
     texte = unescape(noeud.get("raw", "")) if genre == "text" else noeud.get("raw", "")
-    return _REPERE.join(f"#{chaine(m)}" if m else "" for m in texte.split(_REPERE)) + _suite(enfants)
+    return REPERE.join(f"#{chaine(m)}" if m else "" for m in texte.split(REPERE)) + _suite(enfants)
 
 
 def _tableau(tete: Noeud, corps: Noeud) -> str:
     def cellules(rang: Noeud) -> Iterator[str]:
         for cellule in rang["children"]:
             contenu = _noeud(cellule)
-            yield f"en-grand[{contenu}]" if contenu == _REPERE else f"[{contenu}]"
+            yield f"en-grand[{contenu}]" if contenu == REPERE else f"[{contenu}]"
 
     alignements = "".join(f"{c['attrs']['align'] or 'left'}, " for c in tete["children"])
     rangs = ", ".join(cellule for rang in corps["children"] for cellule in cellules(rang))

@@ -1,7 +1,6 @@
 """Un numéro de variante par étudiant. Un appel donne les mêmes numéros pour toujours : ce calcul ne doit plus changer."""
 
-from collections.abc import Iterator, Sequence
-from hashlib import sha256
+from collections.abc import Sequence
 from itertools import count, islice
 from numbers import Integral
 from typing import NamedTuple
@@ -9,6 +8,7 @@ from typing import NamedTuple
 from cisaille.export.classe import MAXIMUM
 from cisaille.export.selection import donnees
 from cisaille.pedagogie.exercice import Exercice
+from cisaille.pedagogie.variantes import hasard
 from cisaille.unites import ErreurSaisie
 
 _TENTATIVES = 20
@@ -61,7 +61,9 @@ def distribuer(
     if all(fixes):
         return [Exemplaire(nom, 0, exercices) for nom in noms], remarques
     exemplaires, pris, vus = [], set[int](), set[object]()
-    libres = (numero for numero in _numeros(graine) if numero not in pris)
+    # Quatre chiffres, vite tapés.
+    numeros = (1000 + hasard(9000, 0 if graine is None else graine, rang) for rang in count())
+    libres = (numero for numero in numeros if numero not in pris)
     for nom in noms:
         for numero in islice(libres, _TENTATIVES):
             tires = [ex if fixe else ex.variante(numero) for ex, fixe in zip(exercices, fixes, strict=True)]
@@ -76,10 +78,3 @@ def distribuer(
             f"différents pour {len(noms)} variantes."
         )
     return exemplaires, remarques
-
-
-def _numeros(graine: int | str | None) -> Iterator[int]:
-    """Quatre chiffres, vite tapés."""
-    for rang in count():
-        cle = f"{0 if graine is None else graine}:{rang}".encode(errors="replace")
-        yield 1000 + int.from_bytes(sha256(cle).digest()[:8], "big") % 9000

@@ -16,6 +16,7 @@ from cisaille.pedagogie.questions import Qcm
 from cisaille.pedagogie.verdict import G_ARRONDI, TOLERANCE, Verdict
 from cisaille.unites import ErreurSaisie
 
+_BANAL = re.compile(r"C’est juste\.$|Votre valeur")
 _DECADES = (-6, -3, -2, -1, 1, 2, 3, 6)
 _SIGNES = GREC | dict.fromkeys(",; ", " ") | {"left": "", "right": "", "times": "×", "cdot": "·", "circ": "°"}
 _SIGNES |= {"leq": "≤", "le": "≤", "geq": "≥", "ge": "≥", "approx": "≈"}
@@ -66,12 +67,7 @@ def _reponses(attendu: Attendu) -> Iterator[tuple[float, float, Verdict]]:
         points = [k * float(f"{x / k:.{n}g}") for x, n in arrondis] + [attendu.taille(valeur)]
         points += [k * entier(valeur / k) for entier in (math.floor, math.ceil) if attendu.sens]
         for x, ecart in (dict.fromkeys(proches, marge / 2000) | dict.fromkeys(points, 0)).items():
-            verdict = juger(x) if x > 0 else None
-            if (
-                verdict
-                and verdict.message != "C’est juste."
-                and not verdict.message.startswith("Votre valeur")
-            ):
+            if x > 0 and not _BANAL.match((verdict := juger(x)).message):
                 yield x, ecart, verdict
     for x in justes:
         yield x, marge, juger(x)

@@ -18,12 +18,16 @@ from cisaille.pedagogie.fautes import refaire
 from cisaille.pedagogie.reponse import Reponse, lire_reponse
 from cisaille.pedagogie.verdict import G_ARRONDI, MAUVAIS_SENS, TOLERANCE, Verdict, nommer
 
+JUSTE = Verdict("juste", "C’est juste.")
 PRECISION = "Gardez trois ou quatre chiffres pour la suite des calculs."
 JEU = 0.003
 """L’écart qu’ajoutent à une étourderie π = 3,14 et des étapes écrites à trois chiffres."""
 HASARD = 0.09
 """La part des nombres, entre le dixième et le décuple du résultat, à laquelle on s’autorise à donner un nom."""
 _REGLES = {1: "Un minimum s’arrondit vers le haut", -1: "Un maximum s’arrondit vers le bas"}
+_AVEC_G = Verdict(
+    "juste", "C’est juste, avec g = 10 m/s². Avec g = 9,81 m/s², vous trouveriez jusqu’à 2 % d’écart."
+)
 _COMPOSANTE = re.compile(r"T$|F_[TAR]")
 
 
@@ -63,11 +67,8 @@ class Attendu:
     @cached_property
     def etourdies(self) -> list[tuple[Etourderie, float]]:
         essais = etourderies(self.formules, self.valeurs, self.grandeurs)
-        return [
-            (e, abs(x))
-            for e, x in essais
-            if 0 < abs(x) < math.inf and not math.isclose(abs(x), abs(self.valeur))
-        ]
+        absolues = ((e, abs(x)) for e, x in essais)
+        return [(e, x) for e, x in absolues if 0 < x < math.inf and not math.isclose(x, abs(self.valeur))]
 
     def taille(self, x: float) -> float:
         """La taille normalisée qu’on choisirait pour ce minimum ; NaN s’il n’y en a pas."""
@@ -83,17 +84,18 @@ class Attendu:
     def egale(self, x: float, cible: float) -> bool:
         return abs(x - cible) <= (1e-9 if self.grandeur.entiere else TOLERANCE + 1e-9) * abs(cible)
 
+    def explique(self, fausse: float, x: float) -> bool:
+        """Être proche ne suffit pas : la valeur `fausse` doit rendre compte de l’essentiel de l’écart de `x`."""
+        return self.egale(x, fausse) and abs(x - fausse) <= abs(x - self.valeur) / 3
+
     def arrondie(self, reponse: Reponse) -> bool:
         """La réponse est-elle juste jusqu’à son dernier chiffre ?"""
         return self._arrondit(reponse, self.valeur) or self._arrondit(_avec_g(reponse), self.avec_g_arrondi)
 
     def _arrondit(self, reponse: Reponse, cible: float) -> bool:
         g = self.grandeur  # un compte et une cote normalisée ne s’arrondissent pas
-        return (
-            math.isclose(reponse.valeur, cible)
-            if g.entiere or (g.exacte and g.unite)
-            else reponse.arrondit(cible)
-        )
+        exacte = g.entiere or (g.exacte and g.unite)
+        return math.isclose(reponse.valeur, cible) if exacte else reponse.arrondit(cible)
 
     def juger(self, reponse: Reponse) -> Verdict:
         return replace(self._juger(reponse), compris=reponse.compris)
@@ -121,23 +123,17 @@ class Attendu:
 
     def _accepter(self, r: Reponse) -> Verdict | None:
         """Le verdict d’une réponse bien arrondie, ou dans la tolérance."""
-        g = Verdict(
-            "juste", "C’est juste, avec g = 10 m/s². Avec g = 9,81 m/s², vous trouveriez jusqu’à 2 % d’écart."
-        )
         proche = self.egale(r.valeur, self.valeur)
         if self._arrondit(r, self.valeur):
             if r.chiffres > 2 or math.isclose(r.valeur, self.valeur, rel_tol=1e-3):
-                return Verdict("juste", "C’est juste.")
-            cote = (
-                f" {_REGLES[self.sens]} quand vient le choix."
-                if (r.valeur - self.valeur) * self.sens < 0
-                else ""
-            )
+                return JUSTE
+            dangereux = (r.valeur - self.valeur) * self.sens < 0
+            cote = f" {_REGLES[self.sens]} quand vient le choix." if dangereux else ""
             return Verdict("juste", f"C’est juste, à deux chiffres significatifs. {PRECISION}{cote}")
         if self.arrondie(r) and not proche:
-            return g
+            return _AVEC_G
         if proche or self.egale(_avec_g(r).valeur, self.avec_g_arrondi):
-            return self._erreur_proche(r) or (Verdict("juste", "C’est juste.") if proche else g)
+            return self._erreur_proche(r) or (JUSTE if proche else _AVEC_G)
         return None
 
     def _erreur_proche(self, r: Reponse) -> Verdict | None:
@@ -153,10 +149,8 @@ class Attendu:
         valeurs = dict(self.valeurs)
         for formule in self.formules[:-1]:
             valeurs[formule.nom] = float(f"{refaire([formule], valeurs)[formule.nom]:.3g}")
-        return [
-            derouler(self.formules, self.valeurs, _avec_pi),
-            refaire(self.formules[-1:], valeurs)[self.nom],
-        ]
+        par_etapes = refaire(self.formules[-1:], valeurs)[self.nom]
+        return [derouler(self.formules, self.valeurs, _avec_pi), par_etapes]
 
     def _expliquer(self, r: Reponse) -> Verdict:
         x = r.valeur
@@ -166,13 +160,9 @@ class Attendu:
         if verdict := nommer(e for e, y in fautives if self._colle(r, y)):
             return verdict
         if x * self.valeur <= 0:
-            signe = "On attend une intensité ou une dimension : une valeur positive."
-            return Verdict(
-                "faux",
-                signe
-                if self.valeur > 0 and not self.grandeur.signee
-                else "Ce n’est pas cela : vérifiez vos signes.",
-            )
+            if self.valeur > 0 and not self.grandeur.signee:
+                return Verdict("faux", "On attend une intensité ou une dimension : une valeur positive.")
+            return Verdict("faux", "Ce n’est pas cela : vérifiez vos signes.")
         rapport = x / self.valeur
         if (decades := round(math.log10(rapport))) and not self.grandeur.entiere:
             lue = r.fois(10.0**-decades)
@@ -225,11 +215,7 @@ class Attendu:
         """
         x, permises = abs(r.valeur), HASARD * math.log(100) / max(r.pas(), 2 * JEU)
         possibles = [(e, y) for rang, e, y in self._par_rang if rang <= permises and abs(x - y) < y / 10]
-        voisines = [
-            e
-            for e, y in self.fautives
-            if self.egale(x, abs(y)) and abs(x - abs(y)) <= abs(x - self.valeur) / 3
-        ]
+        voisines = [e for e, y in self.fautives if self.explique(abs(y), x)]
         arrondies = [e for e, y in possibles if self._arrondit(r, y)]
         return (
             self._supposer([e for e, y in possibles if isinstance(e, Etourderie) and self._colle(r, y)])

@@ -35,9 +35,8 @@ def verifier(s: Solution, texte: str) -> Verdict:
         return [(e, x) for e, x in essais if math.isfinite(x) and not math.isclose(x, valeur)]
 
     taille = next(iter((s.tailles if isinstance(s, SolutionDeModele) else {}).values()), None)
-    attendu = Attendu(
-        formules, {**s.valeurs, s.inconnue: valeur}, grandeurs, sens, fautives, lambda _: taille
-    )
+    valeurs = {**s.valeurs, s.inconnue: valeur}
+    attendu = Attendu(formules, valeurs, grandeurs, sens, fautives, lambda _: taille)
     try:
         reponse = attendu.lire(texte)
     except ErreurSaisie as erreur:

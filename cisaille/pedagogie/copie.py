@@ -10,10 +10,10 @@ from itertools import combinations
 from typing import TYPE_CHECKING
 
 from cisaille.calcul.grandeur import enumerer, exiger_connu
-from cisaille.pedagogie import fautes, litteral, tailles
+from cisaille.pedagogie import fautes, litteral
 from cisaille.pedagogie.attendu import PRECISION, Attendu
 from cisaille.pedagogie.questions import Calcul, Litterale, Normalisee, Qcm
-from cisaille.pedagogie.reponse import Reponse
+from cisaille.pedagogie.reponse import Reponse, lire_reponse
 from cisaille.pedagogie.verdict import Verdict, refus
 from cisaille.unites import ErreurSaisie
 from cisaille.unites.texte import LONGUEUR_MAX
@@ -21,7 +21,7 @@ from cisaille.unites.texte import LONGUEUR_MAX
 if TYPE_CHECKING:
     from cisaille.pedagogie.exercice import Exercice
 
-__all__ = ["Copie", "Verdict"]
+_ETAPE = "Cette étape est bien menée, mais elle"
 _PAS_DE_FORMULE = "J’ai lu une formule en lettres : on attend ici sa valeur numérique."
 
 
@@ -43,8 +43,7 @@ class Copie:
             if isinstance(question, Litterale):
                 return litteral.verifier(self.ex, question.de, str(texte))
             if isinstance(question, Normalisee):
-                calcule = self._reponses[question.de] if question.de in self._fausses else None
-                return tailles.verifier(self.ex, question.de, str(texte), calcule)
+                return self._taille(question.de, str(texte))
             return self._nombre(question, texte)
         except ErreurSaisie as erreur:
             if isinstance(question, Calcul) and erreur.cause == "illisible":
@@ -79,10 +78,8 @@ class Copie:
         if origines and self._arrondies.issuperset(origines) and not attendu.grandeur.entiere:
             arrondie = True
             if not verdict.juste:
-                message = (
-                    f"C’est juste, à partir de votre valeur arrondie de {self._citer(origines)}. {PRECISION}"
-                )
-                verdict = Verdict("juste", message, reponse.compris)
+                message = f"C’est juste, à partir de votre valeur arrondie de {self._citer(origines)}."
+                verdict = Verdict("juste", f"{message} {PRECISION}", reponse.compris)
         elif origines and not verdict.juste:
             verdict = self._report(origines, reponse.compris)
         self._reponses[nom] = abs(reponse.valeur) if verdict.juste and attendu.valeur > 0 else reponse.valeur
@@ -100,9 +97,7 @@ class Copie:
         def expliquent(origines: list[str]) -> bool:
             imposees = {n: self._reponses[n] for n in origines}
             refait = fautes.refaire(formules, self.ex.valeurs, imposees)[attendu.nom]
-            # Être proche ne suffit pas : le report doit rendre compte de l’essentiel de l’écart.
-            proche = attendu.egale(x, refait) and abs(x - refait) <= abs(x - attendu.valeur) / 3
-            return proche or (reponse.arrondit(refait) and not attendu.grandeur.entiere)
+            return attendu.explique(refait, x) or (reponse.arrondit(refait) and not attendu.grandeur.entiere)
 
         unes = ([n] for n in (*fausses, *arrondies))
         for origines in (*unes, fausses, *map(list, combinations(arrondies, 2)), donnees):
@@ -133,10 +128,36 @@ class Copie:
         verdict = Verdict("faux", self.ex.rediger(question.options[choisie]) or "Ce n’est pas cela.", compris)
         return replace(verdict, cause="erreur_type", erreur=question.erreur) if question.erreur else verdict
 
+    def _taille(self, nom: str, texte: str) -> Verdict:
+        attendue, choisir = self.ex.taille(nom), self.d.calculs[nom].taille
+        assert choisir is not None
+        if attendue is None:
+            if "aucun" in texte.lower():
+                return Verdict("juste", "C’est juste : le minimum dépasse la plus grande taille de la table.")
+            message = "Une taille de la table atteint-elle le minimum ? Sinon, répondez « aucune »."
+            return Verdict("faux", message)
+        # La table est sous les yeux, avec son unité : le nombre seul suffit.
+        seul = re.fullmatch(r"\s*[MmØ⌀ø]?\s?(\d{1,4}(?:[.,]\d{1,4})?)\s*(?:mm)?\s*", texte)
+        reponse = lire_reponse(f"{seul[1]} mm" if seul else texte, self.ex.grandeurs[nom])
+        x, compris = reponse.valeur, reponse.compris
+        voisine = choisir(x) if x > 0 else None
+        if not voisine or not math.isclose(voisine.valeur, x):
+            return Verdict("faux", "Cette taille n’existe pas : prenez-en une dans la série.", compris)
+        if voisine == attendue:
+            return Verdict("juste", "C’est juste.", voisine.texte)
+        if nom in self._fausses and self._reponses[nom] > 0 and voisine == choisir(self._reponses[nom]):
+            return self._report([nom], voisine.texte, "Ce choix est bien mené, mais il")
+        if x > attendue.valeur:
+            return Verdict("faux", "Cette taille tiendrait, mais une plus petite suffit.", voisine.texte)
+        message = (
+            "Cette taille est sous le minimum : on prend celle du dessus, même si elle est plus éloignée."
+        )
+        return Verdict("erreur_type", message, voisine.texte, "arrondi_par_defaut")
+
     def _citer(self, noms: list[str]) -> str:
         return self.ex.rediger(enumerer(f"{{{nom}:symbole}}" for nom in noms))
 
-    def _report(self, origines: list[str], compris: str) -> Verdict:
+    def _report(self, origines: list[str], compris: str, debut: str = _ETAPE) -> Verdict:
         fausses = [nom for nom in origines if nom in self._fausses]
         cites = self._citer(fausses or origines)
         suite = (
@@ -144,7 +165,7 @@ class Copie:
             if fausses
             else f"votre valeur trop arrondie de {cites} : gardez quatre chiffres jusqu’au bout du calcul."
         )
-        return Verdict("report", f"Cette étape est bien menée, mais elle part de {suite}", compris)
+        return Verdict("report", f"{debut} part de {suite}", compris)
 
 
 def _sans_superflu(origines: list[str], expliquent: Callable[[list[str]], bool]) -> list[str]:

@@ -87,10 +87,7 @@ class Declaration:
 
     @cached_property
     def probleme(self) -> Probleme:
-        relations = [*self.lois, *self.conditions]
-        return interpreter_l_enonce(
-            relations, self.gardes, self.donnees, self.calculs, self.essais, self.grandeurs
-        )
+        return interpreter_l_enonce(self)
 
     @property
     def origine(self) -> dict[str, Quantite]:
@@ -107,9 +104,8 @@ class Declaration:
         valeurs |= self.systeme.fixes
         formules, sens = dict[str, Formule](), dict[str, int]()
         for nom, calcul in self.calculs.items():
-            formule, valeurs[nom], *_ = choisir(
-                self.systeme, calcul.formule(self.systeme, set(valeurs), sens), valeurs, []
-            )
+            formule = calcul.formule(self.systeme, set(valeurs), sens)
+            formule, valeurs[nom], *_ = choisir(self.systeme, formule, valeurs, [])
             formules[nom] = formule
             # Un résultat tiré de bornes (leur maximum, leur quotient par s…) est une borne de même sens.
             herite = next((sens[n] for n in sorted(formule.requis) if sens.get(n)), 0)
@@ -160,10 +156,8 @@ class Declaration:
     def conditions_de(self, nom: str) -> dict[str, str]:
         """Pour un résultat PlusSevere : chaque borne, et le nom de sa condition."""
         calcul = self.calculs[nom]
-        return {
-            b: self.formules[b].relation.nom
-            for b in (calcul.parmi if isinstance(calcul, q.PlusSevere) else ())
-        }
+        bornes = calcul.parmi if isinstance(calcul, q.PlusSevere) else ()
+        return {borne: self.formules[borne].relation.nom for borne in bornes}
 
     def determinante(self, nom: str, valeurs: Valeurs) -> str:
         conditions = self.conditions_de(nom)
@@ -187,7 +181,9 @@ class Declaration:
         if not isinstance(question, q.Calcul):
             return [question if isinstance(question, q.Qcm) else self._qcm(question)]
         nom, taille = question.nom, [q.Normalisee.apres(question)] if question.taille else []
-        if not (question.relation and self.formules[nom].explicite):
+        # Une valeur écrite dans une relation, « 100 MPa », ne se tape pas dans une formule en lettres.
+        en_lettres = self.formules[nom].explicite and self.formules[nom].requis.isdisjoint(self.systeme.fixes)
+        if not (question.relation and en_lettres):
             return [question, *taille]
         texte = f"{question.texte} Donnez d’abord sa formule, en lettres."
         formule = q.Litterale(f"{nom}_formule", texte, de=nom, indices=question.indices)
@@ -196,9 +192,8 @@ class Declaration:
     def _qcm(self, question: q.Question) -> q.Qcm:
         qcm = partial(q.Qcm, question.nom, question.texte, indices=question.indices)
         if isinstance(question, q.Determinante):
-            exiger_connu(
-                question.de, filter(self.conditions_de, self.calculs), "Question PlusSevere inconnue"
-            )
+            concours = filter(self.conditions_de, self.calculs)
+            exiger_connu(question.de, concours, "Question PlusSevere inconnue")
             return qcm(
                 options=dict.fromkeys(self.conditions_de(question.de).values(), MAUVAISE_CONDITION),
                 bonne=partial(self.determinante, question.de),
@@ -208,16 +203,13 @@ class Declaration:
         assert isinstance(question, q.Verification)
         conditions = {c.nom: c for c in self.systeme.conditions}
         exiger_connu(question.condition, conditions, "Condition inconnue")
-        condition = conditions[question.condition]
+        condition, plume = conditions[question.condition], Plume(LATEX, self.systeme.grandeurs)
+        gauche, droite = (
+            f"{{{m}}}" if m.is_Symbol and not est_mesure(m.name) else f"${plume(m)}$"
+            for m in condition.relation.args
+        )
         return qcm(
             options=dict.fromkeys(("oui", "non"), "Comparez la contrainte à sa limite, dans la même unité."),
             bonne=lambda valeurs: "oui" if condition.tient(self.systeme.completer(valeurs)) else "non",
-            explication="On compare {} à {}.".format(
-                *(
-                    f"{{{m}}}"
-                    if m.is_Symbol and not est_mesure(m.name)
-                    else f"${Plume(LATEX, self.systeme.grandeurs)(m)}$"
-                    for m in condition.relation.args
-                )
-            ),
+            explication=f"On compare {gauche} à {droite}.",
         )

@@ -55,7 +55,7 @@ class Curseur(NamedTuple):
     valeur: float
     bornes: tuple[float, float]
     pas: float
-    essai: bool
+    essai: bool = False
 
 
 def _course(grandeur: Grandeur, x: float) -> Course:
@@ -71,13 +71,9 @@ def _course(grandeur: Grandeur, x: float) -> Course:
 
 
 def curseur(
-    grandeur: Grandeur,
-    valeur: float,
-    course: Course | None = None,
-    unite: str | None = None,
-    essai: bool = False,
+    grandeur: Grandeur, valeur: float, course: Course | None = None, unite: str | None = None
 ) -> Curseur:
     """La course, donnée dans `unite`, s’élargit pour contenir la valeur."""
     k = facteur(grandeur.unite if unite is None else unite)
     bas, haut, pas = (x * k for x in course or _course(grandeur, float(f"{valeur / k:.12g}")))
-    return Curseur(grandeur, valeur, (min(bas, valeur), max(haut, valeur)), pas, essai)
+    return Curseur(grandeur, valeur, (min(bas, valeur), max(haut, valeur)), pas)

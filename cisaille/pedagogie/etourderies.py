@@ -14,11 +14,11 @@ from typing import NamedTuple
 import sympy as sp
 
 from cisaille.calcul.dialectes import LATEX, TEXTE
-from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
+from cisaille.calcul.evaluation import compiler
 from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, est_angle, facteur
 from cisaille.calcul.impression import regrouper
-from cisaille.pedagogie.fautes import refaire
+from cisaille.pedagogie.fautes import refaire, tenter
 
 Grandeurs = Mapping[str, Grandeur]
 _DIRECTES = {sp.sin: "un sinus", sp.cos: "un cosinus", sp.tan: "une tangente"}
@@ -69,13 +69,9 @@ def etourderies(
     for e, changees in _confusions(formules[0], valeurs, repetees, grandeurs):  # la même d’un bout à l’autre
         essais.append((e._replace(rarete=e.rarete + 1), refaire(formules, {**valeurs, **changees})[nom]))
     # Sans dire laquelle : ce serait donner la réponse à une autre question.
-    confusion = Etourderie(
-        "autre_grandeur", "l’on donne une autre grandeur que celle qui est demandée", rarete=1
-    )
+    autre = Etourderie("autre_grandeur", "l’on donne une autre grandeur que celle qui est demandée", rarete=1)
     if not grandeurs[nom].entiere:
-        essais += [
-            (confusion, valeurs[n]) for n in valeurs if _nature(grandeurs[n]) == _nature(grandeurs[nom])
-        ]
+        essais += [(autre, valeurs[n]) for n in valeurs if _nature(grandeurs[n]) == _nature(grandeurs[nom])]
     return sorted(essais, key=lambda essai: essai[0].rarete)
 
 
@@ -93,7 +89,7 @@ def derouler(formules: Sequence[Formule], valeurs: Valeurs, reecrire: Callable[[
     """Le dernier résultat, quand toutes les formules sont réécrites de la même façon."""
     acquises = dict(valeurs)
     for f in formules:
-        acquises[f.nom] = _tenter(compiler(reecrire(f.expression)) if f.explicite else f.calculer, acquises)
+        acquises[f.nom] = tenter(compiler(reecrire(f.expression)) if f.explicite else f.calculer, acquises)
     return acquises[formules[-1].nom]
 
 
@@ -103,13 +99,6 @@ def _en_mode(expression: sp.Expr, k: float) -> sp.Expr:
     return expression.replace(lambda e: e.func in _RECIPROQUES, lambda e: e / k)
 
 
-def _tenter(fonction: Callable[..., float], *arguments: object) -> float:
-    try:
-        return fonction(*arguments)
-    except HORS_DOMAINE:
-        return math.nan
-
-
 def _abimer(formule: Formule, valeurs: Valeurs, grandeurs: Grandeurs) -> Essais:
     if not formule.explicite or not formule.requis:  # un compte ne se calcule pas
         return
@@ -117,7 +106,7 @@ def _abimer(formule: Formule, valeurs: Valeurs, grandeurs: Grandeurs) -> Essais:
     # Les nombres tels que l’énoncé les écrit : sans sa racine, une résultante vaut des kN² si l’on compte en kN.
     k = _echelle(resultat)
     ecrits = {n: valeurs[n] / _echelle(grandeurs[n]) for n in sorted(formule.requis)}
-    brut = _tenter(formule.calculer, ecrits)
+    brut = tenter(formule.calculer, ecrits)
     yield from _mutations(expression, valeurs)
     if k != 1:
         coherent = math.isclose(k * brut, juste)
@@ -125,14 +114,13 @@ def _abimer(formule: Formule, valeurs: Valeurs, grandeurs: Grandeurs) -> Essais:
     if any(p.exp == sp.S.Half and p.free_symbols for p in expression.atoms(sp.Pow)):
         yield from ((_RACINE, x) for x in (juste * juste, juste * juste / k))
     for e, changees in _confusions(formule, valeurs, ecrits, grandeurs):
-        yield e, _tenter(formule.calculer, {**valeurs, **changees})
+        yield e, tenter(formule.calculer, {**valeurs, **changees})
     for x in (k * brut, brut, k * juste, juste / k):
         yield Etourderie("unite_non_convertie", "l’on ne convertit pas les unités"), x
-    for disque in _disques(
-        formule, tuple(n for n, g in grandeurs.items() if dimension(g.unite) == (0, 2, 0))
-    ):
+    aires = tuple(n for n, g in grandeurs.items() if dimension(g.unite) == (0, 2, 0))
+    for disque in _disques(formule, aires):
         e = Etourderie("aire_du_disque", "l’on prend l’aire d’un disque pour une surface qui n’en est pas un")
-        yield e, _tenter(disque.calculer, valeurs)
+        yield e, tenter(disque.calculer, valeurs)
     if "diamètre" in resultat.libelle:
         yield Etourderie("rayon_donne", "l’on donne le rayon au lieu du diamètre"), juste / 2
     for n in [n for n in valeurs if n == "s" or grandeurs[n].libelle == "coefficient de sécurité"]:
@@ -163,16 +151,12 @@ def _confusions(
             yield from ((unite._replace(rarete=1), {n: valeurs[n] * k}) for k in (1e-3, 1e3))
         if grandeurs[n].libelle.startswith(("diamètre", "rayon")):
             k = 0.5 if grandeurs[n].libelle.startswith("d") else 2
-            yield (
-                Etourderie("rayon_et_diametre", "l’on confond rayon et diamètre pour {}", (n,)),
-                {n: k * valeurs[n]},
-            )
+            e = Etourderie("rayon_et_diametre", "l’on confond rayon et diamètre pour {}", (n,))
+            yield e, {n: k * valeurs[n]}
         for autre in connus:
             if autre != n and _nature(grandeurs[autre]) == _nature(grandeurs[n]):
-                yield (
-                    Etourderie("autre_donnee", "l’on prend {} à la place de {}", (autre, n)),
-                    {n: valeurs[autre]},
-                )
+                e = Etourderie("autre_donnee", "l’on prend {} à la place de {}", (autre, n))
+                yield e, {n: valeurs[autre]}
     for a, b in combinations(ecrits, 2):
         if _nature(grandeurs[a]) == _nature(grandeurs[b]):
             yield Etourderie("echange", "l’on échange {} et {}", (a, b), 1), {a: valeurs[b], b: valeurs[a]}
@@ -190,9 +174,8 @@ def _disques(formule: Formule, aires: tuple[str, ...]) -> list[Formule]:
             disque = sp.Mul(*comptes, sp.pi, ronds[0] ** 2) / (1 if ronds[0].name == "r" else 4)
             loi = replace(maillon.relation, relation=sp.Eq(gauche, disque, evaluate=False))
             chaine = tuple(replace(m, relation=loi) if m is maillon else m for m in formule.chaine)
-            formules.append(
-                replace(formule, relation=loi) if maillon is formule else replace(formule, chaine=chaine)
-            )
+            finale = loi if maillon is formule else formule.relation
+            formules.append(replace(formule, relation=finale, chaine=chaine))
     return [f for f in formules if f.explicite]
 
 
@@ -200,14 +183,14 @@ def _disques(formule: Formule, aires: tuple[str, ...]) -> list[Formule]:
 def _operation(fonction: sp.FunctionClass, arite: int) -> Callable[..., float]:
     noms = [f"x{i}" for i in range(arite)]
     calcul = compiler(fonction(*sp.symbols(noms)))
-    return lambda *x: _tenter(calcul, dict(zip(noms, x, strict=True)))
+    return lambda *x: tenter(calcul, dict(zip(noms, x, strict=True)))
 
 
 def _mutations(e: sp.Expr, valeurs: Valeurs) -> Essais:
     """La valeur de `e` pour chaque façon d’en abîmer un seul nœud."""
     if not e.args:
         return
-    x, operation = [_tenter(compiler(a), valeurs) for a in e.args], _operation(e.func, len(e.args))
+    x, operation = [tenter(compiler(a), valeurs) for a in e.args], _operation(e.func, len(e.args))
 
     def avec(i: int, autre: float) -> float:
         return operation(*x[:i], autre, *x[i + 1 :])
@@ -219,10 +202,8 @@ def _mutations(e: sp.Expr, valeurs: Valeurs) -> Essais:
         for exposant in sorted({1, abs(x[1]) - 1}):
             yield Etourderie("carre_oublie", si), avec(1, math.copysign(exposant, x[1]))
         si = "l’on multiplie par un exposant au lieu d’élever à cette puissance"
-        yield (
-            Etourderie("exposant_multiplie", si, rarete=2),
-            operation(abs(x[1]) * x[0], math.copysign(1, x[1])),
-        )
+        produit = operation(abs(x[1]) * x[0], math.copysign(1, x[1]))
+        yield Etourderie("exposant_multiplie", si, rarete=2), produit
     elif e.is_Mul:
         yield from _facteurs(e, x, avec)
     elif e.is_Add:
@@ -264,7 +245,5 @@ def _facteurs(e: sp.Expr, x: list[float], avec: Callable[[int, float], float]) -
         if f.is_Symbol and len(x) > 2:
             yield Etourderie("facteur_oublie", "l’on oublie tous les facteurs sauf {}", (f.name,), 2), y
     if any(f.is_Pow and f.exp.is_negative for f in e.args):
-        yield (
-            Etourderie("quotient_inverse", "l’on écrit un quotient à l’envers", rarete=1),
-            1 / (math.prod(x) or math.nan),
-        )
+        inverse = 1 / (math.prod(x) or math.nan)
+        yield Etourderie("quotient_inverse", "l’on écrit un quotient à l’envers", rarete=1), inverse

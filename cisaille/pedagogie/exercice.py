@@ -18,11 +18,11 @@ from cisaille.mecanique.tables import Taille
 from cisaille.pedagogie import textes, variantes
 from cisaille.pedagogie.brouillon.copie import Correction, corriger
 from cisaille.pedagogie.brouillon.reference import de_l_exercice
-from cisaille.pedagogie.copie import Copie, Verdict
+from cisaille.pedagogie.copie import Copie
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Curseur, Donnee, Essai, curseur
 from cisaille.pedagogie.lecon import Lecon
-from cisaille.pedagogie.redaction import rediger
+from cisaille.pedagogie.verdict import Verdict
 from cisaille.unites import ErreurSaisie, Quantite
 
 
@@ -67,23 +67,18 @@ class Exercice(Affichable):
         for nom in donnees:
             exiger_connu(nom, self._donnees, "Donnée inconnue")
         lues = {nom: self.declaration.systeme.grandeurs[nom].lire(saisie) for nom, saisie in donnees.items()}
-        return type(self)(self.declaration, self._donnees | lues, None if lues else self.numero).suivre(
-            self.lecon
-        )
+        numero = None if lues else self.numero
+        return type(self)(self.declaration, self._donnees | lues, numero).suivre(self.lecon)
 
     def variante(self, n: int | str) -> Self:
         """Le même exercice avec les données du numéro `n`, identiques partout et pour toujours."""
         numero = variantes.lire_numero(n)
-        return type(self)(
-            self.declaration, variantes.tirer(self.declaration, numero) if numero else None, numero
-        ).suivre(self.lecon)
+        donnees = variantes.tirer(self.declaration, numero) if numero else None
+        return type(self)(self.declaration, donnees, numero).suivre(self.lecon)
 
     def resoudre(self, /, **donnees: object) -> dict[str, Quantite]:
         """Tous les résultats, par leur nom ; un mot-clé remplace une donnée."""
-        ex = self.avec(**donnees)
-        return textes.Resultats(
-            ex, {nom: ex.grandeurs[nom].quantite(ex.valeurs[nom]) for nom in ex.declaration.calculs}
-        )
+        return textes.Resultats(self.avec(**donnees))
 
     def demontrer(self, nom: str) -> Tableau:
         """Le raisonnement en lettres qui mène à ce résultat."""
@@ -135,7 +130,7 @@ class Exercice(Affichable):
         return self
 
     def rediger(self, gabarit: str) -> str:
-        return rediger(self, gabarit)
+        return textes.rediger(self, gabarit)
 
     def taille(self, nom: str) -> Taille | None:
         choisir = self.declaration.calculs[nom].taille
@@ -154,7 +149,7 @@ class Exercice(Affichable):
         for nom, reglage in reglages.items():
             grandeur, unite = replace(self.grandeurs[nom], exacte=True), d.systeme.grandeurs[nom].unite
             if isinstance(reglage, Donnee):
-                curseurs[nom] = curseur(grandeur, self.valeurs[nom], reglage.curseur, unite, essai=False)
+                curseurs[nom] = curseur(grandeur, self.valeurs[nom], reglage.curseur, unite)
                 continue
             if reglage.depart not in d.calculs:
                 depart = grandeur.convertir(grandeur.lire(reglage.depart))
@@ -165,7 +160,7 @@ class Exercice(Affichable):
                 pas = reglage.curseur[2] * facteur(unite) if reglage.curseur else 1
                 depart = pas * unites.entier_sur(depart / pas, d.sens[reglage.depart] or 1) or depart
             grandeur = replace(grandeur, libelle=reglage.libelle or grandeur.libelle)
-            curseurs[nom] = curseur(grandeur, depart, reglage.curseur, unite, essai=True)
+            curseurs[nom] = curseur(grandeur, depart, reglage.curseur, unite)._replace(essai=True)
         return curseurs
 
     def etat(self, /, **positions: float) -> Etat:
@@ -185,9 +180,8 @@ class Exercice(Affichable):
         if d.dessin is None:
             raise ErreurSaisie(f"L’exercice « {self.id} » n’a pas de dessin.")
         # Hors de l’explorateur, ce qui dépend de la valeur d’essai n’est pas encore connu.
-        visibles = {"enonce": {n: etat.valeurs[n] for n in d.donnees}, "explorer": etat.valeurs}.get(
-            vue, etat.resultats
-        )
+        par_vue = {"enonce": {n: etat.valeurs[n] for n in d.donnees}, "explorer": etat.valeurs}
+        visibles = par_vue.get(vue, etat.resultats)
 
         def etiquette(nom: str) -> str:
             grandeur = self.curseurs[nom].grandeur if nom in self.curseurs else self.grandeurs[nom]

@@ -1,7 +1,7 @@
 """Ce que deviennent les résultats d’un exercice quand on commet une erreur type, ou qu’on en reporte une."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 
 from cisaille.calcul.evaluation import HORS_DOMAINE
@@ -25,18 +25,21 @@ def ascendance(d: Declaration, nom: str) -> tuple[Formule, ...]:
     return tuple(formules)
 
 
+def tenter(fonction: Callable[..., float], *arguments: object) -> float:
+    """Ce qui est impossible vaut NaN."""
+    try:
+        return fonction(*arguments)
+    except HORS_DOMAINE:
+        return math.nan
+
+
 def refaire(
     formules: Iterable[Formule], valeurs: Valeurs, imposees: Valeurs | None = None
 ) -> dict[str, float]:
-    """Déroule le calcul sans rien refuser, comme l’étudiant : ce qui est impossible vaut NaN."""
+    """Déroule le calcul sans rien refuser, comme l’étudiant."""
     acquises, imposees = dict(valeurs), imposees or {}
-    for formule in formules:
-        try:
-            acquises[formule.nom] = (
-                imposees[formule.nom] if formule.nom in imposees else formule.calculer(acquises)
-            )
-        except HORS_DOMAINE:
-            acquises[formule.nom] = math.nan
+    for f in formules:
+        acquises[f.nom] = imposees[f.nom] if f.nom in imposees else tenter(f.calculer, acquises)
     return acquises
 
 
@@ -56,6 +59,4 @@ def programmes_fautifs(d: Declaration, nom: str) -> Iterator[tuple[Erreur, tuple
 def reponses_fautives(d: Declaration, nom: str, valeurs: Valeurs) -> list[tuple[Erreur, float]]:
     """Les réponses fausses prévisibles ; une erreur sans effet sur ce résultat n’y figure pas."""
     reponses = [(erreur, refaire(formules, valeurs)[nom]) for erreur, formules in programmes_fautifs(d, nom)]
-    return [
-        (e, x) for e, x in reponses if math.isfinite(x) and not math.isclose(x, valeurs[nom], rel_tol=1e-9)
-    ]
+    return [(e, x) for e, x in reponses if math.isfinite(x) and not math.isclose(x, valeurs[nom])]

@@ -1,4 +1,4 @@
-"""Les pièces d’un corrigé. Les textes d’une étape et d’une note sont des gabarits : voir `redaction`."""
+"""Les pièces d’un corrigé. Les textes d’une étape et d’une note sont des gabarits : voir `textes`."""
 
 from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass

@@ -1,34 +1,29 @@
 """Les grandeurs d’un exercice : celles de notre catalogue pour nos lois, celles que déduit le solveur pour le reste."""
 
-from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from cisaille import unites
 from cisaille.calcul.dimensions import deduire
 from cisaille.calcul.grandeur import Grandeur, dimension, est_mesure, noter
 from cisaille.calcul.probleme import Probleme, interpreter
-from cisaille.calcul.relation import Garde, Relation
+from cisaille.calcul.relation import Relation
 from cisaille.mecanique.grandeurs import decrire, trouver
 from cisaille.pedagogie import questions as q
-from cisaille.pedagogie.donnees import Donnee
 from cisaille.unites import ErreurSaisie
 
+if TYPE_CHECKING:
+    from cisaille.pedagogie.declaration import Declaration
 
-def interpreter_l_enonce(
-    relations: Sequence[Relation],
-    gardes: Sequence[Garde],
-    donnees: Mapping[str, Donnee],
-    calculs: Mapping[str, q.Calcul],
-    essais: Iterable[str],
-    precisions: Mapping[str, Grandeur | str],
-) -> Probleme:
+
+def interpreter_l_enonce(d: "Declaration") -> Probleme:
     """Un nom qui ne figure que dans des relations tapées ne veut rien dire par lui-même."""
-    libres = {n for r in relations if r.ligne for n in r.noms} - {
-        n for r in relations if not r.ligne for n in r.noms
-    }
-    noms = {*donnees, *calculs, *essais, *(n for r in (*relations, *gardes) for n in r.noms)}  # type: ignore[attr-defined]
-    explicites = {nom: g for nom, g in precisions.items() if isinstance(g, Grandeur)}
-    connues = decrire((n for n in noms if n in explicites or (n not in libres and trouver(n))), precisions)
+    relations, gardes, donnees, calculs = [*d.lois, *d.conditions], d.gardes, d.donnees, d.calculs
+    cites = {n for r in relations for n in r.noms}
+    libres = cites - {n for r in relations if not r.ligne for n in r.noms}
+    noms = {*donnees, *calculs, *d.essais, *cites, *(n for garde in gardes for n in garde.noms)}
+    explicites = {nom: g for nom, g in d.grandeurs.items() if isinstance(g, Grandeur)}
+    connues = decrire((n for n in noms if n in explicites or (n not in libres and trouver(n))), d.grandeurs)
     saisies: dict[str, object] = {}
     for nom, donnee in donnees.items():
         saisies[nom] = donnee.valeur
@@ -42,13 +37,9 @@ def interpreter_l_enonce(
     systeme, quantites, lectures = interpreter(relations, saisies, connues)
     grandeurs = dict(systeme.grandeurs)
     for nom, calcul in calculs.items():
-        source = (
-            calcul.inconnue
-            if isinstance(calcul, q.Borne)
-            else calcul.parmi[0]
-            if isinstance(calcul, q.PlusSevere)
-            else ""
-        )
+        source = calcul.inconnue if isinstance(calcul, q.Borne) else ""
+        if isinstance(calcul, q.PlusSevere):
+            source = calcul.parmi[0]
         if nom not in explicites and source in grandeurs and (source not in connues or nom not in connues):
             connues.pop(nom, None)
             grandeurs[nom] = replace(grandeurs[source], notation=noter(nom), exacte=False)
@@ -56,7 +47,7 @@ def interpreter_l_enonce(
             grandeurs[nom] = Grandeur("", notation=noter(nom), entiere=True)
     grandeurs = decrire({*noms, *grandeurs}, grandeurs)
     for nom, grandeur in grandeurs.items():
-        libelles = (donnees[nom].libelle if nom in donnees else "", precisions.get(nom), grandeur.libelle)
+        libelles = (donnees[nom].libelle if nom in donnees else "", d.grandeurs.get(nom), grandeur.libelle)
         libelle = next((texte for texte in libelles if texte and isinstance(texte, str)), "")
         unite = calculs[nom].unite if nom in calculs else None
         if unite and dimension(unite) != dimension(grandeur.unite):
@@ -67,6 +58,5 @@ def interpreter_l_enonce(
     dimensions = {nom: dimension(grandeur.unite) for nom, grandeur in grandeurs.items()}
     deduire((Relation(garde.message, garde.relation, "") for garde in gardes), dimensions)
     fixes = {nom: grandeurs[nom].convertir(quantites.pop(nom)) for nom in list(quantites) if est_mesure(nom)}
-    return Probleme(
-        replace(systeme, grandeurs=grandeurs, gardes_propres=tuple(gardes), fixes=fixes), quantites, lectures
-    )
+    systeme = replace(systeme, grandeurs=grandeurs, gardes_propres=tuple(gardes), fixes=fixes)
+    return Probleme(systeme, quantites, lectures)

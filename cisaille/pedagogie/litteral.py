@@ -1,14 +1,14 @@
 """Corriger une formule tapée : elle est juste si elle donne le bon nombre pour n’importe quelles données."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 import sympy as sp
 
 from cisaille.calcul.dialectes import LATEX
 from cisaille.calcul.dimensions import dimension_de
-from cisaille.calcul.evaluation import HORS_DOMAINE, compiler, remplacer
+from cisaille.calcul.evaluation import compiler, remplacer
 from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Valeurs, dimension, symbole
 from cisaille.calcul.impression import Plume
@@ -16,7 +16,7 @@ from cisaille.calcul.jetons import nettoyer
 from cisaille.calcul.saisie import lire_formule
 from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
 from cisaille.pedagogie import fautes
-from cisaille.pedagogie.etourderies import Etourderie, etourderies, supposer
+from cisaille.pedagogie.etourderies import etourderies, supposer
 from cisaille.pedagogie.reponse import separer
 from cisaille.pedagogie.verdict import MAUVAIS_SENS, TOLERANCE, Verdict, nommer
 from cisaille.unites import ErreurSaisie
@@ -40,9 +40,8 @@ def lire(ex: "Exercice", nom: str, texte: str) -> tuple[sp.Expr, int]:
         for m in ex.declaration.formules[nom].chaine
         if m.nom in NOTATIONS_DES_FEUILLES.values() and m.requis.issubset(admis)
     }
-    table = {ex.grandeurs[n].notation: symbole(n) for n in admis} | {
-        n: symbole(n) for n in (*admis, *limites)
-    }
+    table = {ex.grandeurs[n].notation: symbole(n) for n in admis}
+    table |= {n: symbole(n) for n in (*admis, *limites)}
     for alias, n in NOTATIONS_DES_FEUILLES.items():
         for graphie in (alias, alias.replace("R", "R_")) if n in admis or n in limites else ():
             table.setdefault(graphie, symbole(n))
@@ -54,44 +53,40 @@ def lire(ex: "Exercice", nom: str, texte: str) -> tuple[sp.Expr, int]:
     return remplacer(lire_formule(formule, table), limites), sens
 
 
-def composer(ex: "Exercice", expression: sp.Expr) -> str:
-    return f"${Plume(LATEX, ex.grandeurs)(expression)}$"
-
-
 def verifier(ex: "Exercice", nom: str, texte: str) -> Verdict:
     d = ex.declaration
     expression, sens = lire(ex, nom, texte)
-    compris = composer(ex, expression)
+    compris = f"${Plume(LATEX, ex.grandeurs)(expression)}$"
     if not expression.free_symbols:
         return Verdict("illisible", "On demande ici une formule en lettres, pas sa valeur.", compris)
     try:
         homogene = dimension_de(expression, ex.grandeurs) == dimension(ex.grandeurs[nom].unite)
     except ErreurSaisie:
         homogene = False
-    points = list(_points(ex))
+    points, justes = list(_points(ex)), fautes.ascendance(d, nom)
+    tapees = [fautes.tenter(compiler(expression), v) for v in points]
 
-    def donne(formules: Iterable[Formule], points: list[Valeurs] = points) -> bool:
-        formules = list(formules)
-        try:
-            paires = [(compiler(expression)(v), fautes.refaire(formules, v)[nom]) for v in points]
-        except HORS_DOMAINE:
-            return False
-        return all(math.isclose(x, attendu, rel_tol=TOLERANCE) for x, attendu in paires)
+    def donne(formules: Sequence[Formule], combien: int = len(points)) -> bool:
+        attendues = (fautes.refaire(formules, v)[nom] for v in points[:combien])
+        return all(math.isclose(x, y, rel_tol=TOLERANCE) for x, y in zip(tapees, attendues, strict=False))
 
-    if donne(fautes.ascendance(d, nom)):
+    if donne(justes):
         if sens * d.sens[nom] < 0:
             return Verdict("faux", f"L’expression est la bonne. {MAUVAIS_SENS}", compris)
         return Verdict("juste", "C’est juste.", compris)
-    if verdict := nommer(
-        (e for e, formules in fautes.programmes_fautifs(d, nom) if donne(formules)), compris
-    ):
+    commises = (e for e, formules in fautes.programmes_fautifs(d, nom) if donne(formules))
+    if verdict := nommer(commises, compris):
         return verdict
-    if donne(fautes.ascendance(d, nom), points[:1]):
+    if donne(justes, 1):
         message = (
             "Cette formule ne vaut que pour les nombres de l’énoncé : gardez toutes les données en lettres."
         )
         return Verdict("faux", message, compris)
-    possibles = _etourderies(ex, nom, expression, points[:3])
+    possibles = [  # les étourderies qui donnent le même nombre que la formule tapée, en chaque point
+        memes[0][0]
+        for memes in zip(*(etourderies(justes, v, ex.grandeurs) for v in points[:3]), strict=True)
+        if all(math.isclose(x, y, rel_tol=TOLERANCE / 5) for (_, x), y in zip(memes, tapees, strict=False))
+    ]
     piste = supposer(possibles, ex.grandeurs, "cette formule", en_latex=homogene) if possibles else ""
     if not homogene:
         message = (
@@ -100,23 +95,8 @@ def verifier(ex: "Exercice", nom: str, texte: str) -> Verdict:
         return Verdict("dimension", f"{message} {piste}".strip(), compris)
     if possibles:
         return Verdict("erreur_type", piste, compris, possibles[0].nom)
-    return Verdict(
-        "faux", "La formule est homogène, mais ce n’est pas la bonne : repartez des lois.", compris
-    )
-
-
-def _etourderies(ex: "Exercice", nom: str, expression: sp.Expr, points: list[Valeurs]) -> list[Etourderie]:
-    """Celles qui donnent le même nombre que `expression`, en chaque point."""
-    try:
-        tapees = [compiler(expression)(v) for v in points]
-    except HORS_DOMAINE:
-        return []
-    essais = [etourderies(fautes.ascendance(ex.declaration, nom), v, ex.grandeurs) for v in points]
-    return [
-        memes[0][0]
-        for memes in zip(*essais, strict=True)
-        if all(math.isclose(x, y, rel_tol=TOLERANCE / 5) for (_, x), y in zip(memes, tapees, strict=True))
-    ]
+    message = "La formule est homogène, mais ce n’est pas la bonne : repartez des lois."
+    return Verdict("faux", message, compris)
 
 
 def _points(ex: "Exercice") -> Iterable[Valeurs]:
@@ -127,6 +107,6 @@ def _points(ex: "Exercice") -> Iterable[Valeurs]:
             nom: ex.valeurs[nom] * 1.35 ** math.sin(essai * (1.7 + 2.3 * i))
             for i, nom in enumerate(d.donnees)
         }
-        valeurs = fautes.refaire(d.formules.values(), donnees)
+        valeurs = fautes.refaire(d.formules.values(), {**d.systeme.fixes, **donnees})
         if all(map(math.isfinite, valeurs.values())):
             yield valeurs

@@ -32,12 +32,12 @@ def tirer(declaration: Declaration, numero: int) -> dict[str, Quantite]:
     d = declaration
     concours = next(filter(d.conditions_de, d.calculs), None)
     rivales = list(d.conditions_de(concours).values()) if concours else [None]
-    visee = rivales[_hasard(len(rivales), d.id, numero)]
+    visee = rivales[hasard(len(rivales), d.id, numero)]
     facteurs = {n: d.systeme.grandeurs[n].convertir(ureg.Quantity(1, q.units)) for n, q in d.origine.items()}
     repli = None
     for tentative in range(_TENTATIVES):
         nombres = {
-            nom: donnee.tirage[_hasard(len(donnee.tirage), d.id, numero, tentative, nom)]
+            nom: donnee.tirage[hasard(len(donnee.tirage), d.id, numero, tentative, nom)]
             if donnee.tirage
             else d.origine[nom].magnitude
             for nom, donnee in d.donnees.items()
@@ -56,8 +56,9 @@ def tirer(declaration: Declaration, numero: int) -> dict[str, Quantite]:
     return repli
 
 
-def _hasard(choix: int, *cle: object) -> int:
-    return int.from_bytes(sha256(":".join(map(str, cle)).encode()).digest()[:8], "big") % choix
+def hasard(choix: int, *cle: object) -> int:
+    octets = ":".join(map(str, cle)).encode(errors="replace")
+    return int.from_bytes(sha256(octets).digest()[:8], "big") % choix
 
 
 def _calculer(d: Declaration, donnees: Valeurs) -> Valeurs | None:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from cisaille.calcul.affichage import Affichable, typographier
+from cisaille.calcul.affichage import Affichable, echapper, typographier
 from cisaille.calcul.relation import Erreur
 from cisaille.unites import ErreurSaisie
 
@@ -51,11 +51,7 @@ class Verdict(Affichable):
         return self.cause in ("illisible", "unite_absente", "dimension")
 
     def markdown(self) -> str:
-        message = self.message
-        if self.cite_la_saisie:
-            message = "".join(
-                f"&#{ord(c)};" if c in "\\`*_[]<>&#~|!\n" else c for c in message.replace("$", "＄")
-            )
+        message = echapper(self.message) if self.cite_la_saisie else self.message
         return f"{'✓' if self.juste else '✗'} {f'J’ai lu {self.compris}. ' if self.compris else ''}{message}"
 
     def __repr__(self) -> str:

@@ -213,3 +213,18 @@ def test_aucun_message_ne_donne_un_resultat(identifiant):
         for saisie in saisies:
             message = ex.verifier(nom, saisie).message.replace("{,}", ",")
             assert not [s for s in secrets if s in message], (nom, message)
+
+
+def test_une_valeur_ecrite_dans_une_relation_n_empeche_pas_de_corriger():
+    """S = 10 000/100 = 100 mm², donc b = 100/5 + 10 = 30 mm ; « 10 mm » ne se tape pas dans une formule."""
+    ex = cs.declarer(
+        id="plat_perce",
+        titre="Plat percé",
+        enonce="Un plat porte {F}.",
+        donnees={"F": "10 kN", "R": "100 MPa", "e": "5 mm"},
+        lois=["S = F/R", "S = (b - 10 mm) e"],
+        questions=[cs.Calcul("S", "Section ?", relation=True), cs.Calcul("b", "Largeur ?", relation=True)],
+    )
+    assert list(ex.declaration.posees) == ["S_formule", "S", "b"]
+    assert ex.verifier("S_formule", "F/R").juste and not ex.verifier("S_formule", "2 F/R").juste
+    assert ex.verifier("b", "30 mm").juste and not ex.verifier("b", "S/e").juste

@@ -13,7 +13,7 @@ from cisaille.calcul.dialectes import TEXTE
 from cisaille.calcul.grandeur import facteur, symbole
 from cisaille.pedagogie import fautes, textes
 from cisaille.pedagogie.questions import Borne
-from cisaille.pedagogie.redaction import CHAMP
+from cisaille.pedagogie.textes import CHAMP
 
 REFERENCES = json.loads(
     (Path(__file__).parents[1] / "donnees" / "exercices.json").read_text(encoding="utf-8")
