@@ -25,6 +25,7 @@ from cisaille.pedagogie.lecon import Bloc, Figure, Lecon, Titre
 _CORRIGE = re.compile(r"(?i)\W*(?:corrig[ée]|correction|solution|sur la copie)")
 _ENONCE = re.compile(r"(?i)\W*(?:[ée]nonc[ée]|sujet|exercice\s*\d)")
 _AUTRE = re.compile(r"(?i)\W*(?:[àa] vous|explorer|reprise)")
+_REPRISE = re.compile(r"(?i)\W*reprise.*:\s*(?:le|son) corrig[ée]")
 _TITRE = re.compile(r"(?i)exercice\s*\d+\s*[.:—–-]\s*(.+)")
 
 
@@ -57,6 +58,8 @@ class Section:
     etapes: list[tuple[Cellule, bool]] = field(default_factory=list)
     """Ses cellules, et si elles sont du corrigé."""
     ajouts: list[Bloc] = field(default_factory=list)
+    reprise: list[Cellule] = field(default_factory=list)
+    """Le corrigé d’une reprise : il se compare aux données de la feuille, et ne suit donc aucune variante."""
 
     @property
     def a_un_corrige(self) -> bool:
@@ -74,19 +77,19 @@ class Section:
                     variables[nom] = type(v)(ex.declaration, ex.donnees, ex.numero)
                     poses.append(variables[nom])
 
-        commence = False
+        commence, memes_donnees = False, ex.valeurs == self.ex.valeurs
         for cellule, corrige in self.etapes:
             commence |= corrige
             with _chez(cellule.notebook):
                 if not cellule.est_du_code:
                     affiches: list[Any] = []
                 elif cellule.porte("trace") and not (corrige and find_spec("matplotlib")):
-                    affiches = cellule.images_enregistrees() if ex.valeurs == self.ex.valeurs else []
+                    affiches = cellule.images_enregistrees() if memes_donnees else []
                 elif commence:
                     affiches = cellule.executer(variables)
                 else:
                     affiches = cellule.executer(variables, imposer)
-            if corrige:
+            if corrige or (memes_donnees and not ex.numero and cellule in self.reprise):
                 yield cellule, affiches
 
     def corrige(self, ex: Exercice) -> list[Bloc]:
@@ -149,6 +152,7 @@ def sections(notebook: Path) -> list[Section]:
                 textes_d_enonce.append(cellule)
             if courante:
                 courante.etapes.append((cellule, corrige))
+                courante.reprise += [cellule] * bool(_REPRISE.match(partie.titre))
                 courante.ajouts += [
                     b for c in textes_d_enonce for b in _blocs(c, []) if not isinstance(b, Titre)
                 ]

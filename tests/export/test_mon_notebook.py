@@ -155,3 +155,16 @@ def test_un_notebook_absent_au_nom_d_une_serie_est_signale():
 def test_une_valeur_ne_se_coupe_pas(texte, soude):
     assert souder(texte) == souder(souder(texte)) == soude.replace("~", "\u00a0")
     assert convertir(r"N = {1\,500\ \mathrm{N}}") == convertir(r"N = 1\,500\ \mathrm{N}")
+
+
+def test_le_corrige_d_une_reprise_suit_la_lecon_sur_les_seules_donnees_de_la_feuille():
+    reprise = [
+        "### Reprise",
+        '> r = b.avec(F="9 kN")\nr.repondre()',
+        "### Reprise : le corrigé",
+        "> r.conclure()",
+    ]
+    (ex,) = lecons.exercices(ecrire(*TD[:12], *reprise))
+    *_, titre, conclusion = lecons.corrige(ex)
+    assert titre == Titre("Reprise : le corrigé") and "M5" in conclusion
+    assert titre not in lecons.corrige(ex.variante(3)) + lecons.corrige(ex.avec(F="50 kN"))
