@@ -62,7 +62,7 @@ def noter(nom: str) -> str:
     if ecart := re.fullmatch(r"Delta_([A-Za-z])", nom):
         return f"Δ{ecart[1]}"
     coupe = nom if nom in GREC else re.sub(r"^[A-Z](?=[a-z]{1,2}(?![a-z]))", r"\g<0>_", nom)
-    base, *indices = re.sub(r"(?<=[A-Za-z])(\d)", r"_\1", coupe).replace("'", "′").split("_")
+    base, *indices = re.sub(r"(?<=[A-Za-z])(?<!_[A-Z])(\d)", r"_\1", coupe).replace("'", "′").split("_")
     indices = [GREC.get(indice, indice) for indice in indices]
     return GREC.get(base, base) + ("_" + ",".join(indices) if indices else "")
 

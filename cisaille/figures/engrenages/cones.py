@@ -38,7 +38,10 @@ def cones(dessin: Dessin, scene: Scene) -> None:
     vue.cote(pignon[2], pignon[1], scene.etiquette("b"), -18)
     vue.cote_v((r2, 0), milieu, "r_m", 62)
     vue.cote_v((r2, 0), (r2, r1), "r_1", 104)
-    vue.renvoi((-r2 / 2, (1 + k) * r1 / 2), f"roue menée, {scene.etiquette('Z2')}", 70, 36)
+    if scene.vue == "cones":
+        vue.cote_h((0, r1), (r2, r1), "r_2", 16)
+    nom = "roue" if scene.vue == "cones" else f"roue menée, {scene.etiquette('Z2')}"
+    vue.renvoi((-r2 / 2, (1 + k) * r1 / 2), nom, 70, 36)
     vue.renvoi((milieu[0], -0.7 * r1), f"pignon menant,\n{scene.etiquette('Z1')}", -10, 70)
     dessin.note((320, 316), "Vu depuis +x, le pignon tourne dans le sens horaire.")
     noms = ("P", "N", "m", "alpha") if scene.vue == "enonce" else ("delta1", "delta2", "r1", "r_m")

@@ -164,7 +164,7 @@ def poutre(dessin: Dessin) -> None:
     """La dent réduite à une poutre encastrée, en modules, et la contrainte dans son pied."""
     h, e = 1 + CREUX, pi / 4
     vue, coupe = dessin.vues(
-        ((-2, -0.3, 2, h), (50, 60, 320, 270)), ((-1.6, -0.3, 1.6, h), (380, 60, 610, 270))
+        ((-2, -1.2, 2, h), (50, 60, 320, 290)), ((-1.6, -1.2, 1.6, h), (350, 60, 580, 290))
     )
     bati(vue, (-1.7, 0), (1.7, 0))
     vue.piece(rectangle(-e, 0, e, h), ACIER)
@@ -174,18 +174,19 @@ def poutre(dessin: Dessin) -> None:
     vue.cote_v((-e, 0), (-e, h), "h", -30)
     vue.cote_h((-e, h), (e, h), "e", 20)
     vue.titre("Le modèle : une poutre encastrée")
-    coupe.piece(rectangle(-e, 1.1, e, h), ACIER)
+    coupe.piece(rectangle(-e, 0, e, h), ACIER)
     coupe.force((e, h), 180, "F_T", 50, pousse=True)
-    coupe.force((-e, 1.1), 0, "T = F_T", 50, pousse=True)
+    coupe.force((-e, 0), 0, "T", 50, pousse=True)
+    coupe.point((0, 0), "G", 90)
     dessin.repere((56, 56), DE_FACE)
     # Le corps du pignon retient le côté tendu et repousse le côté comprimé.
     for x in (-1, -0.66, -0.33, 0.33, 0.66, 1):
-        dehors = (x * e, 1.1 - abs(x) * 0.9)
-        coupe.fleche(*(((x * e, 1.1), dehors) if x > 0 else (dehors, (x * e, 1.1))), "", ROUGE, 1.2)
-    coupe.trait([(-e, 0.2), (0, 1.1), (e, 0.2)], Trait(ROUGE, 0.8))
-    coupe.texte((e, 0.15), "tendu", -90)
-    coupe.texte((-e, 0.15), "comprimé", -90)
-    coupe.texte((e, 0.6), "σ", 0, ROUGE)
+        dehors = (x * e, -abs(x) * 0.8)
+        coupe.fleche(*(((x * e, 0), dehors) if x > 0 else (dehors, (x * e, 0))), "", ROUGE, 1.2)
+    coupe.trait([(-e, -0.8), (0, 0), (e, -0.8)], Trait(ROUGE, 0.8))
+    coupe.texte((e, -0.85), "tendu", -90)
+    coupe.texte((-e, -0.85), "comprimé", -90)
+    coupe.texte((e, -0.4), "σ, de\nmoment M_f", 0, ROUGE)
     coupe.titre("La dent isolée, coupée à son pied")
 
 

@@ -156,7 +156,10 @@ def _triangles(dessin: Dessin, scene: Scene, denture: Denture, zones: Sequence[B
             dedans = polaire(coin, -k, debut)
             vue.trait([dedans, polaire(dedans, k, fin), polaire(coin, k, fin)], FIN)
         if f[t.oppose]:
-            vue.angle((0, 0), debut, pente, t.angle, 0.55 * f[t.adjacent] * vue.echelle)
+            part = (
+                0.55 if f[t.oppose] < f[t.adjacent] else 0.3
+            )  # un triangle étroit garde la place de sa lettre
+            vue.angle((0, 0), debut, pente, t.angle, part * f[t.adjacent] * vue.echelle)
         if t.angle == "δ_1":  # F′ est normal à la génératrice du cône.
             vue.trait([polaire((0, 0), n * k, pente + 90) for n in (-3.5, 2)], FANTOME)
             vue.point((0, 0))
