@@ -16,7 +16,8 @@ from cisaille.pedagogie.verdict import TOLERANCE, Verdict
 
 CONSIGNE = (
     f"Écrivez la valeur avec son unité, celle que vous voulez, puis Entrée. Tolérance : {100 * TOLERANCE:g} % ; "
-    "un bon arrondi à deux chiffres passe aussi, mais un compte doit être exact. Vous pouvez prendre π = 3,14."
+    "un bon arrondi à deux chiffres passe aussi, mais un compte doit être exact. "
+    "Vous pouvez prendre π\u00a0=\u00a03,14."
 )
 CONSIGNE_EN_HTML = f'<div class="cs-discret cs-guide">{en_html(CONSIGNE)}</div>'
 

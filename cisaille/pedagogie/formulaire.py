@@ -137,7 +137,7 @@ _AILLEURS = {
     "u": "$u$ dans l’atelier",
     "G": "« module de Coulomb »",
     "P": "dans la série 4, $P$ est le pas d’un filetage",
-    "N": "dans un torseur et dans la série 4, $N$ est l’effort normal",
+    "N": "hors des engrenages, $N$ est l’effort normal",
 }
 
 

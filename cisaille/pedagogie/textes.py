@@ -81,8 +81,10 @@ def questionnaire(ex: "Exercice") -> str:
     """Les questions du formulaire, pour qui lit le notebook sans l’exécuter."""
     d, blocs = ex.declaration, []
     for nom, question in d.posees.items():
-        options = "".join(f"\n- {o}" for o in question.options) if isinstance(question, Qcm) else ""
-        blocs.append(ex.rediger(f"**{d.numeros[nom]}.** {question.texte}") + (options and f"\n{options}"))
+        options = question.options if isinstance(question, Qcm) else ()
+        cases = "\u2003".join(f"☐ {o}".replace(" ", "\u00a0") for o in options)
+        choix = f"  \n{cases}" if len(cases) < 80 else "\n" + "".join(f"\n- {o}" for o in options)
+        blocs.append(ex.rediger(f"**{d.numeros[nom]}.** {question.texte}") + choix.rstrip())
     return "\n\n".join(blocs)
 
 

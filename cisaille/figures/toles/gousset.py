@@ -18,7 +18,7 @@ ALT = {
     "isole": "Le gousset isolé avec ses tronçons de rivets : V est équilibré, sur chacune de ses deux faces, "
     "par un effort tranchant T par rivet.",
     "cisaillement": "Chaque rivet est cisaillé dans deux plans, un sur chaque face du gousset.",
-    "file": "Le gousset est tenu par une file de {n} rivets, cisaillés chacun dans deux plans.",
+    "file": "Le gousset est tenu par une rangée de {n} rivets, cisaillés chacun dans deux plans.",
 }
 
 
@@ -91,5 +91,5 @@ def _face(dessin: Dessin, scene: Scene, montee: float) -> None:
     vue.titre(
         f"Vue de face : {n} rivet{'s' * (n > 1)}, {scene.etiquette('d')}"
         if n
-        else "Vue de face, file de rivets incomplète"
+        else "Vue de face, rangée incomplète"
     )

@@ -10,7 +10,7 @@ CLE = Declaration(
     titre="Combien de rivets pour ce gousset ?",
     enonce="""
 Dans une charpente, une tôle de liaison, le *gousset*, est prise entre deux *cornières* fixes, des profilés en L. Elle
-leur transmet un effort {V} par une file de rivets identiques, de diamètre {d}.
+leur transmet un effort {V} par une rangée de rivets identiques, de diamètre {d}.
 
 La contrainte admissible des rivets est {tau_adm}. On néglige le frottement, et l’on admet que les rivets se
 partagent l’effort à parts égales.

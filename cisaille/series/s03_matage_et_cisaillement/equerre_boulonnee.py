@@ -77,8 +77,8 @@ ce qui céderait d’abord : chacun se compare à sa propre limite, et un acier 
     dessin=equerre,
     vues=("isole", "projection", "matage", "cisaillement"),
     essais={
-        "pression_adm": Essai("120 MPa", "limite de matage (au choix)", curseur=(30, 250, 5)),
-        "tau_adm": Essai("80 MPa", "limite des boulons (au choix)", curseur=(30, 200, 5)),
+        "pression_adm": Essai("120 MPa", "limite de matage", curseur=(30, 250, 5)),
+        "tau_adm": Essai("80 MPa", "limite des boulons", curseur=(30, 200, 5)),
     },
     courbe=("pression", "e"),
     realiste=lambda v: 20.1 < v["tau"] < 79.9 and 20.1 < v["pression"] < 119.9 and v["b"] > 2.99 * v["d"],

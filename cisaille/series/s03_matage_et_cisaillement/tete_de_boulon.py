@@ -74,8 +74,8 @@ c’est la pression qui est à craindre : on glisse alors une rondelle sous la t
     dessin=tete_de_boulon,
     vues=("isole", "hexagone", "matage", "cisaillement"),
     essais={
-        "pression_adm": Essai("100 MPa", "limite de la plaque (au choix)", curseur=(10, 250, 5)),
-        "tau_adm": Essai("60 MPa", "limite de la tête (au choix)", curseur=(10, 200, 5)),
+        "pression_adm": Essai("100 MPa", "limite de la plaque", curseur=(10, 250, 5)),
+        "tau_adm": Essai("60 MPa", "limite de la tête", curseur=(10, 200, 5)),
     },
     courbe=("pression", "r"),
     realiste=lambda v: (
