@@ -124,7 +124,9 @@ def test_demarrer_reconnait_chaque_questionnaire(notebook):
         "".join(c["source"]) for c in json.loads(notebook.read_bytes())["cells"] if c["cell_type"] == "code"
     )
     paires = [(avant, code) for avant, code in pairwise(cellules) if ".repondre(" in code]
-    assert paires
+    # Une reprise sur d’autres données, ou un exercice déclaré dans le notebook, attend son tour.
+    paires = [(avant, code) for avant, code in paires if re.search(r"cs\.exercice\(.*\.variante", avant)]
+    assert len(paires) >= len(cs.exercices(notebook.stem))
     for avant, code in paires:
         assert enonce.match(avant) and code.strip() == f"{enonce.match(avant)[2]}.repondre()", avant
         assert not enonce.match(f"{avant}\n{code.partition('.')[0]} = autre")

@@ -158,7 +158,9 @@ def test_n_importe_quelles_donnees_donnent_une_solution_ou_un_message(nom):
     for _ in range(40):
         inconnue, donnees = hasard.choice(modele.noms), {}
         for n in modele.noms:
-            if n != inconnue and hasard.random() < (0.9 if n in modele.exemple else 0.15):
+            if n != inconnue and hasard.random() < (
+                0.9 if n in modele.exemple else 0.4 if n in modele.limites else 0.08
+            ):
                 base = cs.quantite(modele.exemple.get(n, f"40 {modele.grandeurs[n].unite}"))
                 donnees[n] = base * (
                     hasard.randint(1, 3) if modele.grandeurs[n].entiere else 10 ** hasard.uniform(-1, 0.5)

@@ -45,7 +45,7 @@ def resoudre(modele: Modele, cherche: str, tapees: Mapping[str, object]) -> Solu
     systeme = replace(systeme, grandeurs=_dans_les_unites_de_l_enonce(modele, inconnue, lues))
     # Qui cherche une contrainte ne veut pas s’entendre dire qu’elle est sous sa limite.
     resolu = resolution.resoudre(systeme, inconnue, valeurs, modele.etapes)
-    if not resolu or (resolu[1].issues[0].sens and _est_contrainte(modele, inconnue)):
+    if not resolu or any(i.sens and i.formule.relation.sujet == inconnue for i in resolu[1].issues):
         raise ErreurSaisie(_manque(modele, inconnue, valeurs, frozenset(lues)))
     lectures = [
         f"{nom} est lu comme {modele.grandeurs[notre].designation}."
