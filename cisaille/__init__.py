@@ -15,7 +15,7 @@ _PUBLICS = {
     "interface.progression": "mon_travail",
     "interface.chasse": "trouver_l_erreur",
     "interface.cours": "cours",
-    "pedagogie.verdict": "Verdict",
+    "pedagogie.correction.verdict": "Verdict",
     "pedagogie.donnees": "Donnee Essai de_a",
     "pedagogie.questions": "Calcul Borne PlusSevere Entier Qcm Determinante Verification",
     "pedagogie.lecon": "Etape",

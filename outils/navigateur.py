@@ -24,7 +24,7 @@ import psutil
 from playwright.sync_api import Browser, Page, sync_playwright
 
 from cisaille.commande.ouvrir import regler
-from cisaille.pedagogie.travail import DOSSIER
+from cisaille.pedagogie.memoire.travail import DOSSIER
 
 NOMS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 ABSENT = f"Chromium est introuvable dans le PATH (noms essayés : {', '.join(NOMS)})."

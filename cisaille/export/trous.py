@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from cisaille.calcul.affichage import MATHS
 from cisaille.calcul.grandeur import GREC, facteur
 from cisaille.export.tableur import decimal
-from cisaille.pedagogie.attendu import Attendu, en_kgf
 from cisaille.pedagogie.balisage import en_html
-from cisaille.pedagogie.copie import Copie
-from cisaille.pedagogie.etourderies import supposer
+from cisaille.pedagogie.correction.attendu import Attendu, en_kgf
+from cisaille.pedagogie.correction.copie import Copie
+from cisaille.pedagogie.correction.etourderies import supposer
+from cisaille.pedagogie.correction.verdict import G_ARRONDI, TOLERANCE, Verdict
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.questions import Qcm
-from cisaille.pedagogie.verdict import G_ARRONDI, TOLERANCE, Verdict
 from cisaille.unites import ErreurSaisie
 
 _BANAL = re.compile(r"C’est juste\.$|Votre valeur")

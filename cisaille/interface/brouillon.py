@@ -11,8 +11,8 @@ from cisaille.interface.pieces import Fabrique, alleger, brut, encadre, message_
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.brouillon.copie import Correction
 from cisaille.pedagogie.brouillon.lecture import Chaine
-from cisaille.pedagogie.reprise import Reponses
-from cisaille.pedagogie.verdict import Verdict
+from cisaille.pedagogie.correction.verdict import Verdict
+from cisaille.pedagogie.memoire.reprise import Reponses
 
 Temoin = Callable[[str, Verdict | None], None]
 """Appelé avec la question et son verdict, ou avec None quand sa solution est dévoilée."""

@@ -11,9 +11,9 @@ from cisaille.interface.pieces import Fabrique, Panneau, encadre, image
 from cisaille.interface.reponses import CONSIGNE_EN_HTML, questionnaire
 from cisaille.interface.sauvegarde import avis, bouton_d_effacement, transfert
 from cisaille.pedagogie.balisage import en_html
-from cisaille.pedagogie.seance import Bilan, Seance
-from cisaille.pedagogie.travail import travail_courant
-from cisaille.pedagogie.verdict import Verdict
+from cisaille.pedagogie.correction.verdict import Verdict
+from cisaille.pedagogie.memoire.seance import Bilan, Seance
+from cisaille.pedagogie.memoire.travail import travail_courant
 from cisaille.series import SERIES, declarations
 from cisaille.series.corriges_fautifs import CORRIGES_FAUTIFS
 

@@ -14,7 +14,7 @@ from cisaille.calcul.dialectes import HTML
 from cisaille.calcul.grandeur import GREC, Grandeur
 from cisaille.dessin import Dessin
 from cisaille.pedagogie.balisage import en_html
-from cisaille.pedagogie.verdict import Verdict
+from cisaille.pedagogie.correction.verdict import Verdict
 
 _SYMBOLE = re.compile(
     rf"\\\((?:([A-Za-z])|\\({'|'.join(GREC)}))(?:_\{{(?:(\w)|\\text\{{([\w,]+)\}})\}})?\\\)"

@@ -4,9 +4,9 @@ from cisaille.interface.entrainement import NOTEBOOKS, score
 from cisaille.interface.pieces import Fabrique, Panneau
 from cisaille.interface.sauvegarde import avis, transfert
 from cisaille.pedagogie.balisage import en_html
-from cisaille.pedagogie.reprise import Reponses
-from cisaille.pedagogie.seance import Seance
-from cisaille.pedagogie.travail import Travail, travail_courant
+from cisaille.pedagogie.memoire.reprise import Reponses
+from cisaille.pedagogie.memoire.seance import Seance
+from cisaille.pedagogie.memoire.travail import Travail, travail_courant
 from cisaille.series import SERIES
 
 

@@ -7,12 +7,13 @@ import ipywidgets as w
 from cisaille.interface.brouillon import Parcours, Temoin
 from cisaille.interface.pieces import Fabrique, Panneau, alleger, encadre, verdict_en_html
 from cisaille.interface.sauvegarde import avis, bouton_d_effacement, feuille_de
-from cisaille.pedagogie import litteral, textes
+from cisaille.pedagogie import textes
 from cisaille.pedagogie.balisage import en_html
+from cisaille.pedagogie.correction import litteral
+from cisaille.pedagogie.correction.verdict import TOLERANCE, Verdict
 from cisaille.pedagogie.exercice import Exercice
+from cisaille.pedagogie.memoire.reprise import SOLUTION, Reponses
 from cisaille.pedagogie.questions import Calcul, Litterale, Posee, Qcm
-from cisaille.pedagogie.reprise import SOLUTION, Reponses
-from cisaille.pedagogie.verdict import TOLERANCE, Verdict
 
 CONSIGNE = (
     f"Écrivez la valeur avec son unité, celle que vous voulez, puis Entrée. Tolérance : {100 * TOLERANCE:g} % ; "

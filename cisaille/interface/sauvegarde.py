@@ -12,8 +12,8 @@ from cisaille import series
 from cisaille.erreurs import ErreurSaisie
 from cisaille.interface.pieces import Fabrique, brut, encadre
 from cisaille.pedagogie.exercice import Exercice
-from cisaille.pedagogie.reprise import nom_de_feuille
-from cisaille.pedagogie.travail import Feuille, Travail, travail_courant
+from cisaille.pedagogie.memoire.reprise import nom_de_feuille
+from cisaille.pedagogie.memoire.travail import Feuille, Travail, travail_courant
 
 MEGAOCTETS = 5
 DOUBLE_CLIC = 0.5  # secondes

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from cisaille.calcul.grandeur import Valeurs
-from cisaille.pedagogie import fautes
+from cisaille.pedagogie.correction import fautes
 from cisaille.pedagogie.exercice import Exercice
 
 

@@ -18,11 +18,11 @@ from cisaille.mecanique.tables import Taille
 from cisaille.pedagogie import textes, variantes
 from cisaille.pedagogie.brouillon.copie import Correction, corriger
 from cisaille.pedagogie.brouillon.reference import de_l_exercice
-from cisaille.pedagogie.copie import Copie
+from cisaille.pedagogie.correction.copie import Copie
+from cisaille.pedagogie.correction.verdict import Verdict
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Curseur, Donnee, Essai, curseur
 from cisaille.pedagogie.lecon import Lecon
-from cisaille.pedagogie.verdict import Verdict
 from cisaille.unites import ErreurSaisie, Quantite
 
 

@@ -11,7 +11,7 @@ import psutil
 from nbformat.v4 import new_code_cell, new_notebook
 from playwright.sync_api import Browser, Page
 
-from cisaille.pedagogie.travail import DOSSIER
+from cisaille.pedagogie.memoire.travail import DOSSIER
 from outils.banc.onglet import onglet
 from outils.navigateur import PANNEAU, Serveur, ouvrir, preparer, tout_deplier, tout_executer
 from outils.rafraichir import METADONNEES

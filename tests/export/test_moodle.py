@@ -14,7 +14,7 @@ from cisaille import series
 from cisaille.calcul.grandeur import facteur
 from cisaille.commande import main
 from cisaille.export.trous import en_texte
-from cisaille.pedagogie import fautes
+from cisaille.pedagogie.correction import fautes
 
 BOULONS = "boulons_eclisses"
 TOUS = [d.id for serie in series.SERIES for d in series.declarations(serie)]

@@ -9,7 +9,7 @@ from cisaille.figures.modeles import dessiner
 from cisaille.interface.atelier.modeles import Fiche, ligne_python
 from cisaille.interface.pieces import Fabrique
 from cisaille.mecanique.modeles import MODELES
-from cisaille.pedagogie.autocorrection import verifier
+from cisaille.pedagogie.correction.autocorrection import verifier
 
 FOURCHE = {"F": "31 kN", "plans": "2", "e": "15 mm", "tau_adm": "90 MPa", "pression_adm": "150 MPa"}
 

@@ -10,7 +10,7 @@ from ipywidgets.widgets.widget import _instances
 import cisaille as cs
 from cisaille.commande import main
 from cisaille.interface.entrainement import CHASSE, Entrainement
-from cisaille.pedagogie.seance import MEMOIRE, Seance
+from cisaille.pedagogie.memoire.seance import MEMOIRE, Seance
 from cisaille.series import SERIES, declarations
 from cisaille.series.corriges_fautifs import CORRIGES_FAUTIFS
 

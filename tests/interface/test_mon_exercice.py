@@ -14,7 +14,7 @@ from cisaille.interface.atelier.modeles import en_relations
 from cisaille.interface.atelier.mon_exercice import EXEMPLE, MonExercice
 from cisaille.interface.pieces import Fabrique
 from cisaille.mecanique.modeles import MODELES
-from cisaille.pedagogie.travail import Travail
+from cisaille.pedagogie.memoire.travail import Travail
 
 AILLEURS = json.loads((Path(__file__).parents[1] / "donnees/problemes_d_ailleurs.json").read_text("utf-8"))
 

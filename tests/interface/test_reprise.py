@@ -10,7 +10,7 @@ import pytest
 import cisaille as cs
 from cisaille.fichiers import EXTENSIONS, ORIGINAUX
 from cisaille.interface import entrainement, progression, sauvegarde
-from cisaille.pedagogie.travail import Travail
+from cisaille.pedagogie.memoire.travail import Travail
 
 FORMAT_1 = (Path(__file__).parents[1] / "donnees" / "travail_format_1.json").read_bytes()
 

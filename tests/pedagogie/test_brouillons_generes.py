@@ -13,7 +13,7 @@ import cisaille as cs
 from cisaille.calcul.evaluation import remplacer
 from cisaille.calcul.grandeur import symbole
 from cisaille.calcul.impression import en_texte
-from cisaille.pedagogie.fautes import ascendance
+from cisaille.pedagogie.correction.fautes import ascendance
 from cisaille.pedagogie.questions import Borne, Entier, PlusSevere
 
 QUESTIONS = [

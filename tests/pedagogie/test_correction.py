@@ -7,8 +7,8 @@ import pytest
 
 import cisaille as cs
 from cisaille.calcul.affichage import MATHS
-from cisaille.pedagogie import fautes
-from cisaille.pedagogie.copie import Copie
+from cisaille.pedagogie.correction import fautes
+from cisaille.pedagogie.correction.copie import Copie
 from cisaille.pedagogie.questions import Qcm
 
 TOUS = [ex.id for ex in (*cs.exercices(), *cs.exercices("09_atelier"))]

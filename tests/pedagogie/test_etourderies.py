@@ -14,8 +14,8 @@ import sympy as sp
 
 import cisaille as cs
 from cisaille.calcul.grandeur import dimension, facteur
-from cisaille.pedagogie.copie import Copie
-from cisaille.pedagogie.fautes import ascendance, refaire
+from cisaille.pedagogie.correction.copie import Copie
+from cisaille.pedagogie.correction.fautes import ascendance, refaire
 
 EXERCICES = [*cs.exercices(), *cs.exercices("09_atelier")]
 NOMMEES = ("erreur_type", "puissance_de_dix")

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 import cisaille as cs
-from cisaille.pedagogie import autocorrection
-from cisaille.pedagogie.reponse import arrondit
+from cisaille.pedagogie.correction import autocorrection
+from cisaille.pedagogie.correction.reponse import arrondit
 
 DONNEES = Path(__file__).parents[1] / "donnees"
 CAS = [

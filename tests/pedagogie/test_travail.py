@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from cisaille.erreurs import ErreurSaisie
-from cisaille.pedagogie.travail import DOSSIER, Feuille, Travail, travail_courant
+from cisaille.pedagogie.memoire.travail import DOSSIER, Feuille, Travail, travail_courant
 
 FORMAT_1 = (Path(__file__).parents[1] / "donnees" / "travail_format_1.json").read_bytes()
 """Ce fichier ne change jamais : des étudiants ont le même."""
@@ -49,7 +49,7 @@ def test_des_noyaux_qui_ecrivent_ensemble_ne_perdent_rien(tmp_path):
 def test_un_noyau_tue_en_ecrivant_ne_perd_rien(tmp_path, moment):
     feuille(tmp_path).ecrire("reponse", "57 kN", "F")
     code = (
-        f"import os, pathlib; from cisaille.pedagogie.travail import *; {moment} = lambda *_, **__: os._exit(9);"
+        f"import os, pathlib; from cisaille.pedagogie.memoire.travail import *; {moment} = lambda *_, **__: os._exit(9);"
         f"Feuille(Travail(pathlib.Path({str(tmp_path)!r})), 'goupille/0').ecrire('reponse', '1 N', 'T')"
     )
     assert subprocess.call([sys.executable, "-c", code]) == 9

@@ -9,7 +9,8 @@ from pathlib import Path
 import pytest
 
 import cisaille as cs
-from cisaille.pedagogie import fautes, textes
+from cisaille.pedagogie import textes
+from cisaille.pedagogie.correction import fautes
 from cisaille.pedagogie.questions import Qcm
 
 TOUS = [ex.id for ex in (*cs.exercices(), *cs.exercices("09_atelier"))]

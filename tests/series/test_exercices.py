@@ -11,7 +11,8 @@ import sympy as sp
 import cisaille as cs
 from cisaille.calcul.dialectes import TEXTE
 from cisaille.calcul.grandeur import facteur, symbole
-from cisaille.pedagogie import fautes, textes
+from cisaille.pedagogie import textes
+from cisaille.pedagogie.correction import fautes
 from cisaille.pedagogie.questions import Borne
 from cisaille.pedagogie.textes import CHAMP
 

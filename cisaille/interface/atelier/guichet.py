@@ -8,8 +8,8 @@ import ipywidgets as w
 from cisaille.calcul.solution import Solution
 from cisaille.interface.explorateur.solution import ExplorateurDeSolution
 from cisaille.interface.pieces import Fabrique, brut, encadre, verdict_en_html
-from cisaille.pedagogie import autocorrection
 from cisaille.pedagogie.balisage import en_html
+from cisaille.pedagogie.correction import autocorrection
 from cisaille.unites import ErreurSaisie
 
 

@@ -6,12 +6,12 @@ from itertools import product
 
 from cisaille.calcul.dialectes import LATEX
 from cisaille.calcul.grandeur import dimension, signe
-from cisaille.pedagogie.brouillon.correction import Correcteur, Faute
+from cisaille.pedagogie.brouillon.correcteur import Correcteur, Faute
 from cisaille.pedagogie.brouillon.lecture import Lecteur, Ligne, decouper, graphie
 from cisaille.pedagogie.brouillon.liens import Lien
 from cisaille.pedagogie.brouillon.reference import Reference
 from cisaille.pedagogie.brouillon.traduction import Traduction
-from cisaille.pedagogie.verdict import Verdict
+from cisaille.pedagogie.correction.verdict import Verdict
 from cisaille.unites import ErreurSaisie
 
 LIENS_MAX = 100

@@ -14,7 +14,7 @@ from cisaille.calcul.plan import Plan
 from cisaille.calcul.relation import Relation, egal
 from cisaille.calcul.saisie import simplifier
 from cisaille.pedagogie.brouillon.lecture import SENS, est_valeur
-from cisaille.pedagogie.fautes import refaire
+from cisaille.pedagogie.correction.fautes import refaire
 
 TRIGO = (sp.sin, sp.cos, sp.tan)
 _FACTEURS = (0, 0.5, 2, 3, 3.14, 4, 60)

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Mapping
 import sympy as sp
 
 from cisaille.calcul.grandeur import dimension, facteur
-from cisaille.pedagogie.attendu import en_kgf
 from cisaille.pedagogie.brouillon.liens import Lien, Membre
-from cisaille.pedagogie.reponse import arrondit
-from cisaille.pedagogie.verdict import G_ARRONDI, TOLERANCE
+from cisaille.pedagogie.correction.attendu import en_kgf
+from cisaille.pedagogie.correction.reponse import arrondit
+from cisaille.pedagogie.correction.verdict import G_ARRONDI, TOLERANCE
 
 JEU_MAX = 0.06
 _G = 10 / G_ARRONDI

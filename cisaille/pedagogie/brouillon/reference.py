@@ -11,10 +11,10 @@ from cisaille.calcul.grandeur import Grandeur, Valeurs, est_mesure, exiger_connu
 from cisaille.calcul.solution import Solution
 from cisaille.calcul.systeme import Systeme
 from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
-from cisaille.pedagogie.attendu import Attendu
 from cisaille.pedagogie.brouillon.lecture import graphie
-from cisaille.pedagogie.copie import Copie
-from cisaille.pedagogie.fautes import refaire
+from cisaille.pedagogie.correction.attendu import Attendu
+from cisaille.pedagogie.correction.copie import Copie
+from cisaille.pedagogie.correction.fautes import refaire
 from cisaille.pedagogie.questions import Borne, Entier, PlusSevere
 
 if TYPE_CHECKING:

@@ -8,7 +8,7 @@ import sympy as sp
 from cisaille import unites
 from cisaille.calcul.grandeur import dimension, est_angle, est_mesure, facteur, noms_dans, signe
 from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
-from cisaille.pedagogie.brouillon.correction import AIRE, Faute
+from cisaille.pedagogie.brouillon.correcteur import AIRE, Faute
 from cisaille.pedagogie.brouillon.lecture import Chaine, Ligne
 from cisaille.pedagogie.brouillon.liens import TRIGO, Lien, Membre, Nombres, relier
 from cisaille.pedagogie.brouillon.reference import Reference

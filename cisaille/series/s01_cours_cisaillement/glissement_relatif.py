@@ -3,9 +3,9 @@
 from cisaille.calcul import Valeurs
 from cisaille.figures.cours.glissement import element
 from cisaille.mecanique import resistance
+from cisaille.pedagogie.correction.verdict import G_ARRONDI
 from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
 from cisaille.pedagogie.questions import Calcul, Qcm
-from cisaille.pedagogie.verdict import G_ARRONDI
 from cisaille.unites import nombre
 
 

@@ -3,8 +3,8 @@
 from cisaille.calcul import Erreur, Valeurs, symboles
 from cisaille.figures.arbres.clavette import clavette
 from cisaille.mecanique import arbres, resistance, tables
+from cisaille.pedagogie.correction.fautes import refaire
 from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
-from cisaille.pedagogie.fautes import refaire
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere
 from cisaille.unites import nombre
 

@@ -5,8 +5,8 @@ from math import hypot
 from cisaille.calcul import Garde, Grandeur, Valeurs, symboles
 from cisaille.figures.consoles.corniere import corniere
 from cisaille.mecanique import assemblages, resistance, tiges
+from cisaille.pedagogie.correction.fautes import refaire
 from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
-from cisaille.pedagogie.fautes import refaire
 from cisaille.pedagogie.questions import Borne, Determinante, PlusSevere, Qcm
 from cisaille.unites import nombre
 

@@ -10,11 +10,11 @@ from itertools import combinations
 from typing import TYPE_CHECKING
 
 from cisaille.calcul.grandeur import enumerer, exiger_connu
-from cisaille.pedagogie import fautes, litteral
-from cisaille.pedagogie.attendu import PRECISION, Attendu
+from cisaille.pedagogie.correction import fautes, litteral
+from cisaille.pedagogie.correction.attendu import PRECISION, Attendu
+from cisaille.pedagogie.correction.reponse import Reponse, lire_reponse
+from cisaille.pedagogie.correction.verdict import Verdict, refus
 from cisaille.pedagogie.questions import Calcul, Litterale, Normalisee, Qcm
-from cisaille.pedagogie.reponse import Reponse, lire_reponse
-from cisaille.pedagogie.verdict import Verdict, refus
 from cisaille.unites import ErreurSaisie
 from cisaille.unites.texte import LONGUEUR_MAX
 

@@ -7,9 +7,9 @@ from cisaille.calcul.formule import MAUVAISE_CONDITION
 from cisaille.calcul.relation import Erreur
 from cisaille.calcul.solution import Solution
 from cisaille.mecanique.modeles.rapport import SolutionDeModele
-from cisaille.pedagogie import fautes
-from cisaille.pedagogie.attendu import Attendu
-from cisaille.pedagogie.verdict import Verdict, refus
+from cisaille.pedagogie.correction import fautes
+from cisaille.pedagogie.correction.attendu import Attendu
+from cisaille.pedagogie.correction.verdict import Verdict, refus
 from cisaille.unites import ErreurSaisie, entier_sur, nom_unite
 
 

@@ -15,10 +15,10 @@ from cisaille.calcul.impression import Plume
 from cisaille.calcul.jetons import nettoyer
 from cisaille.calcul.saisie import lire_formule
 from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
-from cisaille.pedagogie import fautes
-from cisaille.pedagogie.etourderies import etourderies, supposer
-from cisaille.pedagogie.reponse import separer
-from cisaille.pedagogie.verdict import MAUVAIS_SENS, TOLERANCE, Verdict, nommer
+from cisaille.pedagogie.correction import fautes
+from cisaille.pedagogie.correction.etourderies import etourderies, supposer
+from cisaille.pedagogie.correction.reponse import separer
+from cisaille.pedagogie.correction.verdict import MAUVAIS_SENS, TOLERANCE, Verdict, nommer
 from cisaille.unites import ErreurSaisie
 
 if TYPE_CHECKING:

@@ -3,10 +3,10 @@
 from hashlib import sha256
 
 from cisaille.pedagogie.brouillon.copie import Correction
-from cisaille.pedagogie.copie import Copie
+from cisaille.pedagogie.correction.copie import Copie
+from cisaille.pedagogie.correction.verdict import Verdict
 from cisaille.pedagogie.exercice import Exercice
-from cisaille.pedagogie.travail import Feuille
-from cisaille.pedagogie.verdict import Verdict
+from cisaille.pedagogie.memoire.travail import Feuille
 
 SOLUTION = "solution"
 REDACTIONS = ("premiere_redaction", "redaction")

@@ -18,7 +18,7 @@ from cisaille.calcul.evaluation import compiler
 from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, est_angle, facteur
 from cisaille.calcul.impression import regrouper
-from cisaille.pedagogie.fautes import refaire, tenter
+from cisaille.pedagogie.correction.fautes import refaire, tenter
 
 Grandeurs = Mapping[str, Grandeur]
 _DIRECTES = {sp.sin: "un sinus", sp.cos: "un cosinus", sp.tan: "une tangente"}

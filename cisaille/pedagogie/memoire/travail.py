@@ -15,7 +15,7 @@ from pathlib import Path
 
 from cisaille.erreurs import ErreurSaisie, expliquer
 from cisaille.fichiers import ecrire_d_un_coup
-from cisaille.pedagogie.sauvegarde import EFFACEMENT, Geste, decoder, encoder, par_feuille
+from cisaille.pedagogie.memoire.sauvegarde import EFFACEMENT, Geste, decoder, encoder, par_feuille
 
 DOSSIER = Path(".cisaille", "travail")
 LONGUEUR_MAXIMALE = 20_000

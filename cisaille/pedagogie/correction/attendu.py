@@ -13,10 +13,10 @@ from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension
 from cisaille.calcul.relation import Erreur
 from cisaille.mecanique.tables import Taille
-from cisaille.pedagogie.etourderies import Etourderie, derouler, etourderies, supposer
-from cisaille.pedagogie.fautes import refaire
-from cisaille.pedagogie.reponse import Reponse, lire_reponse
-from cisaille.pedagogie.verdict import G_ARRONDI, MAUVAIS_SENS, TOLERANCE, Verdict, nommer
+from cisaille.pedagogie.correction.etourderies import Etourderie, derouler, etourderies, supposer
+from cisaille.pedagogie.correction.fautes import refaire
+from cisaille.pedagogie.correction.reponse import Reponse, lire_reponse
+from cisaille.pedagogie.correction.verdict import G_ARRONDI, MAUVAIS_SENS, TOLERANCE, Verdict, nommer
 
 JUSTE = Verdict("juste", "C’est juste.")
 PRECISION = "Gardez trois ou quatre chiffres pour la suite des calculs."

@@ -9,11 +9,11 @@ from dataclasses import dataclass, field
 
 from cisaille.calcul.grandeur import exiger_connu
 from cisaille.erreurs import ErreurSaisie
+from cisaille.pedagogie.correction.verdict import Verdict
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.exercice import Exercice
-from cisaille.pedagogie.reprise import Reponses, nom_de_feuille
-from cisaille.pedagogie.travail import Feuille, Travail
-from cisaille.pedagogie.verdict import Verdict
+from cisaille.pedagogie.memoire.reprise import Reponses, nom_de_feuille
+from cisaille.pedagogie.memoire.travail import Feuille, Travail
 
 MEMOIRE = 8
 """Seules les dernières questions d’un sujet décident de son retour : on peut se rattraper."""

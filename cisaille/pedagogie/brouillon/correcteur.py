@@ -13,12 +13,12 @@ import sympy as sp
 from cisaille.calcul.dimensions import deduire
 from cisaille.calcul.grandeur import SANS, Valeurs, dimension, est_rond, facteur, signe
 from cisaille.mecanique.grandeurs import trouver
-from cisaille.pedagogie.attendu import JEU
 from cisaille.pedagogie.brouillon.liens import Lien, Membre, Monde
 from cisaille.pedagogie.brouillon.precision import Precision
 from cisaille.pedagogie.brouillon.reference import Reference
-from cisaille.pedagogie.reponse import Reponse
-from cisaille.pedagogie.verdict import MAUVAIS_SENS, TOLERANCE, Cause
+from cisaille.pedagogie.correction.attendu import JEU
+from cisaille.pedagogie.correction.reponse import Reponse
+from cisaille.pedagogie.correction.verdict import MAUVAIS_SENS, TOLERANCE, Cause
 from cisaille.unites import ErreurSaisie
 
 MESSAGES: dict[Cause, str] = {
