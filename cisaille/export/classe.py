@@ -93,9 +93,8 @@ def _champs(en_tete: Ligne, lignes: list[Ligne]) -> list[Champ]:
     def champ(*roles: str) -> Champ:
         par_role = [[c for c, intitule in enumerate(intitules) if role(intitule) == r] for r in roles]
         for memes in par_role:
-            if any(
-                ligne[c] and not ligne[c].startswith(ligne[memes[0]]) for c in memes for _, ligne in lignes
-            ):
+            paires = ((ligne[c], ligne[memes[0]]) for c in memes for _, ligne in lignes)
+            if any(texte and not texte.startswith(premier) for texte, premier in paires):
                 doubles = _citer([intitules[c] for c in memes])
                 raise ErreurSaisie(f"ligne {numero}, les colonnes {doubles} se valent. Gardez-en une.")
         return [memes[0] for memes in par_role if memes]
@@ -140,9 +139,8 @@ def _nomme(parties: list[str]) -> bool:
     if len(parties) > 1 and all(parties):
         propres = [partie for partie in parties if peut_nommer(partie)]
         return ":" not in nom and (propres == parties or not all(map(str.islower, propres)))
-    return nom.startswith("=") or (
-        peut_nommer(nom) and not re.fullmatch(r"(min|max)i?[ \d]*", simplifier(nom))
-    )
+    extremum = re.fullmatch(r"(min|max)i?[ \d]*", simplifier(nom))
+    return nom.startswith("=") or (peut_nommer(nom) and not extremum)
 
 
 def _etudiants(lignes: list[Ligne], champs: list[Champ], en_tete: list[str]) -> dict[int, str]:
@@ -233,10 +231,8 @@ def _conclure(noms: dict[int, str], source: str, ignorees: list[Ligne], douteux:
         f"{accorder(len(noms), 'étudiant')} dans {source}.",
         f"Lignes ignorées : {_enumerer(ignorees) or 'aucune'}.",
     ]
-    if douteux:
-        classe.bilan.append(
-            f"Lignes gardées, mais à vérifier : {_enumerer([(n, [noms[n]]) for n in douteux])}."
-        )
+    if a_verifier := _enumerer([(n, [noms[n]]) for n in douteux]):
+        classe.bilan.append(f"Lignes gardées, mais à vérifier : {a_verifier}.")
     if doubles := [nom for nom, fois in Counter(classe).items() if fois > 1]:
         classe.bilan.append(f"Noms en double, une fiche chacun : {_citer(doubles)}.")
     return classe
@@ -246,8 +242,6 @@ def _enumerer(lignes: list[Ligne]) -> str:
     """Chaque ligne avec son début ; une longue suite n’est donnée que par ses bornes."""
     morceaux = []
     for _, groupe in groupby(enumerate(lignes), lambda paire: paire[1][0] - paire[0]):
-        suite = [
-            f"{numero} (« {' '.join(filter(None, cellules))[:40]} »)" for _, (numero, cellules) in groupe
-        ]
+        suite = [f"{n} (« {' '.join(filter(None, cellules))[:40]} »)" for _, (n, cellules) in groupe]
         morceaux += suite if len(suite) < 5 else [f"{suite[0]} à {suite[-1]}"]
     return ", ".join(morceaux)

@@ -51,19 +51,15 @@ def fiche(
             pdf.imprimer(provisoire / CORRIGES, f"{titre} — corrigé", exemplaires, corrige),
         ]
     remarques += absents(series_ou_exercices)
-    if not noms and (dossier / REPONSES).exists():
-        remarques.append(
-            f"« {dossier / REPONSES} » vient d’un tirage précédent : il ne va pas avec ces sujets."
-        )
+    if not noms and (ancien := dossier / REPONSES).exists():
+        remarques.append(f"« {ancien} » vient d’un tirage précédent : il ne va pas avec ces sujets.")
     remarques += [
         f"Des caractères de « {nom} » manquent à nos polices : ce nom n’est entier que dans {REPONSES}."
         for nom in noms
         if not pdf.imprimable(nom)
     ]
-    details = [*(accorder(n, "page") for n in pages), accorder(len(noms), "fiche")]
-    return Export(
-        [dossier / nom for nom in fichiers], remarques, details[: len(fichiers)], getattr(noms, "bilan", ())
-    )
+    details = [*(accorder(n, "page") for n in pages), accorder(len(noms), "fiche")][: len(fichiers)]
+    return Export([dossier / nom for nom in fichiers], remarques, details, getattr(noms, "bilan", ()))
 
 
 def _noms(variantes: object, etudiants: object) -> list[str]:

@@ -12,9 +12,8 @@ import typst
 from pypdf import PdfWriter
 
 from cisaille.export import contenu
-from cisaille.export.composition import composer, signes
+from cisaille.export.composition import chaine, composer, convertir, polices, signes
 from cisaille.export.contenu import Enchainement
-from cisaille.export.formules import chaine, convertir, polices
 from cisaille.export.selection import appel
 from cisaille.export.sortie import suivre
 from cisaille.export.tirage import Exemplaire

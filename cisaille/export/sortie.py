@@ -90,9 +90,8 @@ def publier(dossier: Path, noms: Sequence[str], remplacer: bool) -> Iterator[Pat
         echanger(provisoire, dossier, noms)
     except OSError as erreur:
         # Le nom du dossier provisoire ne dirait rien à personne.
-        fautif = next(
-            (f for f in (erreur.filename, erreur.filename2) if f and ".cisaille-" not in str(f)), dossier
-        )
+        cites = (f for f in (erreur.filename, erreur.filename2) if f and ".cisaille-" not in str(f))
+        fautif = next(cites, dossier)
         raise ErreurSaisie(expliquer(OSError(erreur.errno or errno.EIO, erreur.strerror, fautif))) from None
     finally:
         rmtree(provisoire, ignore_errors=True)

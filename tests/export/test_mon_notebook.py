@@ -10,7 +10,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 import cisaille as cs
 from cisaille.calcul.affichage import souder
 from cisaille.commande import main
-from cisaille.export.formules import convertir
+from cisaille.export.composition import convertir
 from cisaille.interface import lecons
 from cisaille.interface.diapositives import diapositives
 from cisaille.pedagogie.lecon import Figure, Titre

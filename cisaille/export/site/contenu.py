@@ -52,9 +52,8 @@ def _figer(cellule: Any) -> Any:
     morceaux = [f"````python\n{cellule.source}\n````"]
     for donnees in (sortie.get("data", {}) for sortie in cellule.pop("outputs")):
         if svg := donnees.get("image/svg+xml"):
-            morceaux.append(
-                f'<img alt="Tracé" src="data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}">'
-            )
+            svg = b64encode(svg.encode()).decode()
+            morceaux.append(f'<img alt="Tracé" src="data:image/svg+xml;base64,{svg}">')
         elif png := donnees.get("image/png"):
             morceaux.append(f'<img alt="Tracé" src="data:image/png;base64,{"".join(png.split())}">')
         else:

@@ -18,14 +18,20 @@ from cisaille.pedagogie.brouillon.precision import Precision
 from cisaille.pedagogie.brouillon.reference import Reference
 from cisaille.pedagogie.correction.attendu import JEU
 from cisaille.pedagogie.correction.reponse import Reponse
-from cisaille.pedagogie.correction.verdict import MAUVAIS_SENS, TOLERANCE, Cause
+from cisaille.pedagogie.correction.verdict import (
+    MAUVAIS_SENS,
+    NON_HOMOGENE,
+    PUISSANCE_DE_DIX,
+    TOLERANCE,
+    Cause,
+)
 from cisaille.unites import ErreurSaisie
 
 MESSAGES: dict[Cause, str] = {
     "sens": MAUVAIS_SENS,
-    "dimension": "Cette ligne n’est pas homogène : remplacez chaque lettre par son unité, et voyez ce qui reste.",
+    "dimension": f"Cette ligne {NON_HOMOGENE}",
     "calcul": "Ce nombre n’est pas celui que donne ce qui précède : refaites le calcul.",
-    "puissance_de_dix": "Les chiffres sont bons, mais pas la puissance de dix : reprenez vos conversions d’unités.",
+    "puissance_de_dix": PUISSANCE_DE_DIX,
     "donnee": "Cette ligne ne s’accorde pas avec les données : relisez l’énoncé.",
     "deduction": "Cette ligne ne découle pas des précédentes : refaites ce passage, une opération à la fois.",
     "faux": "Ce que cette ligne donne pour la grandeur cherchée est faux, sans faute de calcul : revoyez la mise en "
@@ -75,13 +81,8 @@ class Correcteur:
         self._exiger_homogene(lien)
         if self._decoule(lien):
             anciens = [a for a in m.liens if a.gauche.nom == nom][:1]
-            if (
-                nom
-                and anciens
-                and d.chiffres
-                and not d.sans_unites
-                and (m.flou([nom]) or anciens[0].sans_unites)
-            ):
+            precise = nom and d.chiffres and not d.sans_unites
+            if precise and anciens and (m.flou([nom]) or anciens[0].sans_unites):
                 # L’unité enfin écrite dit dans laquelle comptaient les nombres nus.
                 self._adopter(m.avec(replace(lien, sens=anciens[0].sens), sans=anciens), lien)
         elif not (self._pose(lien) or self._choisit(lien) or self._ouvre(lien)):
@@ -94,12 +95,8 @@ class Correcteur:
         m, flou = self.monde, lien.flou or self.monde.flou(lien.noms)
         if lien.droite.expression.is_Integer and m.valeur(lien.gauche.expression) in range(1, 7):
             flou = m.flou(lien.noms) or bool(self.precision.unite(lien.gauche))  # un compte n’a pas d’unité
-        ecarts = [
-            self.precision.comparer(
-                lien, m.valeur(lien.gauche.expression, p), m.valeur(lien.droite.expression, p), flou
-            )
-            for p in (m.ici, m.ailleurs)
-        ]
+        g, d, points = lien.gauche.expression, lien.droite.expression, (m.ici, m.ailleurs)
+        ecarts = [self.precision.comparer(lien, m.valeur(g, p), m.valeur(d, p), flou) for p in points]
         return None if None in ecarts else ecarts[0]
 
     def _decoule(self, lien: Lien) -> bool:
@@ -169,11 +166,8 @@ class Correcteur:
     def _borne(self, valeur: float, flou: bool = False, chiffres: int = 0) -> tuple[float, int] | None:
         """Celle de nos bornes qui a cette valeur, et son sens. Le signe d’un effort est affaire de convention."""
         valeur = valeur if self.attendu.sens or self.attendu.valeur < 0 else abs(valeur)
-        k = facteur(self.attendu.grandeur.unite)
-        ecarts = {
-            (b, sens): self.precision.ecart(b / k, valeur / k, flou, chiffres)
-            for b, sens, _ in self.ref.bornes
-        }
+        k, ecart = facteur(self.attendu.grandeur.unite), self.precision.ecart
+        ecarts = {(b, sens): ecart(b / k, valeur / k, flou, chiffres) for b, sens, _ in self.ref.bornes}
         return min((b for b in ecarts if ecarts[b] is not None), key=lambda b: ecarts[b] or 0, default=None)
 
     def fausse(self, valeur: float, ligne: int) -> Faute:
@@ -186,11 +180,8 @@ class Correcteur:
             nom = self.ref.notres.get(a.gauche.nom[1:], "")
             if nom in self.ref.acquis and not a.sens and dimension(self.ref.grandeurs[nom].unite) != AIRE:
                 essai = m.avec(Lien(a.ligne, a.gauche, Membre(sp.Float(self.ref.acquis[nom]))), sans=[a])
-                if (
-                    m.fixe(a.gauche.expression)
-                    and essai.tient
-                    and self._borne(essai.valeur(x), essai.flou([self.x]))
-                ):
+                comparable = m.fixe(a.gauche.expression) and essai.tient
+                if comparable and self._borne(essai.valeur(x), essai.flou([self.x])):
                     ligne = min(ligne, a.ligne)
         for _, _, attendu in self.ref.bornes if 0 < abs(valeur) < math.inf else ():
             verdict = attendu.juger(Reponse(valeur, attendu.grandeur.quantite(valeur), 4))
@@ -212,13 +203,11 @@ class Correcteur:
         if not a_servi or m.plan.libres(d.noms) - {self.x} or self._ecart(lien) is not None:
             return False
         valeur = m.valeur(d.expression)
-        reperes = self.ref.reperes(
-            {self.x: m.ici[self.x]} | {n[1:]: v for n, v in m.ici.items() if n[0] == "."}
-        )
+        essais = {self.x: m.ici[self.x]} | {n[1:]: v for n, v in m.ici.items() if n[0] == "."}
+        reperes = self.ref.reperes(essais)
         multiple = self.precision.parmi(valeur, [m.ici[nom] * k for k in (0.25, 0.5, 2, 4)])
-        if not any(
-            self.precision.parmi(valeur * k, reperes, d.flou) for k in ((1,) if multiple else (1, 2, 4))
-        ):
+        facteurs = (1,) if multiple else (1, 2, 4)
+        if not any(self.precision.parmi(valeur * k, reperes, d.flou) for k in facteurs):
             return False
         anciens = [a.renomme(nom, f"{nom}.{len(m.liens)}") for a in m.liens]
         self.monde = Monde([*anciens, lien], m.connus, m.noms)
@@ -233,21 +222,14 @@ class Correcteur:
                 if not monde.fixe(signe(n)) or parmi(apres, [avant], flou):
                     continue
                 limites = [b for b, _, _ in self.ref.bornes] if n == self.x else self.ref.limites
+                majore = ancien.sens and not lien.sens and n == ancien.gauche.nom
                 if lien.suite:
                     valable = n == lien.gauche.nom and self._entier_superieur(avant, apres)
-                elif (
-                    ancien.sens
-                    and not lien.sens
-                    and n == ancien.gauche.nom
-                    and not parmi(avant, self.ref.limites)
-                ):
-                    valable = parmi(
-                        apres, [*self.ref.reperes({}), *limites], flou
-                    )  # « σ ≤ Rpe », puis σ lui-même
+                elif majore and not parmi(avant, self.ref.limites):  # « σ ≤ Rpe », puis σ lui-même
+                    valable = parmi(apres, [*self.ref.reperes({}), *limites], flou)
                 else:
-                    valable = (n == self.x or parmi(avant, limites, m.flou([n]))) and parmi(
-                        apres, limites, flou
-                    )
+                    etait_une_borne = n == self.x or parmi(avant, limites, m.flou([n]))
+                    valable = etait_une_borne and parmi(apres, limites, flou)
                 if valable:
                     return self._adopter(monde, lien)
         return False
@@ -259,26 +241,20 @@ class Correcteur:
         if not (nom and sens and d.chiffres) or lien.suite or lien.sens * sens < 0:
             return False
         borne, choix = m.ici[nom], m.valeur(d.expression)
-        if not (0 < borne < math.inf and choix > 0) or self._borne(choix, d.flou, d.chiffres) not in (
-            None,
-            (choix, sens),
-        ):
+        if not (0 < borne < math.inf and choix > 0):
+            return False
+        if self._borne(choix, d.flou, d.chiffres) not in (None, (choix, sens)):
             return False
         borne = (self._borne(borne, m.flou([nom])) or (borne,))[0]
         pas = 1000 ** round(math.log(borne / choix, 1000)) if d.flou else 1
         choix, pas = choix * pas, pas * facteur(self.precision.unite(d))
         normalisee = math.isclose(attendu.taille(choix), choix)
-        if not (
-            normalisee
-            or (est_rond(choix / pas, 3) and ((2 if self.chiffrees else 1) * choix / pas + 1e-9) % 1 < 1e-6)
-        ):
+        crans = (2 if self.chiffrees else 1) * choix / pas
+        if not (normalisee or (est_rond(choix / pas, 3) and (crans + 1e-9) % 1 < 1e-6)):
             return False
         conclut = nom == self.x and bool(self.chiffrees) and not lien.sens
-        exigee = (
-            attendu.valeur
-            if conclut and self.atteint and lien.ligne not in self.chiffrees.values()
-            else borne
-        )
+        apres_la_reponse = conclut and self.atteint and lien.ligne not in self.chiffrees.values()
+        exigee = attendu.valeur if apres_la_reponse else borne
         if (choix - exigee) * sens < 0:
             if conclut:
                 raise Faute(lien.ligne, "faux", attendu.taille_choisie(choix).message)
@@ -289,9 +265,8 @@ class Correcteur:
             admise = choix == attendu.valeur
         else:
             voisine = choix == attendu.taille(exigee) or abs(choix - exigee) < pas
-            admise = voisine or (
-                bool(self.chiffrees) and not lien.sens and (normalisee or 0.3 < choix / exigee < 3)
-            )
+            apres_calcul = bool(self.chiffrees) and not lien.sens
+            admise = voisine or (apres_calcul and (normalisee or 0.3 < choix / exigee < 3))
         pose = Lien(lien.ligne, lien.gauche, Membre(sp.Float(choix), sans_unites=True))
         self.monde = next((monde for _, monde in m.remplacements(pose)), m) if admise else m
         return self.monde is not m
@@ -307,7 +282,7 @@ class Correcteur:
                 raise Faute(lien.ligne, "puissance_de_dix")
             return
         limite, sens = borne
-        reprise = self.chiffrees.get(limite, math.inf) < lien.ligne
+        reprise = sens == attendu.sens and self.chiffrees.get(limite, math.inf) < lien.ligne
         if lien.sens * sens < 0:
             raise Faute(lien.ligne, "sens")
         if math.isclose(limite, attendu.valeur):
@@ -317,9 +292,7 @@ class Correcteur:
                 if verdict.cause == "erreur_type":
                     raise Faute(lien.ligne, verdict.cause, verdict.message, verdict.erreur)
             self.atteint = d
-        elif (
-            self.atteint and not (lien.sens or attendu.grandeur.entiere) and sens == attendu.sens and reprise
-        ):
+        elif self.atteint and reprise and not (lien.sens or attendu.grandeur.entiere):
             raise Faute(lien.ligne, "faux", attendu.taille_choisie(limite).message)
         self.chiffrees.setdefault(limite, lien.ligne)
 
@@ -332,9 +305,8 @@ class Correcteur:
             return Faute(lien.ligne, "donnee")
         if not d.noms and (lien.suite or g.nom or not g.noms):
             return Faute(lien.ligne, "calcul")
-        for ancien, monde in (
-            self.monde.remplacements(lien) if lien.sens and len(self.ref.limites) > 2 else ()
-        ):
+        plusieurs_conditions = lien.sens and len(self.ref.limites) > 2
+        for ancien, monde in self.monde.remplacements(lien) if plusieurs_conditions else ():
             # Sur d’autres données que la précédente, c’est une nouvelle condition, et elle est mal posée.
             donnees = [
                 {n for a in w.amont([self.x]) for n in a.noms} & self.ref.donnees.keys()

@@ -25,6 +25,8 @@ _RENVOI = (
     r"^(?:[-*>#]+ (?=\w)|#|\(?(?:\d\d?|[a-h])\) |\d\d?[.°]\)? (?=\D))|(?<= )\(\d\d?\)$|A\.N\.?|AN(?= ?:)"
 )
 _PONCTUATION = r"<?=+>|-+>|[→⇒⟹⇔⟺✓✔!?]|(?<!\d):|:(?! ?\d)|\.(?= [A-ZÀÉ][a-z' ]|$)"
+_APARTE = r"(?<![^ ])\([^()=≤≥]*§[^()=≤≥]*\)"
+_COMMENTAIRE = r"#.*|(?<=§ )(?:min|max)i?\b(?! ?\()"
 _UNITE_FINALE = re.compile(
     r"(.*[\d)π]|.*pi) ?[\[(]?((?:[^\W\dπ]|[°%])(?:[^\W\dπ]|[ ./*]|\^-?\d|[2-4]$)*)[\])]?"
 )
@@ -100,12 +102,7 @@ class Lecteur:
 
     def _ligne(self, texte: str) -> Iterator[str | Chaine | ErreurSaisie]:
         masque = re.sub(_MOT, lambda m: "§" * len(m[0]) if self._est_un_mot(m[0]) else m[0], texte)
-        for motif in (
-            _RENVOI,
-            r"(?<![^ ])\([^()=≤≥]*§[^()=≤≥]*\)",
-            _PONCTUATION,
-            r"#.*|(?<=§ )(?:min|max)i?\b(?! ?\()",
-        ):
+        for motif in (_RENVOI, _APARTE, _PONCTUATION, _COMMENTAIRE):
             masque = re.sub(motif, lambda m: "§" * len(m[0]), masque)
         # Les parenthèses d’une incise, comme « (avec s = 3) », ne sont pas celles d’un calcul.
         masque = re.sub(
@@ -182,23 +179,17 @@ class Lecteur:
         for j in en_noms_libres(texte, self.noms & {"x"}):
             nombre = jetons[-1].texte if jetons and jetons[-1].genre == "nombre" else ""
             exposant = len(jetons) > 1 and jetons[-2].genre == "^"
-            if (
-                nombre
-                and not exposant
-                and j.texte in ("N", "m", "W")
-                and self._est_une_unite(nombre, j.texte)
-            ):
+            candidate = nombre and not exposant and j.texte in ("N", "m", "W")
+            if candidate and self._est_une_unite(nombre, j.texte):
                 jetons[-1] = Jeton("symbole", j.texte, mesure(f"{nombre} {j.texte}"))
             elif j.genre == "symbole" and j.texte[0].isalpha() and (noms := self._decoller(j.texte))[1:]:
                 jetons += en_noms_libres(" ".join(noms))
             else:
                 jetons.append(j)
         for i in reversed(range(len(jetons) - 2)):  # b sin δ/2 est la moitié de b sin δ
-            if jetons[i].texte in ("sin", "cos", "tan") and (jetons[i + 1].genre, jetons[i + 2].genre) == (
-                "symbole",
-                "/",
-            ):
-                jetons[i + 1 : i + 2] = Jeton("(", "("), jetons[i + 1], Jeton(")", ")")
+            fonction, angle, suivant = jetons[i : i + 3]
+            if fonction.texte in ("sin", "cos", "tan") and angle.genre == "symbole" and suivant.genre == "/":
+                jetons[i + 1 : i + 2] = Jeton("(", "("), angle, Jeton(")", ")")
         return self._lever_le_doute(jetons)
 
     def _lever_le_doute(self, jetons: list[Jeton]) -> list[Jeton]:
@@ -206,11 +197,8 @@ class Lecteur:
         lus: list[Jeton] = []
         divise = [False]
         for avant, j in zip([Jeton("", ""), *jetons], jetons, strict=False):
-            if (
-                divise[-1]
-                and avant.genre in ("nombre", "symbole", ")")
-                and j.genre in ("nombre", "symbole", "fonction", "(")
-            ):
+            apres_un_diviseur = divise[-1] and avant.genre in ("nombre", "symbole", ")")
+            if apres_un_diviseur and j.genre in ("nombre", "symbole", "fonction", "("):
                 self.a_hesite = True
                 lus.append(Jeton("/" if self.serre else "*", ""))
             if j.genre in ("(", "[", "{"):

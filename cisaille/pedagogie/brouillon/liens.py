@@ -91,11 +91,8 @@ class Nombres:
         lue, nombres = simplifier(e, table), list(_nombres(e))
         # Ce qu’on élève au carré n’est jamais un simple facteur.
         carres = any(p.base.is_Number and p.exp.is_Number and p.exp > 1 for p in e.atoms(sp.Pow))
-        nus = (
-            carres
-            or not e.free_symbols
-            or any(n not in _FACTEURS or _dans(n, self.cotes + self.a_convertir) for n in nombres)
-        )
+        mesures = any(n not in _FACTEURS or _dans(n, self.cotes + self.a_convertir) for n in nombres)
+        nus = carres or mesures or not e.free_symbols
         flou = any(not _dans(n, self.surs) or _dans(n, self.a_convertir) or n in (100, 1000) for n in nombres)
         return Membre(lue, chiffres, nus and lue != 0, flou and not angle, ecrit)
 
@@ -152,19 +149,15 @@ class Monde:
     """Ce que valent les noms d’après les liens retenus. Ceux que rien ne fixe prennent des valeurs quelconques."""
 
     def __init__(self, liens: Sequence[Lien], connus: Valeurs, noms: Iterable[str]) -> None:
-        self.liens, self.connus, self.noms = (
-            list(liens),
-            connus,
-            {*noms, *(n for lien in liens for n in lien.noms)},
-        )
+        self.liens, self.connus = list(liens), connus
+        self.noms = {*noms, *(n for lien in liens for n in lien.noms)}
         self.plan = Plan([lien.loi for lien in liens], [*connus, "+", "-"])
         self.ici, self.ailleurs, self.en_deca = self._point(0), self._point(1), self._point(0, jeu=0.02)
 
     def _point(self, essai: int, jeu: float = 0) -> dict[str, float]:
         quelconques = {n: 50 + zlib.crc32(f"{n}{essai}{n}".encode()) % 997 / 7 for n in self.noms}
-        return refaire(
-            self.plan.amont(self.plan.pivots), {**quelconques, **self.connus, "+": 1 + jeu, "-": 1 - jeu}
-        )
+        valeurs = {**quelconques, **self.connus, "+": 1 + jeu, "-": 1 - jeu}
+        return refaire(self.plan.amont(self.plan.pivots), valeurs)
 
     def avec(self, *liens: Lien, sans: Collection[Lien] = ()) -> "Monde":
         return Monde([*(lien for lien in self.liens if lien not in sans), *liens], self.connus, self.noms)
@@ -187,9 +180,8 @@ class Monde:
             return math.nan
 
     def fixe(self, e: sp.Expr) -> bool:
-        return not self.plan.libres(noms_dans(e)) or math.isclose(
-            self.valeur(e), self.valeur(e, self.ailleurs)
-        )
+        libres = self.plan.libres(noms_dans(e))
+        return not libres or math.isclose(self.valeur(e), self.valeur(e, self.ailleurs))
 
     def pente(self, e: sp.Expr) -> int:
         """De quel côté va `e` quand les inégalités ne sont plus tout juste remplies."""

@@ -76,9 +76,8 @@ class Reference:
             proche = rf"(?i:{re.escape(racine)})(max|moy|min|adm)?"
             table |= {g: x for g in graphies if re.fullmatch(proche, g) and g not in self.notres}
         casses = {g.lower(): nom for g, nom in table.items() if nom != x and g not in graphies}
-        table = {
-            g: casses[g.lower()] for g in graphies - exacts - self.notres.keys() if g.lower() in casses
-        } | table
+        autres = graphies - exacts - self.notres.keys()
+        table = {g: casses[g.lower()] for g in autres if g.lower() in casses} | table
         # Le point distingue les noms de l’étudiant des nôtres.
         return {n: n if est_mesure(n) else table.get(graphie(n), f".{graphie(n)}") for n in noms}
 
@@ -111,6 +110,5 @@ def de_la_solution(s: Solution) -> Reference:
     ]
     bornes = [(a.valeur, a.sens, a) for a in attendus]
     donnees = {n: s.valeurs[n] for n in s.donnees if n in s.valeurs}
-    return Reference(
-        s.systeme, donnees, attendus[0], s.inconnue, bornes, [i.valeur for i in issues if i.sens]
-    )
+    limites = [i.valeur for i in issues if i.sens]
+    return Reference(s.systeme, donnees, attendus[0], s.inconnue, bornes, limites)

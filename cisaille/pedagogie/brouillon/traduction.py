@@ -33,12 +33,8 @@ class Traduction:
         self.a_emprunte = self.a_tourne = False
         chaines = [c for ligne in lignes for c in ligne if isinstance(c, Chaine)]
         membres = [m for c in chaines for m in c.membres]
-        definis = {
-            c.membres[i].name
-            for c in chaines
-            for i, s in enumerate(c.signes)
-            if s in "=≈" and c.membres[i].is_Symbol
-        }
+        egales = (m for c in chaines for m, s in zip(c.membres, c.signes, strict=False) if s in "=≈")
+        definis = {m.name for m in egales if m.is_Symbol}
         self.table = ref.traduire({n for m in membres for n in noms_dans(m)}, definis)
         self.connus = dict(ref.donnees)
         self.unites = {n: ref.grandeurs[n].unite for n in (*ref.donnees, ref.inconnue)}

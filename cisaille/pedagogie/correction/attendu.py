@@ -16,7 +16,14 @@ from cisaille.mecanique.tables import Taille
 from cisaille.pedagogie.correction.etourderies import Etourderie, derouler, etourderies, supposer
 from cisaille.pedagogie.correction.fautes import refaire
 from cisaille.pedagogie.correction.reponse import Reponse, lire_reponse
-from cisaille.pedagogie.correction.verdict import G_ARRONDI, MAUVAIS_SENS, TOLERANCE, Verdict, nommer
+from cisaille.pedagogie.correction.verdict import (
+    G_ARRONDI,
+    MAUVAIS_SENS,
+    PUISSANCE_DE_DIX,
+    TOLERANCE,
+    Verdict,
+    nommer,
+)
 
 JUSTE = Verdict("juste", "C’est juste.")
 PRECISION = "Gardez trois ou quatre chiffres pour la suite des calculs."
@@ -167,14 +174,10 @@ class Attendu:
         if (decades := round(math.log10(rapport))) and not self.grandeur.entiere:
             lue = r.fois(10.0**-decades)
             if self.egale(lue.valeur, self.valeur) or self.arrondie(lue):
-                message = "Les chiffres sont bons, mais pas la puissance de dix : reprenez vos conversions d’unités."
-                return Verdict("puissance_de_dix", message)
-        ronde = self.sens != 0 and (
-            r.chiffres <= 2 or (self.sens > 0 and abs(x - self.valeur) < 1 and x % 1 == 0)
-        )
-        voisine = abs(1 - 1 / rapport) < r.pas(1) and (
-            r.chiffres > 1 or 0.8 < rapport < 1.25 or abs(x - self.valeur) < 1
-        )
+                return Verdict("puissance_de_dix", PUISSANCE_DE_DIX)
+        tout_pres = abs(x - self.valeur) < 1
+        ronde = self.sens != 0 and (r.chiffres <= 2 or (self.sens > 0 and tout_pres and x % 1 == 0))
+        voisine = abs(1 - 1 / rapport) < r.pas(1) and (r.chiffres > 1 or 0.8 < rapport < 1.25 or tout_pres)
         precedente = self.taille(x) == x and self.taille(x * 1.001) == self.taille(self.valeur)
         if (ronde and voisine and not self.grandeur.entiere) or precedente:
             return self.taille_choisie(x)
@@ -190,9 +193,8 @@ class Attendu:
     def taille_choisie(self, x: float) -> Verdict:
         """Une valeur ronde donnée à la place de la borne."""
         if (x - self.valeur) * self.sens < 0:
-            return Verdict(
-                "faux", f"Cette valeur est dangereuse : la limite serait dépassée. {_REGLES[self.sens]}."
-            )
+            message = f"Cette valeur est dangereuse : la limite serait dépassée. {_REGLES[self.sens]}."
+            return Verdict("faux", message)
         if self.grandeur.entiere:
             return Verdict("faux", "Ce nombre tiendrait, mais on demande le plus petit qui suffise.")
         borne = "le minimum" if self.sens > 0 else "le maximum"
@@ -204,9 +206,8 @@ class Attendu:
         ecart = abs(abs(r.valeur) - abs(y))
         if self.grandeur.entiere or ecart > TOLERANCE * abs(y):
             return ecart < 1e-9
-        return ecart <= min(JEU * abs(y), abs(r.valeur - self.valeur) / 3) or (
-            r.chiffres > 2 and r.arrondit(abs(y))
-        )
+        proche = ecart <= min(JEU * abs(y), abs(r.valeur - self.valeur) / 3)
+        return proche or (r.chiffres > 2 and r.arrondit(abs(y)))
 
     def deviner(self, r: Reponse) -> Verdict | None:
         """L’étourderie, ou l’erreur type calculée à peu près, qui mène à ce nombre.

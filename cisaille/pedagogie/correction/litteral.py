@@ -18,7 +18,7 @@ from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
 from cisaille.pedagogie.correction import fautes
 from cisaille.pedagogie.correction.etourderies import etourderies, supposer
 from cisaille.pedagogie.correction.reponse import separer
-from cisaille.pedagogie.correction.verdict import MAUVAIS_SENS, TOLERANCE, Verdict, nommer
+from cisaille.pedagogie.correction.verdict import MAUVAIS_SENS, NON_HOMOGENE, TOLERANCE, Verdict, nommer
 from cisaille.unites import ErreurSaisie
 
 if TYPE_CHECKING:
@@ -89,10 +89,7 @@ def verifier(ex: "Exercice", nom: str, texte: str) -> Verdict:
     ]
     piste = supposer(possibles, ex.grandeurs, "cette formule", en_latex=homogene) if possibles else ""
     if not homogene:
-        message = (
-            "Cette formule n’est pas homogène : remplacez chaque lettre par son unité, et voyez ce qui reste."
-        )
-        return Verdict("dimension", f"{message} {piste}".strip(), compris)
+        return Verdict("dimension", f"Cette formule {NON_HOMOGENE} {piste}".strip(), compris)
     if possibles:
         return Verdict("erreur_type", piste, compris, possibles[0].nom)
     message = "La formule est homogène, mais ce n’est pas la bonne : repartez des lois."

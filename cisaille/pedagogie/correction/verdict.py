@@ -26,6 +26,8 @@ Cause = Literal[
 TOLERANCE = 0.01
 G_ARRONDI = 10 / 9.80665
 MAUVAIS_SENS = "L’inégalité est dans le mauvais sens : de quel côté de la borne la pièce tient-elle ?"
+NON_HOMOGENE = "n’est pas homogène : remplacez chaque lettre par son unité, et voyez ce qui reste."
+PUISSANCE_DE_DIX = "Les chiffres sont bons, mais pas la puissance de dix : reprenez vos conversions d’unités."
 
 
 @dataclass(frozen=True, repr=False)
