@@ -384,3 +384,18 @@ def test_aucun_curseur_d_une_solution_ne_leve_d_erreur():
                 reglage.glissiere.value = bout
                 assert not re.search(r"\b(nan|inf)\b|Le dessin ne peut", explorateur.vue.value), solution
             reglage.reinitialiser()
+
+
+def test_une_limite_ecrite_dans_la_condition_est_tracee():
+    ex = cs.declarer(
+        id="plat",
+        titre="Plat",
+        enonce="Un plat porte {F}.",
+        donnees={"F": "10 kN", "e": "5 mm"},
+        lois=["tau = F/(b e)", "tau ≤ 100 MPa"],
+        questions=[cs.Borne("b_min", "Largeur ?", inconnue="b")],
+        essais={"b": cs.Essai("b_min")},
+    )
+    explorateur = ex.explorer()
+    explorateur.resultat.value = "tau"
+    assert set(courbe(explorateur).limite[1]) == {100} and "zone admise" in explorateur.vue.value

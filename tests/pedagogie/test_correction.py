@@ -7,6 +7,7 @@ import pytest
 
 import cisaille as cs
 from cisaille.calcul.affichage import MATHS
+from cisaille.pedagogie import textes
 from cisaille.pedagogie.correction import fautes
 from cisaille.pedagogie.correction.copie import Copie
 from cisaille.pedagogie.questions import Qcm
@@ -228,3 +229,8 @@ def test_une_valeur_ecrite_dans_une_relation_n_empeche_pas_de_corriger():
     assert list(ex.declaration.posees) == ["S_formule", "S", "b"]
     assert ex.verifier("S_formule", "F/R").juste and not ex.verifier("S_formule", "2 F/R").juste
     assert ex.verifier("b", "30 mm").juste and not ex.verifier("b", "S/e").juste
+
+
+def test_l_article_d_une_condition_ne_depend_pas_de_sa_majuscule():
+    conditions = ("Arrachement", "Traction", "matage")
+    assert [*map(textes.avec_article, conditions)] == ["l’Arrachement", "la Traction", "le matage"]

@@ -56,9 +56,9 @@ class Suivi:
     def __init__(self, ex: Exercice, nom: str) -> None:
         self.ex, self.nom, self.grandeur = ex, nom, ex.grandeurs[nom]
         d = ex.declaration
-        self.condition = next((c for c in d.systeme.conditions if c.relation.lhs == symbole(nom)), None)
+        self.condition = next((c for c in d.systeme.conditions if str(c.relation.lhs) == nom), None)
         essai = {f.nom: f for f in d.chaine_d_essai}
-        connus = {*ex.curseurs, *essai, *d.calculs}
+        connus = {*ex.curseurs, *essai, *d.calculs, *d.systeme.fixes}
         if self.condition and not self.condition.noms <= connus:
             self.condition = None
         # Une contrainte se lit comme sur sa jauge : avec les valeurs d’essai.
