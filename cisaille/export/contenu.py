@@ -21,7 +21,7 @@ class Enchainement(NamedTuple):
 def lecon(ex: Exercice) -> list[Bloc]:
     """Le corrigé complet, tel que le déroule le notebook."""
     reponses = [f"{rang}. {_reponse(ex, q.nom)}" for rang, q in enumerate(ex.declaration.questions, 1)]
-    return [*lecons.corrige(ex), Titre("Réponses"), "\n".join(reponses), *_notes(ex)]
+    return [*lecons.corrige(ex), Titre("Réponses aux questions du sujet"), "\n".join(reponses), *_notes(ex)]
 
 
 def abrege(ex: Exercice) -> list[Bloc | Enchainement]:
