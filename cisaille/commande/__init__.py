@@ -1,7 +1,7 @@
 """La commande ``cisaille``.
 
-Une sous-commande est un module cité dans ``SOUS_COMMANDES``. Sa fonction ``declarer(sous_commandes)``
-ajoute un analyseur, dont ``set_defaults(executer=…)`` désigne la fonction à appeler. C’est celle-ci
+Chaque module de ``SOUS_COMMANDES`` a une fonction ``declarer(sous_commandes)``, qui ajoute par sous-commande
+un analyseur, dont ``set_defaults(executer=…)`` désigne la fonction à appeler. C’est celle-ci
 qui importe les bibliothèques lourdes, pour que l’aide reste immédiate.
 """
 
@@ -12,11 +12,11 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from cisaille.commande import copier, entrainement, exporter, ouvrir, site
+from cisaille.commande import copier, entrainement, exporter, ouvrir
 from cisaille.commande.francais import argparse_en_francais
 from cisaille.erreurs import ErreurSaisie, expliquer
 
-SOUS_COMMANDES = (ouvrir, copier, entrainement, exporter, site)
+SOUS_COMMANDES = (ouvrir, copier, entrainement, exporter)
 
 
 def analyser(mots: list[str]) -> argparse.Namespace:

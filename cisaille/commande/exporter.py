@@ -1,10 +1,12 @@
-"""``cisaille fiche`` et ``cisaille moodle`` : les sujets et les corrigés à imprimer, la banque à importer."""
+"""``cisaille fiche``, ``moodle`` et ``site`` : ce que l’enseignant imprime ou met en ligne."""
 
 import argparse
 from functools import partial
 from importlib import import_module
+from pathlib import Path
 
 from cisaille.commande.francais import SousCommandes
+from cisaille.fichiers import ORIGINAUX
 
 
 def declarer(sous_commandes: SousCommandes) -> None:
@@ -40,9 +42,30 @@ def declarer(sous_commandes: SousCommandes) -> None:
         analyseur.add_argument("--remplacer", action="store_true", help="remplace les fichiers déjà présents")
         analyseur.set_defaults(executer=partial(_executer, nom))
 
+    site = sous_commandes.add_parser(
+        "site",
+        help="fabrique un site à déposer sur n’importe quel espace web",
+        description="Fabrique un site statique où les notebooks s’exécutent dans le navigateur de l’étudiant.",
+        epilog="Il faut Node.js (npm) et, la première fois, Internet : la commande télécharge le reste.",
+    )
+    ajouter = site.add_argument
+    ajouter("dossier", metavar="DOSSIER", type=Path, help="un dossier neuf, ou un site à mettre à jour")
+    ajouter("--notebooks", metavar="SOURCE", type=Path, help="publie vos notebooks, à la place des nôtres")
+    site.set_defaults(executer=_site)
+
 
 def _executer(nom: str, arguments: argparse.Namespace) -> None:
     options = {
         o: v for o, v in vars(arguments).items() if o not in ("demandes", "executer") and v is not None
     }
     print(getattr(import_module(f"cisaille.export.{nom}"), nom)(*arguments.demandes, **options))
+
+
+def _site(a: argparse.Namespace) -> None:
+    from cisaille.export.site import fabriquer
+
+    dossier = a.dossier.expanduser().resolve()
+    fabriquer(dossier, (a.notebooks or ORIGINAUX).expanduser())
+    essai = f'python3 -m http.server --bind 127.0.0.1 -d "{dossier}"'
+    print(f"Le site est prêt dans {dossier} : déposez tout son contenu sur un espace web en https.")
+    print(f"Pour l’essayer : {essai}, puis http://127.0.0.1:8000")
