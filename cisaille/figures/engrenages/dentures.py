@@ -181,8 +181,8 @@ def poutre(dessin: Dessin) -> None:
     dessin.repere((56, 56), DE_FACE)
     # Le corps du pignon retient le côté tendu et repousse le côté comprimé.
     for x in (-1, -0.66, -0.33, 0.33, 0.66, 1):
-        dehors = (x * e, -abs(x) * 0.8)
-        coupe.fleche(*(((x * e, 0), dehors) if x > 0 else (dehors, (x * e, 0))), "", ROUGE, 1.2)
+        pied, dehors = (x * e, 0.0), (x * e, -abs(x) * 0.8)
+        coupe.fleche(*((pied, dehors) if x > 0 else (dehors, pied)), "", ROUGE, 1.2)
     coupe.trait([(-e, -0.8), (0, 0), (e, -0.8)], Trait(ROUGE, 0.8))
     coupe.texte((e, -0.85), "tendu", -90)
     coupe.texte((-e, -0.85), "comprimé", -90)
