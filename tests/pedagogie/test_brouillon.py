@@ -79,3 +79,15 @@ def test_les_relations_de_l_etudiant():
     assert r.corriger([matage]).cause == "incomplet"
     assert r.corriger([matage, "d² ≥ 2 F/(π Rpg)", "d ≥ 14,8 mm"]).juste
     assert r.corriger(["d² ≥ 4 F/(π Rpg)", "d ≥ 20,9 mm"]).ligne == 1
+
+
+@pytest.mark.parametrize(
+    ("identifiant", "question", "lignes", "dit", "tait"),
+    [
+        ("clavette_normalisee", "L_matage", ["F = 2C/d", "F/(b L) ≤ p_adm"], "surface pressée", "rayon"),
+        ("limiteur_de_couple", "d_min", ["F = C/D", "4 F/(n π d²) ≤ τ_r/s"], "rayon", "plan"),
+    ],
+)
+def test_les_etapes_departagent_deux_erreurs_de_meme_resultat(identifiant, question, lignes, dit, tait):
+    message = cs.exercice(identifiant).corriger(question, lignes).message
+    assert dit in message and tait not in message

@@ -12,6 +12,7 @@ import sympy as sp
 
 from cisaille.calcul.dimensions import deduire
 from cisaille.calcul.grandeur import SANS, Valeurs, dimension, est_rond, facteur, signe
+from cisaille.calcul.relation import Erreur
 from cisaille.mecanique.grandeurs import trouver
 from cisaille.pedagogie.brouillon.liens import Lien, Membre, Monde
 from cisaille.pedagogie.brouillon.precision import Precision
@@ -176,15 +177,23 @@ class Correcteur:
         Pas à une aire, qui peut être celle d’une section ou de toutes.
         """
         m, x = self.monde, signe(self.x)
+        pistes, evitees = [(attendu, valeur) for _, _, attendu in self.ref.bornes], list[Erreur]()
         for a in () if self._borne(valeur) else m.amont([self.x]):
             nom = self.ref.notres.get(a.gauche.nom[1:], "")
             if nom in self.ref.acquis and not a.sens and dimension(self.ref.grandeurs[nom].unite) != AIRE:
+                etape, sienne = self.ref.etapes.get(nom), m.valeur(a.gauche.expression)
+                if etape and self.precision.parmi(sienne, [etape.valeur]):
+                    evitees += [erreur for erreur, _ in etape.fautives]
                 essai = m.avec(Lien(a.ligne, a.gauche, Membre(sp.Float(self.ref.acquis[nom]))), sans=[a])
-                comparable = m.fixe(a.gauche.expression) and essai.tient
-                if comparable and self._borne(essai.valeur(x), essai.flou([self.x])):
+                borne = essai.tient and self._borne(essai.valeur(x), essai.flou([self.x]))
+                if m.fixe(a.gauche.expression) and borne and borne[1] * self.attendu.sens >= 0:
+                    if etape and a.ligne <= ligne and not m.flou([a.gauche.nom]):
+                        pistes.insert(0, (etape, sienne))
                     ligne = min(ligne, a.ligne)
-        for _, _, attendu in self.ref.bornes if 0 < abs(valeur) < math.inf else ():
-            verdict = attendu.juger(Reponse(valeur, attendu.grandeur.quantite(valeur), 4))
+        for attendu, y in pistes if 0 < abs(valeur) < math.inf else ():
+            possibles = [(erreur, z) for erreur, z in attendu.fautives if erreur not in evitees]
+            reponse = Reponse(y, attendu.grandeur.quantite(y), 4)
+            verdict = replace(attendu, erreurs=possibles.copy).juger(reponse)
             if verdict.cause in ("erreur_type", "puissance_de_dix"):
                 return Faute(ligne, verdict.cause, verdict.message, verdict.erreur)
         return Faute(ligne, "faux")

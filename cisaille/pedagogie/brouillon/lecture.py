@@ -157,7 +157,9 @@ class Lecteur:
 
     def _est_une_unite(self, nombre: str, mot: str) -> bool:
         """« 7958 N » et « 0,08 m » sont des valeurs, même à côté d’une vitesse N et d’un module m ; pas « 2,25 m »."""
-        if mot in ("N", "m") and mot in self.noms:
+        if mot == "°":  # dans « 7958 tan 20° », les degrés ne sont que ceux de l’angle
+            return not re.search(r"(?<![ac])(?:sin|cos|tan|tg) ?[\d,.]+$", nombre)
+        if mot in ("N", "m", "m^2") and mot[0] in self.noms:
             return bool(re.search(r"\d\d[\d,.]*$|e\d" if mot == "N" else r"0[.,](?!5$)\d+$|e-\d", nombre))
         courte = re.fullmatch(r"\w(?:\W.*)?|ch|po|in", mot) and not re.match(
             r"[NW]\b|m\b(?![ *]?[A-Za-z])", mot
@@ -217,11 +219,15 @@ def est_valeur(membre: sp.Expr) -> bool:
 
 def _preparer(texte: str) -> str:
     texte = re.sub(r"\\(?:Rightarrow|Leftrightarrow|implies|iff|to)\b", "⇒", texte)
+    texte = re.sub(
+        r"(‖|\|\|?) ?([^\W\d]\w*)\u20d7? ?\1", r"\2", texte
+    )  # les noms désignent déjà des intensités
     texte = nettoyer(re.sub("[≃≅~]=?", "≈", texte).replace(":=", "=").replace("∑", "Σ")[:LONGUEUR_MAX])
     texte = re.sub(r"(?<=\d)(?: ?\.\.\.|(?<=\d\d)\.(?= |$))", "", texte).replace("= ≈", "≈")
     texte = re.sub(r"(?<=\d)x(?=[\d(π])|(?<=\))x(?=[\w(])", "*", texte)
     texte = re.sub(r"\b([dDLFeb]|[nh]|tau|τ|σ) (m(?:in|ax)i?|adm)(?= ?[=≈≤≥<>])", r"\1_\2", texte)
     texte = re.sub(r"(?<=[^\W\d])\((m(?:in|ax)i?|adm)\)", r"_\1", texte)
+    texte = re.sub(r"\b(M\w*|[TNV]_?[xy]?)\(([x0ABGO])\)", r"\1_\2", texte)  # Mf(x) n’est pas un produit
     texte = re.sub(r"(_[^\W_]),(min|max|adm|\d)\b", r"\1_\2", texte)
     # 70·10³ N est un seul nombre, que son unité suit ; dans 35² mm², elle ne suit pas l’exposant.
     texte = re.sub(

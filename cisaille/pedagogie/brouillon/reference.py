@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -14,7 +14,7 @@ from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
 from cisaille.pedagogie.brouillon.lecture import graphie
 from cisaille.pedagogie.correction.attendu import Attendu
 from cisaille.pedagogie.correction.copie import Copie
-from cisaille.pedagogie.correction.fautes import refaire
+from cisaille.pedagogie.correction.fautes import ascendance, refaire
 from cisaille.pedagogie.questions import Borne, Entier, PlusSevere
 
 if TYPE_CHECKING:
@@ -32,6 +32,8 @@ class Reference:
     """Ce qui est vrai de l’inconnue : la réponse, puis ce qu’exige chaque condition prise à part."""
     limites: list[float]
     """Les bornes et les comptes de tout l’exercice : un même nom peut les prendre tour à tour."""
+    etapes: Mapping[str, Attendu] = field(default_factory=dict)
+    """Les questions qui précèdent : elles départagent deux erreurs qui mènent au même résultat."""
 
     @property
     def grandeurs(self) -> Mapping[str, Grandeur]:
@@ -99,7 +101,8 @@ def de_l_exercice(ex: "Exercice", question: str) -> Reference:
             bornes.append((valeur, attendu.sens, attendu))
     limites = [ex.valeurs[n] for n in d.calculs if d.sens[n]] + [b for b, sens, _ in bornes if sens]
     donnees = {n: ex.valeurs[n] for n in (*d.donnees, *d.systeme.fixes)}
-    return Reference(d.systeme, donnees, attendu, x, bornes, limites)
+    etapes = {f.nom: copie.attendu(f.nom) for f in ascendance(d, question)[:-1] if f.nom in d.calculs}
+    return Reference(d.systeme, donnees, attendu, x, bornes, limites, etapes)
 
 
 def de_la_solution(s: Solution) -> Reference:

@@ -17,7 +17,7 @@ from cisaille.unites import ErreurSaisie
 _CONCLUSION = re.compile(
     r"(?i)^\W*$|pren|chois|ret[ei]|adopt|faut|donc|soit|conclu|r[ée][ps]|trouv|vaut|m[ia][nx]i|[→⇒>]"
 )
-_AUTRE_CHOSE = re.compile(r"(?i)section|plan|rayon|marge|de plus")
+_AUTRE_CHOSE = re.compile(r"(?i)section|plan|rayon|marge|de plus|en tout|total")
 
 
 class Traduction:
