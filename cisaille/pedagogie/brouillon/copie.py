@@ -1,6 +1,7 @@
 """`corriger` : d’un texte à un verdict, et à une marque par ligne."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from itertools import product
 
@@ -47,10 +48,17 @@ def corriger(ref: Reference, lignes: object) -> Correction:
         autre = _juger(Traduction(ref, lecteur.lignes, emprunter, en_tours))
         if autre.juste or (emprunter and not en_tours and (autre.ligne or math.inf) > premiere.ligne):
             return autre
+    if (sens := ref.attendu.sens) and premiere.ligne < len(textes):
+        # Les joues d’une fourche portent la moitié de l’effort : leur borne, deux fois plus lâche, est vraie aussi.
+        laches = [(b / 2**sens, s, attendu) for b, s, attendu in ref.bornes if s == sens]
+        large = replace(ref, bornes=ref.bornes + laches)
+        if (autre := _juger(Traduction(large, lectures[0].lignes), [b for b, _, _ in laches])).juste:
+            return autre
     return premiere
 
 
-def _juger(t: Traduction) -> Correction:
+def _juger(t: Traduction, laches: Collection[float] = ()) -> Correction:
+    """Une des bornes `laches` n’est admise qu’à côté de la vraie, et si l’on ne conclut pas sur elle."""
     liens, fautes = list[Lien](), list[Faute]()
     correcteur = Correcteur(t.ref, t.connus, t.unites, t.table.values())
     try:
@@ -62,6 +70,14 @@ def _juger(t: Traduction) -> Correction:
     try:
         correcteur.suivre(liens)
         _finir(t, correcteur, liens)
+        vues, k = correcteur.chiffrees, 2**t.ref.attendu.sens
+        admises = [
+            correcteur.precision.parmi(b * k, vues) and vues[b] < max(vues.values())
+            for b in vues
+            if b in laches
+        ]
+        if laches and not (admises and all(admises)):
+            raise Faute(len(t.lignes), "faux")
     except Faute as faute:
         fautes.append(faute)
     if f := min(fautes, key=lambda f: f.ligne, default=None):

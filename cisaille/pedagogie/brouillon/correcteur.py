@@ -203,7 +203,11 @@ class Correcteur:
         m, nom, d = self.monde, lien.gauche.nom, lien.droite
         usages = [a for a in m.liens if nom in a.noms]
         definitions = [a for a in usages if a.gauche.nom == nom and a.sens == lien.sens]
-        if lien.suite or d.chiffres or nom[:1] != "." or not definitions or nom in d.noms:
+        if lien.suite or d.chiffres or nom[:1] != "." or nom in d.noms:
+            return False
+        if self.atteint and not lien.sens and not definitions and m.pente(lien.gauche.expression):
+            return self._renommer(lien)  # on vérifie la taille choisie : ce qui était borné reçoit sa valeur
+        if not definitions:
             return False
         if lien.sens and (d.nom or usages[:1] != definitions[:1]):
             return False
@@ -218,6 +222,10 @@ class Correcteur:
         facteurs = (1,) if multiple else (1, 2, 4)
         if not any(self.precision.parmi(valeur * k, reperes, d.flou) for k in facteurs):
             return False
+        return self._renommer(lien)
+
+    def _renommer(self, lien: Lien) -> bool:
+        m, nom = self.monde, lien.gauche.nom
         anciens = [a.renomme(nom, f"{nom}.{len(m.liens)}") for a in m.liens]
         self.monde = Monde([*anciens, lien], m.connus, m.noms)
         return True

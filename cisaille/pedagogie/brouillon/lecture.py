@@ -26,7 +26,7 @@ _RENVOI = (
 )
 _PONCTUATION = r"<?=+>|-+>|[→⇒⟹⇔⟺✓✔!?]|(?<!\d):|:(?! ?\d)|\.(?= [A-ZÀÉ][a-z' ]|$)"
 _APARTE = r"(?<![^ ])\([^()=≤≥]*§[^()=≤≥]*\)"
-_COMMENTAIRE = r"#.*|(?<=§ )(?:min|max)i?\b(?! ?\()"
+_COMMENTAIRE = r"[#∫].*|(?<=§ )(?:min|max)i?\b(?! ?\()"
 _UNITE_FINALE = re.compile(
     r"(.*[\d)π]|.*pi) ?[\[(]?((?:[^\W\dπ]|[°%])(?:[^\W\dπ]|[ ./*]|\^-?\d|[2-4]$)*)[\])]?"
 )
@@ -219,11 +219,17 @@ def est_valeur(membre: sp.Expr) -> bool:
 
 def _preparer(texte: str) -> str:
     texte = re.sub(r"\\(?:Rightarrow|Leftrightarrow|implies|iff|to)\b", "⇒", texte)
-    texte = re.sub(
-        r"(‖|\|\|?) ?([^\W\d]\w*)\u20d7? ?\1", r"\2", texte
-    )  # les noms désignent déjà des intensités
+    texte = re.sub(r"(‖|\|\|?) ?([^\W\d]\w*) ?\1", r"\2", texte)  # un nom est déjà une intensité
     texte = nettoyer(re.sub("[≃≅~]=?", "≈", texte).replace(":=", "=").replace("∑", "Σ")[:LONGUEUR_MAX])
     texte = re.sub(r"(?<=\d)(?: ?\.\.\.|(?<=\d\d)\.(?= |$))", "", texte).replace("= ≈", "≈")
+    texte = re.sub(r"(= ?[\d,.]+) : ([\d,.]+ ?[=≈])", r"\1/\2", texte)
+    texte = re.sub(r"\bsup(?= ?\()", "max", re.sub(r"\binf(?= ?\()", "min", texte))
+    texte = re.sub(r"(?<=[=≈≤≥] )10\^\(?(-?\d)\)?(?=$| [a-zA-Z]{2}| N)", r"1e\1", texte)
+    # L’approximation des petits angles et l’intégrale d’une définition ne se vérifient pas : on lit la suite.
+    texte = re.sub(
+        r"(?:tan|tg) ?\(?(\w+)\)? ?≈ ?\1\b|\b(\w+) ?≈ ?(?:tan|tg) ?(?:\2\b|\(\2\))", r"\1\2", texte
+    )
+    texte = re.sub(r"= ?∫[^=]*(?==)", "", texte)
     texte = re.sub(r"(?<=\d)x(?=[\d(π])|(?<=\))x(?=[\w(])", "*", texte)
     texte = re.sub(r"\b([dDLFeb]|[nh]|tau|τ|σ) (m(?:in|ax)i?|adm)(?= ?[=≈≤≥<>])", r"\1_\2", texte)
     texte = re.sub(r"(?<=[^\W\d])\((m(?:in|ax)i?|adm)\)", r"_\1", texte)

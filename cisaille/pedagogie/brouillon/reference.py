@@ -77,6 +77,8 @@ class Reference:
         if x not in map(table.get, graphies):
             proche = rf"(?i:{re.escape(racine)})(max|moy|min|adm)?"
             table |= {g: x for g in graphies if re.fullmatch(proche, g) and g not in self.notres}
+        if self.attendu.choisir and x not in map(table.get, graphies):  # « e », pour la cote e_centre
+            table.setdefault(x.partition("_")[0], x)
         casses = {g.lower(): nom for g, nom in table.items() if nom != x and g not in graphies}
         autres = graphies - exacts - self.notres.keys()
         table = {g: casses[g.lower()] for g in autres if g.lower() in casses} | table

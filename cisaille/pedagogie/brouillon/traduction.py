@@ -87,6 +87,8 @@ class Traduction:
                 ecrites = [self.unites.get(str(m.expression)) for m in lus]
                 if ecrites[1:] == ["tr/min", "rad/s"] and ecrites[0] != "tr/min":
                     del lus[1]  # ω se compte en radians
+                elif ecrites == ["tr/min", None, "tr/s"]:
+                    del lus[1]  # « 1500/60 » n’est que la conversion
                 membres, signes = lus, list(c.signes)
                 yield from relier(numero, membres, signes)
             else:
