@@ -39,6 +39,8 @@ def dessiner(modele: Modele, solution: SolutionDeModele | None = None) -> Dessin
     longueurs = [nom for nom in exemple if modele.grandeurs[nom].unite == "mm"]
     echelle = statistics.geometric_mean([connues[n] / exemple[n] for n in longueurs if n in connues] or [1])
     decor = {nom: x * (echelle if nom in longueurs else 1) for nom, x in exemple.items()} | connues
+    # Un compte calculé peut valoir 0,3 : on dessine tout de même une pièce.
+    decor |= {n: max(x, 1) for n, x in decor.items() if x and grandeurs[n].entiere}
     decor = preparer(modele, "", frozenset(decor))[0].completer(decor)
 
     def etiquette(nom: str) -> str:

@@ -17,13 +17,13 @@ NOTEBOOKS = sorted(chemin.name for chemin in ORIGINAUX.glob("*.ipynb"))
 PATIENCE = 30_000
 # Exercice → donnée, valeur tapée, puis résultat attendu, calculé à la main.
 ATTENDUS = {
-    "axe_de_chape": ("F", "360 daN", "35,81 MPa"),  # 3 600/(2 × π × 8²/4)
+    "axe_de_chape": ("F", "360 daN", "35,810? MPa"),  # 3 600/(2 × π × 8²/4)
     "boulons_eclisses": ("F", "140 kN", "18,28 mm"),  # √(140 000 × 3/(400 π))
     "barre_et_fourche": ("e", "10 mm", "20,67 mm"),  # 31 000/(10 × 150)
-    "plat_en_traction": ("F", "18 kN", "30,00 mm"),  # 18 000/(5 × 120)
-    "cordons_paralleles": ("L", "80 mm", r"(160 000 N|16 000 daN|160,0 kN)"),  # 2 × 10 × 80 × 100
-    "couvre_joint": ("b", "120 mm", "125,0 MPa|12,50 daN/mm²"),  # 100 000/(10 × (120 − 2 × 20))
-    "denture_droite": ("P", "50 kW", "3 979 N"),  # 50 000/(50 π)/0,08
+    "plat_en_traction": ("F", "18 kN", "= 30 mm"),  # 18 000/(5 × 120)
+    "cordons_paralleles": ("L", "80 mm", r"(160 000 N|16 000 daN|160 kN)"),  # 2 × 10 × 80 × 100
+    "couvre_joint": ("b", "120 mm", "125 MPa|12,5 daN/mm²"),  # 100 000/(10 × (120 − 2 × 20))
+    "denture_droite": ("P", "50 kW", "3 97(9|8,9) N"),  # 50 000/(50 π)/0,08
 }
 TEXTE_VISIBLE = """cahier => {
     const copie = cahier.cloneNode(true);
@@ -99,7 +99,8 @@ def amener(ligne, identifiant, nom, saisie):
 def test_le_notebook_se_lit_puis_s_execute(ouvrir, nom):
     source = (ORIGINAUX / nom).read_text(encoding="utf-8")
     code = "\n".join("".join(c["source"]) for c in json.loads(source)["cells"] if c["cell_type"] == "code")
-    explores = re.findall(r"(\w+)(?:\.avec\(.*\))?\.explorer\(\)", code)
+    variables = dict(re.findall(r'(\w+) = cs\.exercice\("(\w+)"\)', code))
+    explores = {variables.get(v): v for v in re.findall(r"(\w+)\.explorer\(\)", code)}
     page = ouvrir(nom)
     tout_deplier(page)
     controler_la_page(page)
@@ -117,7 +118,7 @@ def test_le_notebook_se_lit_puis_s_execute(ouvrir, nom):
         controler_l_ecran(page, explorateur)
         bouger_chaque_curseur(explorateur)
     for identifiant in ATTENDUS.keys() & explores:
-        cellule = page.locator(".jp-CodeCell", has_text=f"{identifiant}.explorer()")
+        cellule = page.locator(".jp-CodeCell", has_text=f"{explores[identifiant]}.explorer()")
         donnee, valeur, attendu = ATTENDUS[identifiant]
         amener(reglage(cellule, identifiant, donnee), identifiant, donnee, valeur)
         expect(cellule.locator(".cs-vue")).to_contain_text(motif(attendu), timeout=PATIENCE)

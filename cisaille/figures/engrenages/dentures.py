@@ -182,7 +182,8 @@ def poutre(dessin: Dessin) -> None:
     # Le corps du pignon retient le côté tendu et repousse le côté comprimé.
     for x in (-1, -0.66, -0.33, 0.33, 0.66, 1):
         pied, dehors = (x * e, 0.0), (x * e, -abs(x) * 0.8)
-        coupe.fleche(*((pied, dehors) if x > 0 else (dehors, pied)), "", ROUGE, 1.2)
+        depart, arrivee = (pied, dehors) if x > 0 else (dehors, pied)
+        coupe.fleche(depart, arrivee, "", ROUGE, 1.2)
     coupe.trait([(-e, -0.8), (0, 0), (e, -0.8)], Trait(ROUGE, 0.8))
     coupe.texte((e, -0.85), "tendu", -90)
     coupe.texte((-e, -0.85), "comprimé", -90)
