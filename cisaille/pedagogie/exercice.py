@@ -54,7 +54,6 @@ class Exercice(Affichable):
                 self.grandeurs[nom] = self.grandeurs[nom].en(unites.nom_unite(quantite.units))
         nombres = {nom: self.grandeurs[nom].convertir(quantite) for nom, quantite in self._donnees.items()}
         self.valeurs = declaration.systeme.derouler(declaration.formules.values(), nombres)
-        self.grandeurs = accorder(list(declaration.formules_ecrites.values()), self.grandeurs, self.valeurs)
         self._copie = Copie(self)
         self.lecon: Lecon | None = None
 
@@ -96,7 +95,12 @@ class Exercice(Affichable):
         if autres:
             return Suite(tuple(self.appliquer(n) for n in (nom, *autres)))
         exiger_connu(nom, self.declaration.calculs, "Résultat inconnu")
-        return Application(self.declaration.formules_ecrites[nom], self.grandeurs, self.valeurs)
+        return Application(self.declaration.formules_ecrites[nom], self._accordees, self.valeurs)
+
+    @cached_property
+    def _accordees(self) -> dict[str, Grandeur]:
+        """D’une application numérique à la suivante, une valeur garde les mêmes chiffres."""
+        return accorder(list(self.declaration.formules_ecrites.values()), self.grandeurs, self.valeurs)
 
     def enoncer(self) -> Prose:
         """L’énoncé et sa figure, sans les questions : `repondre()` les pose."""
