@@ -106,7 +106,7 @@ def _rangs(alinea: str) -> list[str]:
 
 def _hauteur(ligne: Ligne) -> float:
     fractions = ligne.latex.count("frac")
-    formule = 1 + bool(fractions) * (1 + 0.4 * ("sqrt" in ligne.latex) + 0.5 * (fractions > 1))
+    formule = 1 + bool(fractions) * (1.15 + 0.4 * ("sqrt" in ligne.latex) + 0.5 * (fractions > 1))
     return 0.35 + max(formule, 0.9 * _lignes(ligne.raison, LARGEUR // 2))
 
 

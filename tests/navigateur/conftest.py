@@ -1,4 +1,4 @@
-"""Un Chromium et un JupyterLab pour tous les tests de ce dossier."""
+"""Un Chromium et un JupyterLab par fichier : ouvert, Playwright laisse aux autres tests une boucle asyncio en cours."""
 
 import os
 import shutil
@@ -11,7 +11,7 @@ from cisaille.fichiers import ORIGINAUX
 from outils import navigateur as outil
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def navigateur():
     if not outil.trouver_chromium():
         if os.environ.get("CISAILLE_NAVIGATEUR") == "obligatoire":
@@ -21,7 +21,7 @@ def navigateur():
         yield ouvert
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def serveur(navigateur):  # sans navigateur, inutile de démarrer
     with outil.jupyterlab(ORIGINAUX.glob("*.ipynb")) as lance:
         yield lance

@@ -70,6 +70,7 @@ def test_le_tableau_se_mene_au_clavier_et_tient_sur_un_projecteur(executer):
 
     page.get_by_role("button", name="Plein écran").click()
     expect(page.locator(".cs-tableau:fullscreen")).to_be_visible()
+    vus = []
     for rang in range(3, total + 1):
         page.keyboard.press("PageDown")
         expect(position).to_have_text(f"{rang} / {total}")
@@ -79,7 +80,8 @@ def test_le_tableau_se_mene_au_clavier_et_tient_sur_un_projecteur(executer):
             "e => e.scrollHeight <= e.clientHeight + 1 && e.scrollWidth <= e.clientWidth + 1"
         )
         assert corps.evaluate("e => parseFloat(getComputedStyle(e).fontSize)") >= 22
-    expect(corps).to_contain_text("M14")
+        vus.append(corps.inner_text())
+    assert any("M14" in texte for texte in vus)
 
     effort = page.locator(".cs-donnees input").first
     effort.fill("140 kN")
