@@ -17,8 +17,8 @@ from pathlib import Path
 
 RACINE = Path(__file__).resolve().parent
 PYTHON_MINIMAL = (3, 11)
-# Un fichier de tests, ou un notebook, reste dans un même processus.
-PYTEST = ("pytest", "-n", "auto", "--maxprocesses=4", "--dist=loadscope", "--no-loadscope-reorder")
+# Les groupes sont faits par tests/conftest.py.
+PYTEST = ("pytest", "-n", "auto", "--maxprocesses=4", "--dist=loadgroup", "--no-loadscope-reorder")
 RACINE_MAX = 90  # caractères : Windows borne un chemin à 259, et un fichier de JupyterLab en ajoute déjà 162
 ECARTEE = "absente : "  # dans le témoin, une bibliothèque facultative déjà essayée en vain
 # Dans l’ordre : sans réseau, pip finit lui aussi par dire qu’il ne trouve aucune version.
