@@ -86,7 +86,7 @@ def test_la_page_libere_les_exercices_passes():
         ("goupille", "35,5 kN", "28,50 kN"),
         ("boulons_eclisses", "12,83 mm", "12,93 mm"),
         ("corniere_rivetee", "924 N", "20 730 N"),
-        ("crochet_de_palan", "27,477 mm²", "5,0463 mm"),
+        ("crochet_de_palan", "27,477 mm²", "5,046 mm"),
         ("eclisses_rivetees", "69,17 kN au matage", "88 kN au matage"),
         ("trois_toles", "10,4 mm", "10,42 mm"),
     ],
