@@ -5,8 +5,8 @@ channels:
   - conda-forge
 dependencies:
   - python=3.12
-  - jupyterlab>=4.4,<5
-  - ipywidgets>=8.1,<9
+  - jupyterlab>=4.7,<5
+  - ipywidgets>=8.1.9,<9
   - sympy>=1.14
   - matplotlib-base>=3.9
   - pint>=0.25
