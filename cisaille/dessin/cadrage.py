@@ -45,12 +45,17 @@ class Dessin(Feuille):
         """La feuille elle-même, en pixels, y vers le bas."""
         return Vue(self, (0, 0, self.largeur, self.hauteur - 30), 0, 1, -1)
 
-    def vue(self, cadre: Cadre, zone: Boite | None = None, echelle: float | None = None) -> Vue:
+    def vue(
+        self, cadre: Cadre, zone: Boite | None = None, echelle: float | None = None, titre: str = ""
+    ) -> Vue:
         """Centre `cadre` dans `zone` (gauche, haut, droite, bas, en pixels), aussi grand que possible."""
         zone = zone or (80, 50, self.largeur - 80, self.hauteur - 70)
         k = echelle or _echelle(cadre, zone)
         milieu = complex(cadre[0] + cadre[2], -cadre[1] - cadre[3]) / 2
-        return Vue(self, zone, complex(zone[0] + zone[2], zone[1] + zone[3]) / 2 - k * milieu, k, k)
+        vue = Vue(self, zone, complex(zone[0] + zone[2], zone[1] + zone[3]) / 2 - k * milieu, k, k)
+        if titre:
+            vue.titre(titre)
+        return vue
 
     def vues(self, *vues: tuple[Cadre, Boite]) -> list[Vue]:
         """Plusieurs vues (cadre, zone) à une même échelle."""

@@ -86,6 +86,10 @@ class Crayon:
         """Une ligne ouverte : arête (`FORT`), trait `FIN`, arête `CACHE`, `FANTOME`, courbe."""
         self.feuille.ligne(self.pixels(points), trait, calque)
 
+    def decor(self, points: Contour, trait: Trait, calque: int = PIECES) -> None:
+        """Une ligne qu’un texte peut couvrir."""
+        self.feuille.ajouter(chemin(self.pixels(points)), trait, None, calque)
+
     def axe(self, a: Point, b: Point, debord: float = 7) -> None:
         p, q = self.px(a), self.px(b)
         u = unitaire(q - p) * debord

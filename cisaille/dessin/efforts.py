@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from cisaille.dessin.crayon import Crayon, direction, unitaire
-from cisaille.dessin.formes import Point, arc
+from cisaille.dessin.formes import Point, arc, milieu
 from cisaille.dessin.placement import Etiquette, Place, a_cote, eventail
 from cisaille.dessin.style import ROUGE, Trait
 
@@ -14,6 +14,20 @@ class Efforts(Crayon):
     ) -> None:
         """Une flèche de `a` à `b` ; son texte se met près de la pointe."""
         self._fleche(self.px(a), self.px(b), texte, Trait(couleur, epaisseur), False)
+
+    def vecteur(
+        self,
+        a: Point,
+        b: Point,
+        nom: str,
+        vers: float,
+        couleur: str = ROUGE,
+        epaisseur: float = 1.9,
+        a_mi: bool = False,
+    ) -> None:
+        """Une flèche dont le nom se met du côté `vers` de sa pointe, ou de son milieu."""
+        self.fleche(a, b, "", couleur, epaisseur)
+        self.texte(milieu(a, b) if a_mi else b, nom, vers, couleur)
 
     def force(
         self,
@@ -60,8 +74,7 @@ class Efforts(Crayon):
             bout = p + (q - p) * i / n
             self._fleche(bout - u, bout, "", trait, True)
         self.feuille.ligne([p - u, q - u], trait)
-        milieu = (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
-        self.texte(self.decale(milieu, -u.real, u.imag), texte, vers + 180, ROUGE)
+        self.texte(self.decale(milieu(a, b), -u.real, u.imag), texte, vers + 180, ROUGE)
 
     def couple(
         self,

@@ -15,6 +15,14 @@ class Cercle(list[Point]):
         super().__init__([(centre[0] + rayon * x, centre[1] + rayon * y) for x, y in _ROND])
 
 
+def borner(x: float, mini: float, maxi: float) -> float:
+    return min(max(x, mini), maxi)
+
+
+def milieu(a: Point, b: Point) -> Point:
+    return (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
+
+
 def polaire(centre: Point, rayon: float, angle: float) -> Point:
     return centre[0] + rayon * cos(radians(angle)), centre[1] + rayon * sin(radians(angle))
 

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 
+from cisaille.dessin.cadrage import Dessin
+
 
 @dataclass(frozen=True)
 class Scene:
@@ -25,6 +27,11 @@ class Scene:
 
     def __getitem__(self, nom: str) -> float:
         return self.valeurs[nom]
+
+    def dessin(self, alt: Mapping[str, str], ruine: str = "", **champs: object) -> Dessin:
+        """Un dessin vierge, décrit par le texte de cette vue (à défaut, le dernier), puis par `ruine` s’il y a lieu."""
+        texte = alt.get(self.vue, [*alt.values()][-1]).format(**champs)
+        return Dessin(f"{texte} {ruine}" if ruine and any(map(self.ruine, self.taux)) else texte)
 
     def montre(self, mode: str) -> bool:
         """Faut-il marquer les surfaces de ce mode ?"""

@@ -11,7 +11,8 @@ POLICES = "Arial,Liberation Sans,Helvetica,Libertinus Serif,sans-serif"  # Typst
 
 _MORCEAU = re.compile(
     r"_(?P<indice>[^\W_]+)"
-    r"|rad/s|(?<=\d)\s[NWm][\w·/]*|\([NW][\w·/]*\)"  # Ces lettres seules sont des unités.
+    # Une lettre seule peut être une unité : liée à son nombre, ou entre parenthèses au bout d’un titre d’axe.
+    r"|rad/s|(?<=\d)(?:\u00a0[A-Za-z]|\s(?:[NWm]|[a-z]+N))[A-Za-z·/]*|\([A-Za-z·/²³]+\)$"
     r"|(?P<symbole>(?<![A-Za-zÀ-ÿ’'])[A-Za-zα-ορ-ω](?![A-Za-zÀ-ÿ’'0-9]))"
     r"|(?P<prime>′)|."
 )
