@@ -1,7 +1,7 @@
 """L’application numérique : symbole = formule = nombres avec unités = résultat."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -96,45 +96,47 @@ class Application(Affichable):
                     + dialecte.valeur(apres.chiffrer(x), apres.unite)
                 )
 
+    @cached_property
+    def _exacte(self) -> bool:
+        """Les nombres qu’on y met ne sont pas arrondis."""
+        return all(self._ligne[nom].tombe_juste(self.valeurs[nom]) for nom in self.formule.requis)
+
+    def _calcul(self, dialecte: Texte) -> Iterator[tuple[str, str]]:
+        """Ce qui précède le résultat, chaque membre avec son signe : la formule, puis les nombres."""
+        expression, arrondi = self.formule.expression, self.formule.expression.func in (sp.ceiling, sp.floor)
+        if not self.formule.explicite or expression.is_Number or self.formule.relation.est_table:
+            return
+        yield Plume(dialecte, self.grandeurs)(expression), "="
+        if not expression.is_Symbol:
+            nombres = {
+                n: (self._ligne[n].chiffrer(self.valeurs[n]), self._ligne[n].unite)
+                for n in self.formule.requis
+            }
+            yield (
+                Plume(dialecte, self.grandeurs, nombres)(expression),
+                "=" if self._exacte or arrondi else "≈",
+            )
+        if arrondi and not expression.args[0].is_Symbol:
+            avant = Grandeur("", chiffres=5).chiffrer(compiler(expression.args[0])(self.valeurs))
+            yield (
+                Plume(dialecte, {}, {"x": (avant, "")})(expression.func(sp.Symbol("x"), evaluate=False)),
+                "=",
+            )
+
     def membres(self, dialecte: Texte) -> list[str]:
         """Le symbole, puis, chacun avec son signe : la formule, les nombres, le résultat et sa conversion."""
-        formule, x, requis = self.formule, self.valeur, self.formule.requis
+        formule, x = self.formule, self.valeur
         grandeur, coherente = self.grandeurs[formule.nom], self._ligne[formule.nom]
-        exacte = all(self._ligne[nom].tombe_juste(self.valeurs[nom]) for nom in requis)
-        exacte = exacte or isinstance(formule.expression, sp.ceiling | sp.floor)
+        juste = coherente.tombe_juste(x) and (self._exacte or formule.expression.has(sp.ceiling, sp.floor))
+        resultat = dialecte.valeur(coherente.chiffrer(x), coherente.unite), "=" if juste else "≈"
+        converti = dialecte.valeur(grandeur.chiffrer(x), grandeur.unite), _conversion(coherente, grandeur, x)
         suite: dict[str, str] = {}
-        if formule.explicite and formule.expression.is_Symbol:
-            suite[Plume(dialecte, self.grandeurs)(formule.expression)] = "="
-        elif formule.explicite:
-            nombres = {
-                nom: (g.chiffrer(self.valeurs[nom]), g.unite)
-                for nom, g in self._ligne.items()
-                if nom in requis
-            }
-            if not (formule.expression.is_Number or formule.relation.est_table):
-                suite[Plume(dialecte, self.grandeurs)(formule.expression)] = "="
-                suite.setdefault(
-                    Plume(dialecte, self.grandeurs, nombres)(formule.expression), "=" if exacte else "≈"
-                )
-            if (
-                isinstance(formule.expression, sp.ceiling | sp.floor)
-                and not formule.expression.args[0].is_Symbol
-            ):
-                avant = compiler(formule.expression.args[0])(self.valeurs)
-                plume = Plume(dialecte, {}, {"x": (Grandeur("", chiffres=5).chiffrer(avant), "")})
-                suite[plume(formule.expression.func(sp.Symbol("x"), evaluate=False))] = "="
-        juste = coherente.tombe_juste(x) and (exacte or formule.expression.has(sp.ceiling, sp.floor))
-        suite.setdefault(dialecte.valeur(coherente.chiffrer(x), coherente.unite), "=" if juste else "≈")
-        suite.setdefault(
-            dialecte.valeur(grandeur.chiffrer(x), grandeur.unite), _conversion(coherente, grandeur, x)
-        )
+        for membre, signe in (*self._calcul(dialecte), resultat, converti):
+            suite.setdefault(membre, signe)
         # Quand l’inconnue elle-même est bornée, la ligne commence par « ≥ » ou « ≤ ».
         if formule.nom == formule.inconnue and (sens := formule.sens(self.valeurs)):
             suite[next(iter(suite))] = SIGNES[sens]
-        return [
-            dialecte.symbole(grandeur.notation),
-            *(dialecte.signe(s) + membre for membre, s in suite.items()),
-        ]
+        return [dialecte.symbole(grandeur.notation), *(dialecte.signe(s) + m for m, s in suite.items())]
 
     def ligne(self, dialecte: Texte) -> str:
         return "".join(self.membres(dialecte))

@@ -1,7 +1,7 @@
 """Résoudre un système pour une inconnue : ce que les égalités en disent, sinon ce que les conditions permettent."""
 
 import math
-from collections.abc import Collection, Iterator, Set
+from collections.abc import Collection, Iterable, Iterator, Set
 from dataclasses import replace
 from itertools import islice, product
 from typing import NamedTuple
@@ -110,14 +110,18 @@ def resoudre(
 def _a_la_limite(
     systeme: Systeme, inconnue: str, valeurs: Valeurs, a_chiffrer: Collection[str] | None
 ) -> Iterator[tuple[Programme, Resultat]]:
-    """Une grandeur prise entre des conditions s’élimine : l’effort qui doit percer la tôle sans écraser le poinçon."""
+    """Une grandeur prise entre des conditions s’élimine : l’effort qui doit percer la tôle sans écraser le poinçon.
+
+    Une grandeur bornée qu’on arrondit aussi : dans « N = plafond(n) », n est le minimum qu’on vient de poser.
+    """
+    arrondies = {nom for loi in systeme.lois for nom in arrondis(loi.relation)}
     plan = systeme.plan(valeurs, inconnue)
     ouvertes = {c: libres for c in systeme.conditions if (libres := plan.libres(c.noms) - {inconnue})}
     for condition in sorted(ouvertes, key=lambda c: not c.a_atteindre):
         rivales = [c for c in ouvertes if c is not condition and ouvertes[c] == ouvertes[condition]]
-        if len(ouvertes[condition]) > 1 or not rivales:
+        nom, *autres_noms = ouvertes[condition]
+        if autres_noms or not (rivales or nom in arrondies):
             continue
-        (nom,) = ouvertes[condition]
         loi = condition.a_la_limite(f"{condition.raison} : on se place tout juste à la limite")
         autres = tuple(c for c in systeme.conditions if c is not condition)
         sature = replace(systeme, lois=(*systeme.lois, loi), conditions=autres)
@@ -128,7 +132,9 @@ def _a_la_limite(
                 continue
             ici, plus_loin = (systeme.completer(point | {nom: limite * k}) for k in (1, 1.0001))
             pentes = [c.marge(plus_loin) - c.marge(ici) for c in (condition, *rivales)]
-            if all(pente * pentes[0] < 0 for pente in pentes[1:]):
+            tiennent = (c in rivales and c.tient(ici) for c in autres if nom in ouvertes.get(c, ()))
+            la_plus_severe = nom in arrondies and all(tiennent)
+            if la_plus_severe or all(pente * pentes[0] < 0 for pente in pentes[1:]):
                 notation = systeme.grandeurs[nom].notation
                 remarque = (
                     f"{notation} n’est pas donné : on le tire, à la limite, de la {condition.designation}."
@@ -226,12 +232,9 @@ def _borner(systeme: Systeme, finales: list[Formule], valeurs: Valeurs, remarque
     plages = [_plages(systeme, f, r, valeurs) for f, r in zip(finales, racines, strict=True)]
     if [] in plages:
         raise systeme.impossible(finales[plages.index([])], valeurs)
-    choix = next((c for c in islice(product(*plages), 64) if not _conflit(systeme, c)), None)
+    choix = next((c for c in islice(product(*plages), 64) if not _conflit(systeme, c, valeurs)), None)
     if choix is None:
-        cites = systeme.citer({nom for f in finales for nom in f.requis}, valeurs)
-        raise ErreurSaisie(
-            f"{debut} : {_conflit(systeme, tuple(p[0] for p in plages))}. Modifiez l’une de ces valeurs : {cites}."
-        )
+        raise ErreurSaisie(f"{debut} : {_conflit(systeme, [p[0] for p in plages], valeurs)}")
     fixes = systeme.completer(valeurs)
     for condition in (c for c in systeme.conditions if all(c is not f.relation for f in finales)):
         if fixes.keys() >= condition.noms and not condition.tient(fixes):
@@ -262,7 +265,7 @@ def extremes(issues: Collection[Issue]) -> tuple[Issue | None, Issue | None]:
     return bas, haut
 
 
-def _conflit(systeme: Systeme, plages: tuple[list[Issue], ...]) -> str:
+def _conflit(systeme: Systeme, plages: Iterable[list[Issue]], valeurs: Valeurs) -> str:
     bas, haut = extremes([borne for plage in plages for borne in plage])
     if not haut:
         return ""
@@ -271,9 +274,10 @@ def _conflit(systeme: Systeme, plages: tuple[list[Issue], ...]) -> str:
         minimum = unites.entier_sur(max(1, minimum), +1)
     if minimum <= haut.valeur + MARGE * abs(haut.valeur):
         return ""
+    exigence = f"la {bas.formule.relation.designation}" if bas else "exister"
     return (
-        f"il faut au moins {grandeur.texte(minimum)} pour {f'la {bas.formule.relation.designation}' if bas else 'exister'}, "
-        f"et au plus {grandeur.texte(haut.valeur)} pour la {haut.formule.relation.designation}"
+        f"il faut au moins {grandeur.texte(minimum)} pour {exigence}, et au plus {grandeur.texte(haut.valeur)} pour la "
+        f"{haut.formule.relation.designation}.{systeme.a_modifier([(bas or haut).formule, haut.formule], valeurs)}"
     )
 
 

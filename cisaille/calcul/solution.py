@@ -15,7 +15,7 @@ from cisaille.calcul.demonstration import SIGNES, demontrer
 from cisaille.calcul.dialectes import LATEX, TEXTE, Texte
 from cisaille.calcul.evaluation import remplacer
 from cisaille.calcul.formule import Formule
-from cisaille.calcul.grandeur import Grandeur, Valeurs, exiger_connu, facteur
+from cisaille.calcul.grandeur import Grandeur, Valeurs, enumerer, exiger_connu, facteur
 from cisaille.calcul.impression import regrouper
 from cisaille.calcul.lignes import lire_nom
 from cisaille.calcul.resolution import Issue, Programme, Resultat, executer, extremes
@@ -141,6 +141,10 @@ class Solution(Affichable):
     def appliquer(self) -> Prose:
         """Les nombres, puis ce qu’il faut en retenir."""
         blocs, deja = [*map(echapper, self.lectures)], set[str]()
+        # Un résultat repris d’un autre calcul s’y lisait avec quatre chiffres.
+        if reprises := [n for n in self.donnees if self.grandeurs[n].chiffres > Grandeur.chiffres]:
+            valeurs = enumerer(f"${LATEX.egalite(self.grandeurs[n], self.valeurs[n])}$" for n in reprises)
+            blocs.append(f"Pour ne pas cumuler les arrondis, on reprend avec plus de chiffres {valeurs}.")
         for application in self.applications():
             relation = application.formule.relation
             if len(self.issues) > 1 and application.formule.nom == self.inconnue:

@@ -23,13 +23,8 @@ DONNEES_MAX = 200
 def resoudre(
     relations: object, inconnue: object, donnees: object = None, unite: str | None = None
 ) -> Solution:
-    donnees = {} if donnees is None else donnees
-    if not isinstance(donnees, Mapping) or len(donnees) > DONNEES_MAX:
-        raise ErreurSaisie(f'Les données, {DONNEES_MAX} au plus, s’écrivent {{"F": "31 kN", "d": "12 mm"}}.')
-    x, saisies = lire_nom(inconnue), {lire_nom(nom): saisie for nom, saisie in donnees.items()}
+    x, saisies = lire_nom(inconnue), _lire_les_donnees({} if donnees is None else donnees)
     decrites = donnees.grandeurs if isinstance(donnees, Donnees) else {}
-    if len(saisies) < len(donnees) and not decrites:
-        raise ErreurSaisie("Une donnée figure deux fois, sous deux graphies : gardez-en une.")
     if isinstance(relations, Iterable) and not isinstance(relations, str | Mapping | Sequence):
         relations = list(relations)
     lues = lire_relations(relations, [*saisies, x])
@@ -38,19 +33,13 @@ def resoudre(
     if x in saisies:
         raise ErreurSaisie(f"« {x} » est à la fois cherché et donné : retirez-le des données.")
     # Une donnée d’exercice répond aussi à sa notation : p_adm pour pression_adm.
-    sosies = {_cle_de(decrites[nom]): nom for nom in saisies if nom in decrites and nom not in noms}
-    origines = {nom: nom if nom in saisies else sosies.get(cle(nom)) for nom in sorted(noms - {x})}
-    rangs = list(saisies)
-    origines_utiles = sorted(
-        ((n, o) for n, o in origines.items() if o), key=lambda paire: rangs.index(paire[1])
-    )
-    utiles = {nom: saisies[origine] for nom, origine in origines_utiles}
-    systeme, quantites, lectures = interpreter(lues, utiles, souhaits={x: unite} if unite else None)
+    libres = {cle(nom): nom for nom in noms - {x, *saisies}}
+    alias = {nom: libres.get(cle(g.notation), nom) for nom, g in decrites.items() if nom not in noms}
+    utiles = {alias.get(nom, nom): saisie for nom, saisie in saisies.items() if alias.get(nom, nom) in noms}
+    libelles = {alias.get(nom, nom): decrites[nom].libelle for nom in saisies if nom in decrites}
 
-    grandeurs = dict(systeme.grandeurs)
-    for nom, origine in origines_utiles:
-        if origine in decrites:
-            grandeurs[nom] = replace(grandeurs[nom], libelle=decrites[origine].libelle)
+    systeme, quantites, lectures = interpreter(lues, utiles, souhaits={x: unite} if unite else None)
+    grandeurs = {nom: replace(g, libelle=libelles.get(nom, "")) for nom, g in systeme.grandeurs.items()}
     vitesse = grandeurs[x].est_vitesse
     if unite is not None:
         unite = _unite_demandee(grandeurs[x], unite)
@@ -58,9 +47,8 @@ def resoudre(
     systeme = replace(systeme, grandeurs=grandeurs)
     valeurs = {nom: grandeurs[nom].convertir(quantite) for nom, quantite in quantites.items()}
     if not (resolu := resolution.resoudre(systeme, x, valeurs)):
-        raise ErreurSaisie(
-            _manque(systeme, x, valeurs.keys(), [n for n in saisies if n not in noms and not decrites])
-        )
+        inutiles = [] if decrites else [nom for nom in saisies if nom not in noms]
+        raise ErreurSaisie(_manque(systeme, x, valeurs.keys(), inutiles))
     programme, resultat = resolu
     resultat.remarques.extend(
         f"La {r.designation} contient un facteur 1 000 : s’il convertit une unité, retirez-le, c’est déjà fait."
@@ -75,8 +63,14 @@ def resoudre(
     return Solution(programme, resultat, quantites, lectures, positifs | symboles, convertie)
 
 
-def _cle_de(grandeur: Grandeur) -> str:
-    return grandeur.notation.replace("_", "").replace(",", "")
+def _lire_les_donnees(donnees: object) -> dict[str, object]:
+    if not isinstance(donnees, Mapping) or len(donnees) > DONNEES_MAX:
+        raise ErreurSaisie(f'Les données, {DONNEES_MAX} au plus, s’écrivent {{"F": "31 kN", "d": "12 mm"}}.')
+    graphies: dict[str, object] = {}
+    for nom in () if isinstance(donnees, Donnees) else donnees:  # là, `|` remplace une donnée à dessein
+        if (autre := graphies.setdefault(cle(lire_nom(nom)), nom)) is not nom:
+            raise ErreurSaisie(f"Une donnée figure deux fois, « {autre} » et « {nom} » : gardez-en une.")
+    return {lire_nom(nom): saisie for nom, saisie in donnees.items()}
 
 
 def _unite_demandee(grandeur: Grandeur, unite: object) -> str:

@@ -99,11 +99,14 @@ class Systeme:
 
     def impossible(self, formule: Formule, valeurs: Valeurs) -> ErreurSaisie:
         self.garder(valeurs)  # une garde nomme mieux la cause
-        cites = self.citer(formule.requis, valeurs)
         return ErreurSaisie(
             f"Aucune valeur de {self.grandeurs[formule.nom].designation} ne satisfait la {formule.relation.designation}."
-            + (cites and f" Modifiez l’une de ces valeurs : {cites}.")
+            + self.a_modifier([formule], valeurs)
         )
+
+    def a_modifier(self, formules: Iterable[Formule], valeurs: Valeurs) -> str:
+        cites = self.citer((nom for formule in formules for nom in formule.requis), valeurs)
+        return cites and f" Modifiez l’une de ces valeurs : {cites}."
 
     def derouler(self, formules: Iterable[Formule], valeurs: Valeurs) -> dict[str, float]:
         """Les valeurs, complétées par chaque formule tour à tour."""

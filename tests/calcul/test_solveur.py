@@ -82,6 +82,10 @@ RESOLUS = [
     ("F = q b L|S = b e|τ = F/S", "τ", "q=2 MPa|L=50 mm|e=5 mm", 20, "MPa"),
     ("F ≤ min(R π d²/4, p d e)", "d", "F=31 kN|R=180 MPa|p=100 MPa|e=15 mm", 31000 / 1500, "mm"),
     ("n = ⌈F/T⌉|L = (n - 1) p + 3 d|p = 3 d", "L", "F=100 kN|T=28 kN|d=10 mm", 120, "mm"),
+    ("n ≥ F/T|m = ceiling(n)", "m", "F=100 kN|T=30 kN", 4, ""),
+    ("n ≥ F/T|n ≥ F/U|m = ⌈n⌉", "m", "F=100 kN|T=30 kN|U=22 kN", 5, ""),
+    ("n = ⌈F/T⌉|T/S ≤ R", "n", "F=100 kN|S=200 mm²|R=70 MPa", 8, ""),
+    ("F/(n S) ≤ R|L = 3 d ⌈n⌉", "L", "F=100 kN|S=200 mm²|R=70 MPa|d=16 mm", 384, "mm"),
     ("n = plafond(F/T)", "n", "F=0,3 kN|T=0,1 kN", 3, ""),
     ("L ≥ 1,5 d|L ≥ 20 mm|L <= 5 cm", "L", "d=10 mm", 20, "mm"),
     ("F = 31 kN|S = 2 x b x e|τ = F/S", "τ", "b=10 mm|e=5 mm", 310, "MPa"),
@@ -126,6 +130,7 @@ REFUSES = [
     ("cos β = a/b", "β", "a=3 mm|b=2 mm", "Aucune valeur de β.*ligne 1"),
     ("√(S) + e = d", "S", "e=5 mm|d=3 mm", "Aucune valeur de S"),
     ("F/(e (b - 2 d)) ≤ R", "d", "F=90 kN|e=5 mm|b=40 mm|R=160 MPa", "Aucune valeur de d"),
+    ("n ≥ F/T|n ≥ F/U|m = ⌈n⌉", "m", "F=100 kN|T=30 kN", "il manque"),
     ("n = ceil(F/T)", "F", "n=3|T=1 kN", "arrondi"),
     ("F_R = F tan α", "F_R", "F=1 kN|α=20", "sert d’angle"),
     ("F_R = F tan(20)", "F_R", "F=1 kN", "sert d’angle"),
@@ -140,6 +145,8 @@ REFUSES = [
     ("P = 10 m|τ = P/S", "τ", "m=500 kg|S=100 mm²", "pesanteur"),
     ("P = m g", "P", "m=500 kg|g=9,81", "pesanteur"),
     ("τ = F/S", "F", "F=1 kN|S=1 mm²", "à la fois"),
+    ("F/S ≤ Rpg", "S", "F=1 kN|Rpg=90 MPa|R_pg=50 MPa", "deux fois, « Rpg » et « R_pg »"),
+    ("F/(π d²) ≤ R|d ≥ 10 mm|d ≤ D", "d", "F=1 kN|R=90 MPa|D=8 mm", r"ligne 2.*ligne 3.*valeurs : D = 8\smm\.$"),
     ("τ = F/S|S = b e)", "τ", "", "Ligne 2.*de trop"),
     ("F/S", "F", "", "deux membres"),
     ("τ = F/2 S", "τ", "", "ambiguë"),
@@ -211,6 +218,13 @@ def test_l_unite_demandee(unite, valeur):
 )
 def test_ce_que_disent_les_etapes(probleme, attendu):
     assert attendu in lisible(repr(resoudre(*probleme)))
+
+
+def test_un_resultat_repris_avec_plus_de_chiffres_le_dit():
+    tau = resoudre("τ = F/S", "τ", "F=3 kN|S=167,55 mm²")  # 17,9051 : 335/(2 × 17,91) ne redonne pas 9,355
+    suite = cs.resoudre("s = Re/(2 τ)", "s", {"Re": "335 MPa", "τ": tau.valeur}).appliquer().markdown()
+    assert "17{,}91" in tau.markdown() and re.search(r"plus de chiffres .*17\{,\}905", suite)
+    assert "plus de chiffres" not in tau.markdown()
 
 
 def test_le_nom_d_une_condition_reste_du_texte():
