@@ -19,6 +19,8 @@ from cisaille.unites import ErreurSaisie
 LIGNES_MAX = 40
 COMPARAISON = re.compile(r"(<=|>=|=<|==|[=≈≤≥⩽⩾<>])")
 _GENRES = dict.fromkeys(("<=", "=<", "≤", "⩽", "<"), sp.Le) | dict.fromkeys((">=", "≥", "⩾", ">"), sp.Ge)
+# Hors des parenthèses : le « ; » de max(a ; b) ne sépare pas deux relations.
+_LIAISON = re.compile(r"(?:(?<=[\w)°])[;,]? (?:et|avec|où|donc) (?=[\w√])|;|, )(?![^(]*\))")
 _TITRE = re.compile(
     r"(?:[-•] (?=\w{3})|\d\d?[.)] |\(\d\d?\) )?(?:([^\W\d_]{3}[\w ’'-]*?) ?:(?!=))?(.*)", re.DOTALL
 )
@@ -79,10 +81,17 @@ def _entrees(relations: object) -> Iterator[tuple[int, str, object]]:
     for titre, relation in nommees:
         for entree in relation.splitlines() if isinstance(relation, str) else [relation]:
             numero += 1
-            if not isinstance(entree, str) or (entree := entree.partition("#")[0].strip()):
-                yield numero, str(titre), entree
+            for morceau in _separer(entree) if isinstance(entree, str) else [entree]:
+                yield numero, str(titre), morceau
             if numero > 10 * LIGNES_MAX:
                 raise ErreurSaisie(f"Il y a trop de lignes : {LIGNES_MAX} relations au plus.")
+
+
+def _separer(ligne: str) -> list[str]:
+    """« F/S ≤ Rpg avec S = b e » fait deux relations ; ce qui suit un # est un commentaire."""
+    ligne = ligne.partition("#")[0].strip()
+    morceaux = [m.strip() for m in _LIAISON.split(ligne.rstrip(";"))] if len(ligne) <= LONGUEUR_MAX else []
+    return morceaux if morceaux and all(map(COMPARAISON.search, morceaux)) else [ligne] * bool(ligne)
 
 
 def _lire(entree: object, titre: str, ligne: int, noms: Collection[str]) -> Iterator[Relation]:

@@ -134,7 +134,7 @@ def _a_la_limite(
             pentes = [c.marge(plus_loin) - c.marge(ici) for c in (condition, *rivales)]
             tiennent = (c in rivales and c.tient(ici) for c in autres if nom in ouvertes.get(c, ()))
             la_plus_severe = nom in arrondies and all(tiennent)
-            if la_plus_severe or all(pente * pentes[0] < 0 for pente in pentes[1:]):
+            if la_plus_severe or (rivales and all(pente * pentes[0] < 0 for pente in pentes[1:])):
                 notation = systeme.grandeurs[nom].notation
                 remarque = (
                     f"{notation} n’est pas donné : on le tire, à la limite, de la {condition.designation}."

@@ -86,6 +86,9 @@ RESOLUS = [
     ("n ≥ F/T|n ≥ F/U|m = ⌈n⌉", "m", "F=100 kN|T=30 kN|U=22 kN", 5, ""),
     ("n = ⌈F/T⌉|T/S ≤ R", "n", "F=100 kN|S=200 mm²|R=70 MPa", 8, ""),
     ("F/(n S) ≤ R|L = 3 d ⌈n⌉", "L", "F=100 kN|S=200 mm²|R=70 MPa|d=16 mm", 384, "mm"),
+    *((f"F/S ≤ R{liaison}S = max(b ; 2 mm) e", "e", "F=12 kN|b=5 mm|R=120 MPa", 20, "mm")
+      for liaison in (" ; ", ";", ", ", " et ", " avec ", ", où ")),
+    ("S = b et ≤ A", "b", "et=5 mm|A=100 mm²", 20, "mm"),
     ("n = plafond(F/T)", "n", "F=0,3 kN|T=0,1 kN", 3, ""),
     ("L ≥ 1,5 d|L ≥ 20 mm|L <= 5 cm", "L", "d=10 mm", 20, "mm"),
     ("F = 31 kN|S = 2 x b x e|τ = F/S", "τ", "b=10 mm|e=5 mm", 310, "MPa"),
