@@ -12,11 +12,11 @@ from cisaille.pedagogie.exercice import Exercice
 
 
 class Passage(NamedTuple):
-    """Deux gabarits : la ligne, écrite avec les valeurs fautives, et ce qu’on répond à qui la désigne."""
+    """La ligne, écrite avec les valeurs fautives, et ce qu’on répond à qui la désigne."""
 
     texte: str
     retour: str
-    fautif: bool = False
+    fautif: bool
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,8 @@ class CorrigeFautif:
     charger: Callable[[], Exercice]
     faute: Callable[[Valeurs], Valeurs]
     """Les résultats que la faute impose ; les suivants s’en déduisent sans autre erreur."""
-    passages: Sequence[Passage]
+    textes: Sequence[str]
+    """Chaque ligne, précédée de « ✓ » ou de « ✗ » pour la fautive, puis ce qu’on répond à qui la désigne."""
 
     @cached_property
     def ex(self) -> Exercice:
@@ -34,4 +35,7 @@ class CorrigeFautif:
     def lignes(self) -> list[Passage]:
         ex, fautif = self.ex, copy(self.ex)
         fautif.valeurs = fautes.refaire(ex.declaration.formules.values(), ex.valeurs, self.faute(ex.valeurs))
-        return [Passage(fautif.rediger(p.texte), ex.rediger(p.retour), p.fautif) for p in self.passages]
+        return [
+            Passage(fautif.rediger(ligne[2:]), ex.rediger(retour), ligne.startswith("✗"))
+            for ligne, retour in zip(self.textes[::2], self.textes[1::2], strict=True)
+        ]

@@ -4,31 +4,28 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
-from typing import TYPE_CHECKING
 
 import sympy as sp
 
 from cisaille.calcul.dialectes import LATEX
 from cisaille.calcul.evaluation import remplacer
 from cisaille.calcul.formule import MAUVAISE_CONDITION, Formule
-from cisaille.calcul.grandeur import Grandeur, Valeurs, est_mesure, exiger_connu
+from cisaille.calcul.grandeur import Grandeur, Valeurs, est_mesure, exiger_connu, symboles
 from cisaille.calcul.impression import Plume
 from cisaille.calcul.lignes import lire_relations
 from cisaille.calcul.probleme import Probleme
 from cisaille.calcul.relation import Condition, Erreur, Garde, Relation
 from cisaille.calcul.resolution import choisir
 from cisaille.calcul.systeme import Systeme
+from cisaille.dessin import Dessin, Scene
 from cisaille.pedagogie import questions as q
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
-from cisaille.pedagogie.lecon import Etape, Note
+from cisaille.pedagogie.lecon import Etape
 from cisaille.pedagogie.lexique import interpreter_l_enonce
 from cisaille.unites import ErreurSaisie, Quantite
 
-if TYPE_CHECKING:
-    from cisaille.dessin import Dessin, Scene
-
 # De quoi écrire une clé, avec les `questions`.
-__all__ = ["Declaration", "Donnee", "Essai", "Note", "de_a"]
+__all__ = ["Declaration", "Donnee", "Essai", "Garde", "Grandeur", "Valeurs", "de_a", "symboles"]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -46,11 +43,17 @@ class Declaration:
     """Ce que le catalogue ne sait pas : un autre libellé, ou une Grandeur entière."""
     corrige: Sequence[Etape] = ()
     """Pour un exercice dont la leçon n’est pas écrite dans un notebook."""
-    conclusion: str | Callable[[Valeurs], str] = ""
-    notes: Sequence[Note] = ()
-    dessin: "Callable[[Scene], Dessin] | None" = None
+    conclusion: str | Callable[[Valeurs], str | Sequence[str]] = ""
+    """Si elle dépend des résultats, une fonction qui rend son texte, ou ses morceaux à mettre bout à bout."""
+    reconstitue: str = ""
+    """Une note sur ce qui manquait à la feuille de TD ; elle suit l’énoncé."""
+    imprime: str = ""
+    """Une note sur les fautes du corrigé imprimé ; elle suit la conclusion."""
+    suspecte: str = ""
+    """De même, sur une donnée invraisemblable."""
+    dessin: Callable[[Scene], Dessin] | None = None
     vues: Sequence[str] = ()
-    """Celles que `dessin` sait tracer, en plus de l’énoncé et de l’explorateur."""
+    """Celles que `dessin` sait tracer, outre l’énoncé et l’explorateur ; par défaut, « isole » et les conditions."""
     essais: Mapping[str, Essai] = field(default_factory=dict)
     courbe: tuple[str, str] | None = None
     """Le résultat que suit l’explorateur, et la donnée mise d’abord en abscisse."""
@@ -63,6 +66,7 @@ class Declaration:
     """La question posée « Sans guide », si ce n’est pas la dernière."""
 
     def __post_init__(self) -> None:
+        object.__setattr__(self, "questions", [self._completer(question) for question in self.questions])
         lues = [r for champ in (self.lois, self.conditions) for r in self._lire(champ)]
         object.__setattr__(self, "lois", [r for r in lues if not isinstance(r, Condition)])
         object.__setattr__(self, "conditions", [r for r in lues if isinstance(r, Condition)])
@@ -74,6 +78,13 @@ class Declaration:
             raise ErreurSaisie("Un exercice pose au moins une question numérique (Calcul ou Borne).")
         if self.finale:
             exiger_connu(self.finale, self.calculs, "Question finale inconnue")
+
+    def _completer(self, question: q.Question) -> q.Question:
+        if not isinstance(question, q.PlusSevere) or question.parmi:
+            return question
+        if not (bornes := tuple(borne.nom for borne in self.questions if isinstance(borne, q.Borne))):
+            raise ErreurSaisie(f"« {question.nom} » : demandez d’abord les bornes à comparer.")
+        return replace(question, parmi=bornes)
 
     def _lire(self, relations: Sequence[Relation]) -> Sequence[Relation]:
         if isinstance(relations, list | tuple) and all(isinstance(r, Relation) for r in relations):

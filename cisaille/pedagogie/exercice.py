@@ -143,7 +143,8 @@ class Exercice(Affichable):
     @property
     def vues(self) -> tuple[str, ...]:
         d = self.declaration
-        vues = ("enonce", *d.vues, *(etape.vue for etape in d.corrige if etape.vue), "explorer")
+        propres = d.vues or ("isole", *(condition.nom for condition in d.conditions))
+        vues = ("enonce", *propres, *(etape.vue for etape in d.corrige if etape.vue), "explorer")
         return tuple(dict.fromkeys(vues)) if d.dessin else ()
 
     @cached_property

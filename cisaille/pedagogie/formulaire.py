@@ -9,103 +9,87 @@ from cisaille.mecanique.grandeurs import decrire
 from cisaille.mecanique.groupes import consoles, lois
 
 _COMPOSER = r"les deux parts s’ajoutent comme des vecteurs ; $\theta$ est l’angle entre elles"
-RUBRIQUES: dict[str, tuple[str, tuple[Relation, ...]]] = {
-    "essai": ("Efforts dans la section", (essai.EFFORT_TRANCHANT, essai.MOMENT_FLECHISSANT)),
-    "contrainte": (
-        "Contrainte et glissement",
-        (resistance.CONTRAINTE_TANGENTIELLE.avec(F="T"), resistance.GLISSEMENT),
+# (nom, titre) → formules
+_RUBRIQUES: dict[tuple[str, str], tuple[Relation, ...]] = {
+    ("essai", "Efforts dans la section"): (essai.EFFORT_TRANCHANT, essai.MOMENT_FLECHISSANT),
+    ("contrainte", "Contrainte et glissement"): (
+        resistance.CONTRAINTE_TANGENTIELLE.avec(F="T"),
+        resistance.GLISSEMENT,
     ),
-    "hooke": (
-        "Élasticité",
-        (resistance.HOOKE, resistance.MODULE_DE_COULOMB.avec("pour un matériau isotrope")),
+    ("hooke", "Élasticité"): (
+        resistance.HOOKE,
+        resistance.MODULE_DE_COULOMB.avec("pour un matériau isotrope"),
     ),
-    "limites": (
-        "Limites du matériau",
-        (resistance.LIMITE_AU_CISAILLEMENT, resistance.RUPTURE_AU_CISAILLEMENT),
+    ("limites", "Limites du matériau"): (
+        resistance.LIMITE_AU_CISAILLEMENT,
+        resistance.RUPTURE_AU_CISAILLEMENT,
     ),
-    "resistance": (
-        "Résistance au cisaillement",
-        (
-            resistance.ADMISSIBLE,
-            resistance.CISAILLEMENT.avec("la pièce ne doit ni rester déformée, ni être tranchée"),
-        ),
+    ("resistance", "Résistance au cisaillement"): (
+        resistance.ADMISSIBLE,
+        resistance.CISAILLEMENT.avec("la pièce ne doit ni rester déformée, ni être tranchée"),
     ),
-    "fixations": (
-        "Axes, boulons et rivets",
-        (assemblages.SECTIONS, assemblages.SURFACE_CISAILLEE, resistance.CONTRAINTE_TANGENTIELLE),
+    ("fixations", "Axes, boulons et rivets"): (
+        assemblages.SECTIONS,
+        assemblages.SURFACE_CISAILLEE,
+        resistance.CONTRAINTE_TANGENTIELLE,
     ),
-    "matage": (
-        "Matage",
-        (
-            assemblages.SURFACE_MATEE,
-            resistance.PRESSION_DE_MATAGE,
-            resistance.MATAGE.avec("le contact ne doit pas s’écraser"),
-        ),
+    ("matage", "Matage"): (
+        assemblages.SURFACE_MATEE,
+        resistance.PRESSION_DE_MATAGE,
+        resistance.MATAGE.avec("le contact ne doit pas s’écraser"),
     ),
-    "traction": (
-        "Tôle tendue",
-        (
-            assemblages.SECTION_NETTE,
-            resistance.CONTRAINTE_NORMALE,
-            resistance.TRACTION.avec("la tôle ne doit ni rester allongée, ni se déchirer"),
-        ),
+    ("traction", "Tôle tendue"): (
+        assemblages.SECTION_NETTE,
+        resistance.CONTRAINTE_NORMALE,
+        resistance.TRACTION.avec("la tôle ne doit ni rester allongée, ni se déchirer"),
     ),
-    "poinconnage": ("Poinçonnage", (assemblages.CYLINDRE_CISAILLE, resistance.DECOUPAGE)),
-    "clavettes": (
-        "Clavettes (largeur $a$, hauteur d’appui $h$, longueur $L$, arbre de diamètre $d$)",
-        (arbres.EFFORT_DU_COUPLE, arbres.CLAVETTE_CISAILLEE, arbres.FLANC_MATE),
+    ("poinconnage", "Poinçonnage"): (assemblages.CYLINDRE_CISAILLE, resistance.DECOUPAGE),
+    ("clavettes", "Clavettes (largeur $a$, hauteur d’appui $h$, longueur $L$, arbre de diamètre $d$)"): (
+        arbres.EFFORT_DU_COUPLE,
+        arbres.CLAVETTE_CISAILLEE,
+        arbres.FLANC_MATE,
     ),
-    "soudures": (
-        "Soudures (gorge $a$, longueur $L$, distance à l’axe neutre $v$)",
-        (soudures.SECTION_DE_GORGE, soudures.CONTRAINTE_DE_FLEXION, soudures.CONTRAINTE_RESULTANTE),
+    ("soudures", "Soudures (gorge $a$, longueur $L$, distance à l’axe neutre $v$)"): (
+        soudures.SECTION_DE_GORGE,
+        soudures.CONTRAINTE_DE_FLEXION,
+        soudures.CONTRAINTE_RESULTANTE,
     ),
-    "denture_droite": (
-        "Engrenages à denture droite (1 : pignon, 2 : roue)",
-        (
-            engrenages.VITESSE_ANGULAIRE,
-            engrenages.COUPLE_MOTEUR,
-            engrenages.COUPLE_SUR_LA_ROUE,
-            engrenages.RAYON_PRIMITIF,
-            engrenages.EFFORT_TANGENTIEL,
-            engrenages.EFFORT_RADIAL,
-            engrenages.EFFORT_TOTAL,
-        ),
+    ("denture_droite", "Engrenages à denture droite (1 : pignon, 2 : roue)"): (
+        *engrenages.MOTEUR,
+        engrenages.COUPLE_SUR_LA_ROUE,
+        engrenages.RAYON_PRIMITIF,
+        *engrenages.EFFORTS_DROITS,
     ),
-    "denture_helicoidale": (
-        "Denture hélicoïdale (le rayon se calcule avec $m_t$)",
-        (
-            engrenages.MODULE_APPARENT,
-            engrenages.ENTRAXE,
-            engrenages.EFFORT_AXIAL_HELICE,
-            engrenages.EFFORT_RADIAL_HELICE,
-            engrenages.EFFORT_TOTAL_HELICE,
-        ),
+    ("denture_helicoidale", "Denture hélicoïdale (le rayon se calcule avec $m_t$)"): (
+        engrenages.MODULE_APPARENT,
+        engrenages.ENTRAXE,
+        engrenages.EFFORT_AXIAL_HELICE,
+        engrenages.EFFORT_RADIAL_HELICE,
+        engrenages.EFFORT_TOTAL_HELICE,
     ),
-    "denture_conique": (
-        "Pignon conique (l’effort tangentiel se calcule avec $r_m$)",
-        (
-            engrenages.CONE_DU_PIGNON,
-            engrenages.RAYON_MOYEN,
-            engrenages.EFFORT_AXIAL_CONE,
-            engrenages.EFFORT_RADIAL_CONE,
-        ),
+    ("denture_conique", "Pignon conique (l’effort tangentiel se calcule avec $r_m$)"): (
+        engrenages.CONE_DU_PIGNON,
+        engrenages.RAYON_MOYEN,
+        engrenages.EFFORT_AXIAL_CONE,
+        engrenages.EFFORT_RADIAL_CONE,
     ),
-    "pied_de_dent": ("Pied de dent (largeur $b$)", (dents.PIED_DE_DENT, dents.LEWIS)),
-    "boulons_excentres": (
+    ("pied_de_dent", "Pied de dent (largeur $b$)"): (dents.PIED_DE_DENT, dents.LEWIS),
+    (
+        "boulons_excentres",
         "Charge excentrée sur $n$ boulons (excentricité $e$ et distance $r$ comptées depuis leur centre $G$ ; "
         r"$J = \sum r^2$)",
-        (consoles.MOMENT, lois.PART_DIRECTE, lois.PART_DU_MOMENT, consoles.COMPOSITION.avec(_COMPOSER)),
-    ),
-    "cordons_excentres": (
+    ): (consoles.MOMENT, lois.PART_DIRECTE, lois.PART_DU_MOMENT, consoles.COMPOSITION.avec(_COMPOSER)),
+    (
+        "cordons_excentres",
         r"Charge excentrée sur des cordons (gorge $a$ ; $J_u = \int r^2\,\mathrm{d}l$, le long des cordons)",
-        (
-            lois.POLAIRE_DES_GORGES,
-            resistance.CONTRAINTE_TANGENTIELLE.avec(lois.CONTRAINTES_DIRECTES[0].raison, tau="tau_d"),
-            lois.PART_DU_MOMENT.avec(F_m="tau_t"),
-            consoles.COMPOSITION.avec(_COMPOSER, R="tau_max", F_d="tau_d", F_m="tau_t"),
-        ),
+    ): (
+        lois.POLAIRE_DES_GORGES,
+        resistance.CONTRAINTE_TANGENTIELLE.avec(lois.CONTRAINTES_DIRECTES[0].raison, tau="tau_d"),
+        lois.PART_DU_MOMENT.avec(F_m="tau_t"),
+        consoles.COMPOSITION.avec(_COMPOSER, R="tau_max", F_d="tau_d", F_m="tau_t"),
     ),
 }
+_FORMULES = {nom: relations for (nom, _), relations in _RUBRIQUES.items()}
 _HORS_CATALOGUE = {
     "Rr": Grandeur("résistance à la rupture en traction", "MPa", "R_r"),
     "v": Grandeur("distance à l’axe neutre", "mm"),
@@ -143,9 +127,9 @@ _AILLEURS = {
 
 def formules(rubrique: str | None = None) -> str:
     if rubrique is None:
-        return "\n\n".join(f"**{titre}**\n\n{formules(nom)}" for nom, (titre, _) in RUBRIQUES.items())
-    exiger_connu(rubrique, RUBRIQUES, "Rubrique inconnue")
-    relations = RUBRIQUES[rubrique][1]
+        return "\n\n".join(f"**{titre}**\n\n{formules(nom)}" for nom, titre in _RUBRIQUES)
+    exiger_connu(rubrique, _FORMULES, "Rubrique inconnue")
+    relations = _FORMULES[rubrique]
     precisions = _HORS_CATALOGUE | ({} if rubrique == "clavettes" else _DE_L_ESSAI)
     plume = Plume(LATEX, decrire((nom for r in relations for nom in r.noms), precisions))
     lignes = ["| Formule | Nom | Pourquoi |", "|:--|:--|:--|"]

@@ -1,9 +1,9 @@
-"""Les pièces d’un corrigé. Les textes d’une étape et d’une note sont des gabarits : voir `textes`."""
+"""Les pièces d’un corrigé. Les textes d’une étape sont des gabarits : voir `textes`."""
 
 from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
 from hashlib import sha256
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
 from cisaille.calcul.affichage import Ligne
 
@@ -66,16 +66,3 @@ class Etape:
         demandes = (("demontrer", self.demontrer), ("appliquer", self.appliquer))
         ordre = dict.fromkeys((*self.demontrer, *self.appliquer))
         return [(methode, nom) for nom in ordre for methode, noms in demandes if nom in noms]
-
-
-class Note(NamedTuple):
-    """Un écart avec la feuille de TD d’origine ; ne s’affiche qu’avec ses données."""
-
-    genre: Literal["imprime", "reconstitue", "suspecte"]
-    """Une donnée reconstituée est signalée dans l’énoncé ; le reste attend la conclusion."""
-    texte: str
-
-    @property
-    def titre(self) -> str:
-        donnees = {"reconstitue": "Donnée reconstituée", "suspecte": "Donnée suspecte"}
-        return donnees.get(self.genre, "Si vous avez l’ancien corrigé de TD")

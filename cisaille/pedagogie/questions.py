@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Set
 from dataclasses import KW_ONLY, dataclass, replace
-from typing import Self
 
 import sympy as sp
 
@@ -21,9 +20,6 @@ class Question:
     _: KW_ONLY
     indices: tuple[str, ...] = ()
     """Au plus trois, du plus discret au plus précis."""
-
-    def avec_indices(self, *indices: str) -> Self:
-        return replace(self, indices=indices)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,16 +42,22 @@ class Calcul(Question):
 
 @dataclass(frozen=True, kw_only=True)
 class Borne(Calcul):
-    """La valeur limite de `inconnue` pour une condition ; on peut taire la condition si elle est seule."""
+    """La valeur limite de `inconnue` pour une `condition`. Le nom peut dire les deux : `d_min`, `L_matage`."""
 
-    inconnue: str
+    inconnue: str = ""
     condition: str | None = None
+    """Inutile si elle est seule à borner l’inconnue."""
     relation: bool = True
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "inconnue", self.inconnue or self.nom.rpartition("_")[0] or self.nom)
+
     def formule(self, systeme: Systeme, connus: Set[str], sens: Mapping[str, int]) -> Formule:
+        exiger_connu(self.inconnue, systeme.grandeurs, "Inconnue absente des lois")
         if self.condition:
             exiger_connu(self.condition, [c.nom for c in systeme.conditions], "Condition inconnue")
-        conditions = [c for c in systeme.conditions if self.condition in (None, c.nom)]
+        visee = self.condition or self.nom.rpartition("_")[2]
+        conditions = [c for c in systeme.conditions if c.nom == visee] or systeme.conditions
         formules = list(systeme.formules(self.inconnue, connus - {self.inconnue}, conditions))
         if len(formules) != 1:
             cause = "précisez laquelle par condition=…" if formules else "il manque une loi ou une donnée"
@@ -69,7 +71,8 @@ class Borne(Calcul):
 class PlusSevere(Calcul):
     """La plus exigeante de plusieurs bornes déjà demandées."""
 
-    parmi: tuple[str, ...]
+    parmi: tuple[str, ...] = ()
+    """Par défaut, toutes celles de l’exercice."""
 
     def formule(self, systeme: Systeme, connus: Set[str], sens: Mapping[str, int]) -> Formule:
         for nom in self.parmi:
@@ -154,3 +157,23 @@ class Normalisee(Question):
 
 
 Posee = Calcul | Qcm | Litterale | Normalisee
+
+
+def choix(nom: str, texte: str, options: Mapping[str, str], erreur: str | None = None) -> Qcm:
+    """Un Qcm dont la bonne réponse commence par « ✓ », et a pour message son explication."""
+    (cochee,) = (option for option in options if option.startswith("✓ "))
+    retours = {o.removeprefix("✓ "): "" if o == cochee else retour for o, retour in options.items()}
+    return Qcm(nom, texte, options=retours, bonne=cochee[2:], explication=options[cochee], erreur=erreur)
+
+
+def guider(*elements: Question | str) -> list[Question]:
+    """Chaque question, suivie de ses indices. Dans son texte, `{}` est le symbole de ce qu’elle demande."""
+    questions: list[Question] = []
+    for element in elements:
+        if isinstance(element, str):
+            questions[-1] = replace(questions[-1], indices=(*questions[-1].indices, element))
+        else:
+            questions.append(
+                replace(element, texte=element.texte.replace("{}", f"{{{element.nom}:symbole}}"))
+            )
+    return questions

@@ -21,6 +21,11 @@ if TYPE_CHECKING:
 
 CHAMP = re.compile(r"\{(\w+)(?::([^{}]+))?\}")
 _FEMININS = ("traction", "compression", "flexion", "torsion", "rupture")
+_NOTES = {
+    "reconstitue": "Donnée reconstituée",
+    "imprime": "Si vous avez l’ancien corrigé de TD",
+    "suspecte": "Donnée suspecte",
+}
 
 
 def avec_article(condition: str) -> str:
@@ -90,8 +95,8 @@ def questionnaire(ex: "Exercice") -> str:
 
 def notes(ex: "Exercice", *genres: str) -> list[str]:
     """Ces notes parlent de la feuille de TD : elles ne valent pas pour une variante."""
-    choisies = [note for note in ex.declaration.notes if note.genre in genres and ex.numero == 0]
-    return [ex.rediger(f"**{note.titre}.** {note.texte}") for note in choisies]
+    redigees = {_NOTES[genre]: getattr(ex.declaration, genre) for genre in genres if ex.numero == 0}
+    return [ex.rediger(f"**{titre}.** {texte}") for titre, texte in redigees.items() if texte]
 
 
 def enonce(ex: "Exercice", avec_questions: bool = True) -> str:
@@ -115,8 +120,10 @@ def etapes(ex: "Exercice") -> list[Etape]:
 
 
 def conclusion(ex: "Exercice") -> str:
-    gabarit = ex.declaration.conclusion
-    gabarit = gabarit if isinstance(gabarit, str) else gabarit(ex.valeurs)
+    declaree = ex.declaration.conclusion
+    gabarit = declaree(ex.valeurs) if callable(declaree) else declaree
+    if not isinstance(gabarit, str):
+        gabarit = " ".join(filter(None, gabarit)).replace(" \n", "\n")
     blocs = [ex.rediger(gabarit or f"On trouve {{{list(ex.declaration.calculs)[-1]}}}.")]
     blocs += [ex.rediger(f"**Attention.** {texte}") for texte in ex.declaration.systeme.garder(ex.valeurs)]
     return "\n\n".join([*blocs, *(f"> {note}" for note in notes(ex, "imprime", "suspecte"))])

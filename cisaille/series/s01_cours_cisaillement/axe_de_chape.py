@@ -1,25 +1,12 @@
 """Vérifier un axe en double cisaillement."""
 
-from cisaille.calcul import Erreur, Valeurs, symboles
+from cisaille.calcul import Erreur, symboles
 from cisaille.figures.toles.chapes import articulation
 from cisaille.mecanique import assemblages, resistance
 from cisaille.pedagogie.declaration import Declaration, Donnee, de_a
-from cisaille.pedagogie.questions import Calcul
+from cisaille.pedagogie.questions import Calcul, guider
 
 F, S = symboles("F S")
-
-
-def _conclure(valeurs: Valeurs) -> str:
-    if valeurs["s"] <= 1:
-        return """
-La contrainte, {tau:valeur}, atteint ou dépasse la limite de {tau_e:valeur} : avec {s}, il n’y a aucune sécurité.
-Il faut un axe plus gros, ou un acier plus résistant.
-"""
-    return """
-La contrainte, {tau:valeur}, reste sous la limite de {tau_e:valeur} : l’axe tient, et il faudrait multiplier l’effort par
-**{s:valeur}** pour commencer à le déformer. Cette marge n’est pas toute disponible : le jeu de l’articulation fait aussi
-fléchir l’axe, et il reste à vérifier que les trous ne s’écrasent pas (c’est le *matage*).
-"""
 
 
 CLE = Declaration(
@@ -57,29 +44,30 @@ nuance, comme dans E335. On admet qu’en cisaillement, sa limite est moitié mo
         resistance.SECURITE,
     ),
     conditions=(resistance.CISAILLEMENT.avec("la pièce doit rester élastique", tau_adm="tau_e"),),
-    questions=(
-        Calcul("plans", "Dans combien de plans l’axe est-il cisaillé ?").avec_indices(
-            "Imaginez que l’axe cède et que la tige s’en aille. En combien de morceaux est-il ?",
-            "Il y a un plan partout où l’axe passe d’une pièce à une autre, tirée en sens contraire.",
-        ),
-        Calcul("S", "Quelle est l’aire cisaillée totale {S:symbole} ?").avec_indices(
-            "Chaque plan coupe l’axe suivant un disque.",
-            r"Un disque de diamètre $d$ a pour aire $\pi d^2/4$.",
-        ),
-        Calcul(
-            "tau", "Quelle est la contrainte moyenne de cisaillement {tau:symbole} ?", relation=True
-        ).avec_indices(
-            "Isolez la tige avec son tronçon d’axe : quel effort les sections coupées retiennent-elles ?",
-            "Divisez cet effort, en newtons, par l’aire totale. 1 daN vaut 10 N.",
-        ),
-        Calcul("s", "Avec quel coefficient de sécurité {s:symbole} l’axe travaille-t-il ?").avec_indices(
-            "Comparez la contrainte à la limite élastique *au cisaillement*.",
-            "Cherchez combien de fois la contrainte tient dans cette limite.",
-        ),
+    questions=guider(
+        Calcul("plans", "Dans combien de plans l’axe est-il cisaillé ?"),
+        "Imaginez que l’axe cède et que la tige s’en aille. En combien de morceaux est-il ?",
+        "Il y a un plan partout où l’axe passe d’une pièce à une autre, tirée en sens contraire.",
+        Calcul("S", "Quelle est l’aire cisaillée totale {} ?"),
+        "Chaque plan coupe l’axe suivant un disque.",
+        r"Un disque de diamètre $d$ a pour aire $\pi d^2/4$.",
+        Calcul("tau", "Quelle est la contrainte moyenne de cisaillement {} ?", relation=True),
+        "Isolez la tige avec son tronçon d’axe : quel effort les sections coupées retiennent-elles ?",
+        "Divisez cet effort, en newtons, par l’aire totale. 1 daN vaut 10 N.",
+        Calcul("s", "Avec quel coefficient de sécurité {} l’axe travaille-t-il ?"),
+        "Comparez la contrainte à la limite élastique *au cisaillement*.",
+        "Cherchez combien de fois la contrainte tient dans cette limite.",
     ),
-    conclusion=_conclure,
+    conclusion=lambda v: (
+        "La contrainte, {tau:valeur}, atteint ou dépasse la limite de {tau_e:valeur} : avec {s}, il n’y a aucune sécurité. "
+        "Il faut un axe plus gros, ou un acier plus résistant."
+        if v["s"] <= 1
+        else "La contrainte, {tau:valeur}, reste sous la limite de {tau_e:valeur} : l’axe tient, et il faudrait multiplier "
+        "l’effort par **{s:valeur}** pour commencer à le déformer. Cette marge n’est pas toute disponible : le jeu de "
+        "l’articulation fait aussi fléchir l’axe, et il reste à vérifier que les trous ne s’écrasent pas "
+        "(c’est le *matage*)."
+    ),
     dessin=articulation,
-    vues=("isole", "cisaillement"),
     courbe=("tau", "d"),
     realiste=lambda v: 2.03 < v["s"] < 12.1,
 )

@@ -3,7 +3,7 @@
 from cisaille.figures.toles.gousset import gousset
 from cisaille.mecanique import assemblages, resistance
 from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
-from cisaille.pedagogie.questions import Borne, Calcul, Entier
+from cisaille.pedagogie.questions import Borne, Calcul, Entier, guider
 
 CLE = Declaration(
     id="rivets_cornieres",
@@ -32,23 +32,19 @@ partagent l’effort à parts égales.
         resistance.CONTRAINTE_TANGENTIELLE.avec(F="V"),
     ),
     conditions=(resistance.CISAILLEMENT,),
-    questions=(
-        Calcul("plans", "Dans combien de plans chaque rivet est-il cisaillé ?").avec_indices(
-            "Sur la coupe, suivez un rivet d’une tête à l’autre.",
-            "Comptez les endroits où il passe d’une pièce fixe à la pièce tirée, ou l’inverse.",
-        ),
+    questions=guider(
+        Calcul("plans", "Dans combien de plans chaque rivet est-il cisaillé ?"),
+        "Sur la coupe, suivez un rivet d’une tête à l’autre.",
+        "Comptez les endroits où il passe d’une pièce fixe à la pièce tirée, ou l’inverse.",
         Borne(
             "n_min",
-            "Quel nombre minimal de rivets {n_min:symbole}, avant tout arrondi, la condition de résistance impose-t-elle ?",
-            inconnue="n",
-        ).avec_indices(
-            "Écrivez l’aire cisaillée totale en gardant $n$ en lettre.",
-            "L’effort divisé par cette aire ne doit pas dépasser la contrainte admissible.",
-            "Autre chemin : cherchez ce qu’un seul rivet peut transmettre, puis divisez $V$ par cet effort.",
+            "Quel nombre minimal de rivets {}, avant tout arrondi, la condition de résistance impose-t-elle ?",
         ),
-        Entier("n", "Combien de rivets faut-il poser ?", au_moins="n_min").avec_indices(
-            "Essayez les deux entiers voisins : lequel respecte la condition ?"
-        ),
+        "Écrivez l’aire cisaillée totale en gardant $n$ en lettre.",
+        "L’effort divisé par cette aire ne doit pas dépasser la contrainte admissible.",
+        "Autre chemin : cherchez ce qu’un seul rivet peut transmettre, puis divisez $V$ par cet effort.",
+        Entier("n", "Combien de rivets faut-il poser ?", au_moins="n_min"),
+        "Essayez les deux entiers voisins : lequel respecte la condition ?",
     ),
     conclusion="""
 Il faut **{n:valeur} rivets**. Ils travaillent alors sous {tau}, pour {tau_adm:valeur} admis. Il resterait à vérifier

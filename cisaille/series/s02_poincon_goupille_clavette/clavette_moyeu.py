@@ -5,7 +5,7 @@ from cisaille.figures.arbres.clavette import clavette
 from cisaille.mecanique import arbres, resistance, tables
 from cisaille.pedagogie.correction.fautes import refaire
 from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
-from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere
+from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere, guider
 from cisaille.unites import nombre
 
 # Échanger les deux surfaces : ces erreurs demandent que la largeur et la hauteur d’appui soient toutes deux connues.
@@ -67,9 +67,7 @@ sécurité {s}. Pour que son flanc ne s’écrase pas (c’est le *matage*), la 
 """,
     donnees={
         "C": Donnee("65 N·m", "couple transmis", curseur=(10, 400, 5), tirage=de_a(40, 400, 10)),
-        "d": Donnee(
-            "32 mm", "diamètre de l’arbre", curseur=(20, 60, 1), tirage=(25, 28, 30, 32, 35, 36, 38, 40, 42)
-        ),
+        "d": Donnee("32 mm", "diamètre de l’arbre", (20, 60, 1), (25, 28, 30, 32, 35, 36, 38, 40, 42)),
         "a": Donnee("10 mm", "largeur de la clavette", curseur=(4, 18, 1), tirage=(8, 10, 12)),
         "h": Donnee("4 mm", "hauteur d’appui", curseur=(2, 8, 0.5), tirage=(3.5, 4)),
         "tau_e": Donnee("108 MPa", "limite élastique (clavette)", curseur=(60, 300, 2)),
@@ -92,47 +90,30 @@ sécurité {s}. Pour que son flanc ne s’écrase pas (c’est le *matage*), la 
         resistance.ADMISSIBLE,
     ),
     conditions=(resistance.MATAGE, resistance.CISAILLEMENT),
-    questions=(
-        Calcul(
-            "F", "Quel effort {F:symbole} la clavette transmet-elle au moyeu ?", relation=True
-        ).avec_indices(
-            "Un couple est une force multipliée par un bras de levier.",
-            "À quelle distance de l’axe de l’arbre la clavette pousse-t-elle ?",
-            "Le bras de levier est le rayon. Mettez le couple en N·mm avant de diviser par des millimètres.",
-        ),
-        Borne(
-            "L_matage",
-            "Quelle longueur {L_matage:symbole} faut-il au moins pour éviter le matage ?",
-            inconnue="L",
-            condition="matage",
-        ).avec_indices(
-            "Quelle face de la clavette le moyeu touche-t-il quand l’arbre force ?",
-            "La pression est l’effort divisé par l’aire de ce contact, un rectangle.",
-            "Ce rectangle a pour côtés $h$ et $L$. Écrivez que la pression reste admissible, puis isolez $L$.",
-        ),
-        Borne(
-            "L_cisaillement",
-            "Quelle longueur {L_cisaillement:symbole} faut-il au moins pour résister au cisaillement ?",
-            inconnue="L",
-            condition="cisaillement",
-        ).avec_indices(
-            "Imaginez le moyeu bloqué et l’arbre qui tourne quand même. Où la clavette est-elle coupée ?",
-            "La section coupée est un seul rectangle, de côtés $a$ et $L$.",
-            "La contrainte ne doit pas dépasser la limite élastique divisée par le coefficient de sécurité.",
-        ),
-        Determinante("condition", "Laquelle des deux conditions fixe la longueur ?", de="L_min").avec_indices(
-            "Essayez la plus courte des deux longueurs : l’autre condition tient-elle encore ?"
-        ),
+    questions=guider(
+        Calcul("F", "Quel effort {} la clavette transmet-elle au moyeu ?", relation=True),
+        "Un couple est une force multipliée par un bras de levier.",
+        "À quelle distance de l’axe de l’arbre la clavette pousse-t-elle ?",
+        "Le bras de levier est le rayon. Mettez le couple en N·mm avant de diviser par des millimètres.",
+        Borne("L_matage", "Quelle longueur {} faut-il au moins pour éviter le matage ?"),
+        "Quelle face de la clavette le moyeu touche-t-il quand l’arbre force ?",
+        "La pression est l’effort divisé par l’aire de ce contact, un rectangle.",
+        "Ce rectangle a pour côtés $h$ et $L$. Écrivez que la pression reste admissible, puis isolez $L$.",
+        Borne("L_cisaillement", "Quelle longueur {} faut-il au moins pour résister au cisaillement ?"),
+        "Imaginez le moyeu bloqué et l’arbre qui tourne quand même. Où la clavette est-elle coupée ?",
+        "La section coupée est un seul rectangle, de côtés $a$ et $L$.",
+        "La contrainte ne doit pas dépasser la limite élastique divisée par le coefficient de sécurité.",
+        Determinante("condition", "Laquelle des deux conditions fixe la longueur ?", de="L_min"),
+        "Essayez la plus courte des deux longueurs : l’autre condition tient-elle encore ?",
         PlusSevere(
             "L_min",
-            "Quelle est donc la longueur minimale {L_min:symbole} de la clavette ?",
-            parmi=("L_matage", "L_cisaillement"),
+            "Quelle est donc la longueur minimale {} de la clavette ?",
             taille=tables.longueur_de_clavette,
-        ).avec_indices("Une seule clavette doit satisfaire les deux conditions à la fois."),
+        ),
+        "Une seule clavette doit satisfaire les deux conditions à la fois.",
     ),
     conclusion=_conclusion,
     dessin=clavette,
-    vues=("isole", "matage", "cisaillement"),
     essais={"L": Essai("L_min", "longueur choisie", curseur=(4, 100, 1))},
     courbe=("L_min", "C"),
     realiste=lambda v: _normalisee(v) and 0.55 < v["L_min"] / v["d"] < 1.57,

@@ -3,15 +3,14 @@
 from cisaille.calcul import Erreur, Grandeur, egal, poser, symboles
 from cisaille.figures.poincons.poincon import poincon
 from cisaille.mecanique import assemblages, resistance, tables
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
-from cisaille.pedagogie.questions import Borne, Calcul, Qcm
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
+from cisaille.pedagogie.questions import Borne, Calcul, choix, guider
 
 rapport, d_min, e = symboles("rapport d_min e")
 
 CLE = Declaration(
     id="poinconnage",
     titre="Percer une tôle au poinçon",
-    sujet="cisaillement",
     enonce="""
 Une presse enfonce un poinçon cylindrique de diamètre {d:symbole} dans une tôle d’épaisseur {e}, posée sur une
 *matrice* percée. La pastille qui tombe s’appelle la *débouchure*.
@@ -21,9 +20,7 @@ La presse fournit l’effort {F:symbole} qu’il faut, quel qu’il soit. Peut-o
 """,
     donnees={
         "tau_r": Donnee("200 MPa", "rupture de la tôle", curseur=(100, 600, 10), tirage=de_a(180, 420, 20)),
-        "sigma_adm": Donnee(
-            "400 MPa", "limite du poinçon", curseur=(200, 1500, 50), tirage=de_a(400, 1200, 50)
-        ),
+        "sigma_adm": Donnee("400 MPa", "limite du poinçon", (200, 1500, 50), de_a(400, 1200, 50)),
         "e": Donnee("5 mm", "épaisseur de la tôle", curseur=(1, 20, 0.5), tirage=(2, 2.5, 3, 4, 5, 6, 8, 10)),
     },
     grandeurs={
@@ -51,50 +48,40 @@ La presse fournit l’effort {F:symbole} qu’il faut, quel qu’il soit. Peut-o
         ),
     ),
     conditions=(resistance.COMPRESSION,),
-    questions=(
-        Qcm(
+    questions=guider(
+        choix(
             "surface",
             "Quelle surface de la tôle est cisaillée ?",
-            options={
+            {
                 "le disque sous le poinçon": "Il est pressé, mais reste entier : c’est le dessus de la débouchure.",
-                "la paroi du futur trou": "",
+                "✓ la paroi du futur trou": "C’est là que la débouchure glisse contre le reste de la tôle, parallèlement "
+                "à l’effort.",
                 "la face posée sur la matrice": "Cette face ne fait que s’appuyer : rien n’y est tranché.",
             },
-            bonne="la paroi du futur trou",
-            explication="C’est là que la débouchure glisse contre le reste de la tôle, parallèlement à l’effort.",
             erreur="disque_pour_cylindre",
-        ).avec_indices(
-            "Regardez la débouchure. Laquelle de ses faces n’existait pas avant le coup de presse ?"
         ),
+        "Regardez la débouchure. Laquelle de ses faces n’existait pas avant le coup de presse ?",
         Borne(
-            "d_min",
-            "Quel est le plus petit diamètre {d_min:symbole} qu’on puisse poinçonner ?",
-            inconnue="d",
-            taille=tables.millimetre,
-        ).avec_indices(
-            "Deux pièces, deux exigences contraires : la tôle doit céder, le poinçon doit tenir.",
-            "Écrivez l’effort qui rompt la tôle : sa résistance, multipliée par la surface cisaillée.",
-            "Divisez cet effort par la section du poinçon, comparez à sa limite, et simplifiez par $\\pi d$.",
+            "d_min", "Quel est le plus petit diamètre {} qu’on puisse poinçonner ?", taille=tables.millimetre
         ),
+        "Deux pièces, deux exigences contraires : la tôle doit céder, le poinçon doit tenir.",
+        "Écrivez l’effort qui rompt la tôle : sa résistance, multipliée par la surface cisaillée.",
+        "Divisez cet effort par la section du poinçon, comparez à sa limite, et simplifiez par $\\pi d$.",
         Calcul(
             "rapport",
-            "Combien de fois l’épaisseur ce diamètre représente-t-il ? On note {rapport:symbole} ce rapport.",
+            "Combien de fois l’épaisseur ce diamètre représente-t-il ? On note {} ce rapport.",
             developper=("d_min",),
-        ).avec_indices("Divisez le diamètre minimal par l’épaisseur : le résultat n’a pas d’unité."),
+        ),
+        "Divisez le diamètre minimal par l’épaisseur : le résultat n’a pas d’unité.",
     ),
     conclusion="""
 Avec ces matériaux, le diamètre doit valoir au moins **{rapport:valeur} fois l’épaisseur**, soit ici {d_min:valeur} ;
 en millimètres entiers, le plus petit poinçon fait **{d_min:taille}**. Une presse plus puissante n’y changerait rien :
 c’est le poinçon qui limite. Pour un trou plus petit, il faut un poinçon plus résistant, ou percer au foret.
 """,
-    notes=(
-        Note("reconstitue", "La feuille de TD ne demande que la relation : nous avons choisi l’épaisseur."),
-        Note(
-            "imprime",
-            "L’effort, noté $T$, y est *multiplié* par l’aire. Une contrainte est un effort *divisé* par une aire : "
-            "les unités le signalent, car des N·mm² ne sont pas des MPa.",
-        ),
-    ),
+    reconstitue="La feuille de TD ne demande que la relation : nous avons choisi l’épaisseur.",
+    imprime="L’effort, noté $T$, y est *multiplié* par l’aire. Une contrainte est un effort *divisé* par une aire : "
+    "les unités le signalent, car des N·mm² ne sont pas des MPa.",
     dessin=poincon,
     vues=("isole", "cisaillement", "compression"),
     essais={"d": Essai("d_min", "diamètre du poinçon", curseur=(2, 62, 0.5))},

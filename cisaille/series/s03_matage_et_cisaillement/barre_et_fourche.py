@@ -1,23 +1,9 @@
 """Deux conditions pour un même diamètre."""
 
-from cisaille.calcul import Valeurs
 from cisaille.figures.toles.chapes import barre_et_fourche
 from cisaille.mecanique import assemblages, resistance, tables
 from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
-from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere, Qcm
-
-
-def _conclure(v: Valeurs) -> str:
-    remede = (
-        "Un boulon plus résistant au cisaillement n’abaisserait pas ce minimum : il faudrait épaissir la barre."
-        if v["d_matage"] > v["d_cisaillement"]
-        else "Épaissir la barre n’abaisserait pas ce minimum : il faudrait un boulon plus résistant."
-    )
-    return (
-        "C’est {d_min:condition} qui commande : il faut au moins {d_min:valeur}. On prend un boulon "
-        f"**{{d_min:taille}}**, ou un axe lisse de {tables.millimetre(v['d_min']).texte}. {remede}"
-    )
-
+from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere, choix, guider
 
 CLE = Declaration(
     id="barre_et_fourche",
@@ -31,9 +17,7 @@ On admet {tau_adm} en cisaillement dans le boulon, et {pression_adm} en pression
 """,
     donnees={
         "F": Donnee("31 kN", "effort de traction", curseur=(5, 80, 1), tirage=de_a(12, 60, 2)),
-        "e": Donnee(
-            "15 mm", "épaisseur de chaque pièce", curseur=(6, 25, 1), tirage=(8, 10, 12, 14, 15, 16, 18, 20)
-        ),
+        "e": Donnee("15 mm", "épaisseur de chaque pièce", (6, 25, 1), (8, 10, 12, 14, 15, 16, 18, 20)),
         "tau_adm": Donnee("90 MPa", curseur=(40, 160, 5), tirage=de_a(60, 120, 10)),
         "pression_adm": Donnee("150 MPa", curseur=(60, 260, 10), tirage=de_a(120, 220, 10)),
     },
@@ -50,52 +34,38 @@ On admet {tau_adm} en cisaillement dans le boulon, et {pression_adm} en pression
         resistance.CONTRAINTE_TANGENTIELLE,
     ),
     conditions=(resistance.MATAGE, resistance.CISAILLEMENT),
-    questions=(
-        Qcm(
+    questions=guider(
+        choix(
             "piece_matee",
             "Où la pression de matage est-elle la plus forte ?",
-            options={
-                "dans la barre": "",
+            {
+                "✓ dans la barre": "À épaisseur égale, la barre porte tout l’effort, et chaque joue la moitié.",
                 "dans les joues": "Les joues sont deux à se partager l’effort. Que reçoit chacune ?",
                 "elle est la même partout": "Les surfaces d’appui sont égales, mais les efforts le sont-ils ?",
             },
-            bonne="dans la barre",
-            explication="À épaisseur égale, la barre porte tout l’effort, et chaque joue la moitié.",
-        ).avec_indices("Isolez le boulon : quel effort reçoit-il de chacune des trois plaques ?"),
-        Borne(
-            "d_matage",
-            "Quel diamètre minimal {d_matage:symbole} le matage impose-t-il ?",
-            inconnue="d",
-            condition="matage",
-        ).avec_indices(
-            "Écrivez que la pression, dans la pièce la plus pressée, ne dépasse pas sa limite.",
-            "La surface à retenir est le rectangle projeté : le diamètre, sur l’épaisseur de cette pièce.",
         ),
-        Calcul("plans", "Dans combien de plans le boulon est-il cisaillé ?").avec_indices(
-            "Suivez la tige : combien de fois passe-t-elle d’une plaque à une autre ?"
-        ),
-        Borne(
-            "d_cisaillement",
-            "Quel diamètre minimal {d_cisaillement:symbole} le cisaillement impose-t-il ?",
-            inconnue="d",
-            condition="cisaillement",
-        ).avec_indices(
-            "Écrivez que la contrainte dans le boulon ne dépasse pas sa limite.",
-            "L’effort se répartit sur un disque par plan. Isolez $d^2$, puis prenez la racine.",
-        ),
-        PlusSevere(
-            "d_min",
-            "Quel est finalement le diamètre minimal {d_min:symbole} du boulon ?",
-            parmi=("d_matage", "d_cisaillement"),
-            taille=tables.filetage,
-        ).avec_indices("Le même boulon doit satisfaire les deux conditions à la fois."),
-        Determinante("determinante", "Quelle condition commande ?", de="d_min").avec_indices(
-            "C’est celle qui réclame le plus gros boulon."
-        ),
+        "Isolez le boulon : quel effort reçoit-il de chacune des trois plaques ?",
+        Borne("d_matage", "Quel diamètre minimal {} le matage impose-t-il ?"),
+        "Écrivez que la pression, dans la pièce la plus pressée, ne dépasse pas sa limite.",
+        "La surface à retenir est le rectangle projeté : le diamètre, sur l’épaisseur de cette pièce.",
+        Calcul("plans", "Dans combien de plans le boulon est-il cisaillé ?"),
+        "Suivez la tige : combien de fois passe-t-elle d’une plaque à une autre ?",
+        Borne("d_cisaillement", "Quel diamètre minimal {} le cisaillement impose-t-il ?"),
+        "Écrivez que la contrainte dans le boulon ne dépasse pas sa limite.",
+        "L’effort se répartit sur un disque par plan. Isolez $d^2$, puis prenez la racine.",
+        PlusSevere("d_min", "Quel est finalement le diamètre minimal {} du boulon ?", taille=tables.filetage),
+        "Le même boulon doit satisfaire les deux conditions à la fois.",
+        Determinante("determinante", "Quelle condition commande ?", de="d_min"),
+        "C’est celle qui réclame le plus gros boulon.",
     ),
-    conclusion=_conclure,
+    conclusion=lambda v: (
+        "C’est {d_min:condition} qui commande : il faut au moins {d_min:valeur}. On prend un boulon **{d_min:taille}**,",
+        f"ou un axe lisse de {tables.millimetre(v['d_min']).texte}.",
+        "Un boulon plus résistant au cisaillement n’abaisserait pas ce minimum : il faudrait épaissir la barre."
+        if v["d_matage"] > v["d_cisaillement"]
+        else "Épaissir la barre n’abaisserait pas ce minimum : il faudrait un boulon plus résistant.",
+    ),
     dessin=barre_et_fourche,
-    vues=("isole", "matage", "cisaillement"),
     essais={"d": Essai("d_min", "diamètre choisi", curseur=(6, 30, 0.5))},
     courbe=("d_min", "e"),
     realiste=lambda v: 8.1 < v["d_min"] < 23.9 and 0.69 < v["d_min"] / v["e"] < 2.01,

@@ -1,10 +1,9 @@
 """Le premier calcul de matage : deux boulons, un plan chacun."""
 
-from cisaille.calcul import Garde, symboles
 from cisaille.figures.consoles.equerre import equerre
 from cisaille.mecanique import assemblages, resistance
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
-from cisaille.pedagogie.questions import Calcul
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Garde, de_a, symboles
+from cisaille.pedagogie.questions import Calcul, guider
 
 L, d = symboles("L d")
 
@@ -39,36 +38,25 @@ On néglige le frottement contre le poteau, et l’on n’étudie que l’effort
     ),
     conditions=(resistance.MATAGE, resistance.CISAILLEMENT),
     gardes=(Garde(2 * d < L, "Les deux trous prennent toute la longueur de l’équerre"),),
-    questions=(
+    questions=guider(
+        Calcul("F", "Quel effort vertical {} la charge exerce-t-elle sur l’équerre ?", unite="kN"),
+        "Une pression est une force par unité d’aire : 1 MPa vaut 1 N/mm².",
+        "Sur quelle face agit-elle, et quelle est l’aire de cette face ?",
         Calcul(
-            "F", "Quel effort vertical {F:symbole} la charge exerce-t-elle sur l’équerre ?", unite="kN"
-        ).avec_indices(
-            "Une pression est une force par unité d’aire : 1 MPa vaut 1 N/mm².",
-            "Sur quelle face agit-elle, et quelle est l’aire de cette face ?",
+            "S_m", "Quelle surface matée {} retenir, en tout, entre l’équerre et ses boulons ?", relation=True
         ),
+        "Regardez un boulon dans la direction de l’effort : quelle forme a sa partie logée dans l’équerre ?",
+        "Chaque boulon offre un rectangle : son diamètre, sur l’épaisseur de l’équerre.",
+        Calcul("pression", "Quelle est la pression de matage {} ?"),
+        "Ce n’est pas la pression de l’énoncé : le même effort passe ici par une surface bien plus petite.",
+        "Divisez l’effort par la surface matée.",
+        Calcul("n_s", "Combien de sections de boulon sont cisaillées ?"),
+        "Suivez un boulon : combien de fois passe-t-il d’une pièce à une autre ?",
         Calcul(
-            "S_m",
-            "Quelle surface matée {S_m:symbole} retenir, en tout, entre l’équerre et ses boulons ?",
-            relation=True,
-        ).avec_indices(
-            "Regardez un boulon dans la direction de l’effort : quelle forme a sa partie logée dans l’équerre ?",
-            "Chaque boulon offre un rectangle : son diamètre, sur l’épaisseur de l’équerre.",
+            "tau", "Quelle est la contrainte moyenne de cisaillement {} dans les boulons ?", relation=True
         ),
-        Calcul("pression", "Quelle est la pression de matage {pression:symbole} ?").avec_indices(
-            "Ce n’est pas la pression de l’énoncé : le même effort passe ici par une surface bien plus petite.",
-            "Divisez l’effort par la surface matée.",
-        ),
-        Calcul("n_s", "Combien de sections de boulon sont cisaillées ?").avec_indices(
-            "Suivez un boulon : combien de fois passe-t-il d’une pièce à une autre ?"
-        ),
-        Calcul(
-            "tau",
-            "Quelle est la contrainte moyenne de cisaillement {tau:symbole} dans les boulons ?",
-            relation=True,
-        ).avec_indices(
-            "L’effort est le même que pour le matage, mais pas la surface.",
-            "Chaque section cisaillée est un disque, du diamètre du boulon.",
-        ),
+        "L’effort est le même que pour le matage, mais pas la surface.",
+        "Chaque section cisaillée est un disque, du diamètre du boulon.",
     ),
     conclusion="""
 Les trous sont pressés à {pression}, et les boulons cisaillés à {tau}. Comparer ces deux nombres entre eux ne dit pas

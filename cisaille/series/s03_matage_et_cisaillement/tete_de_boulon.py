@@ -2,8 +2,8 @@
 
 from cisaille.figures.poincons.tete_de_boulon import tete_de_boulon
 from cisaille.mecanique import assemblages, resistance, tiges
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
-from cisaille.pedagogie.questions import Calcul
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
+from cisaille.pedagogie.questions import Calcul, guider
 
 CLE = Declaration(
     id="tete_de_boulon",
@@ -36,41 +36,29 @@ On admet que le trou a le diamètre de la tige, et que la tête appuie uniformé
         resistance.CONTRAINTE_TANGENTIELLE,
     ),
     conditions=(resistance.MATAGE, resistance.CISAILLEMENT),
-    questions=(
-        Calcul("S_hex", "Quelle est l’aire {S_hex:symbole} de l’hexagone ?", relation=True).avec_indices(
-            "Joignez le centre aux six sommets. Qu’ont de particulier les triangles obtenus ?",
-            "Ils sont équilatéraux. Coupez-en un en deux : Pythagore donne sa hauteur.",
-            "L’aire d’un triangle est la moitié de sa base multipliée par sa hauteur.",
-        ),
-        Calcul("S_appui", "Sur quelle surface {S_appui:symbole} la tête appuie-t-elle ?").avec_indices(
-            "Imaginez de l’encre sous la tête : quelle trace laisse-t-elle sur la plaque ?",
-            "Retirez de l’hexagone ce qui se trouve au-dessus du trou.",
-        ),
-        Calcul("pression", "Quelle est la pression {pression:symbole} sous la tête ?").avec_indices(
-            "Tout l’effort passe de la tête à la plaque par la surface d’appui."
-        ),
-        Calcul(
-            "S", "Quelle est l’aire {S:symbole} de la surface cisaillée dans la tête ?", relation=True
-        ).avec_indices(
-            "Si la tête était en beurre, quel morceau la tige emporterait-elle ?",
-            "Une surface cisaillée est parallèle à l’effort : ici, elle prolonge la tige à travers la tête.",
-            "Déroulez ce cylindre : vous obtenez un rectangle.",
-        ),
-        Calcul(
-            "tau", "Quelle est la contrainte moyenne de cisaillement {tau:symbole} dans la tête ?"
-        ).avec_indices("Tout l’effort passe de la tige à la tête par la surface cisaillée."),
+    questions=guider(
+        Calcul("S_hex", "Quelle est l’aire {} de l’hexagone ?", relation=True),
+        "Joignez le centre aux six sommets. Qu’ont de particulier les triangles obtenus ?",
+        "Ils sont équilatéraux. Coupez-en un en deux : Pythagore donne sa hauteur.",
+        "L’aire d’un triangle est la moitié de sa base multipliée par sa hauteur.",
+        Calcul("S_appui", "Sur quelle surface {} la tête appuie-t-elle ?"),
+        "Imaginez de l’encre sous la tête : quelle trace laisse-t-elle sur la plaque ?",
+        "Retirez de l’hexagone ce qui se trouve au-dessus du trou.",
+        Calcul("pression", "Quelle est la pression {} sous la tête ?"),
+        "Tout l’effort passe de la tête à la plaque par la surface d’appui.",
+        Calcul("S", "Quelle est l’aire {} de la surface cisaillée dans la tête ?", relation=True),
+        "Si la tête était en beurre, quel morceau la tige emporterait-elle ?",
+        "Une surface cisaillée est parallèle à l’effort : ici, elle prolonge la tige à travers la tête.",
+        "Déroulez ce cylindre : vous obtenez un rectangle.",
+        Calcul("tau", "Quelle est la contrainte moyenne de cisaillement {} dans la tête ?"),
+        "Tout l’effort passe de la tige à la tête par la surface cisaillée.",
     ),
     conclusion="""
 La tête presse la plaque à {pression}, et elle est cisaillée à {tau}. Sur une plaque tendre, en bois ou en plastique,
 c’est la pression qui est à craindre : on glisse alors une rondelle sous la tête, pour agrandir l’appui.
 """,
-    notes=(
-        Note(
-            "imprime",
-            "Il écrit $r^2 = r^2 + (r/2)^2$, ce qui est impossible. Le premier terme de droite est le carré de la "
-            "hauteur : il faut lire $r^2 = h^2 + (r/2)^2$.",
-        ),
-    ),
+    imprime="Il écrit $r^2 = r^2 + (r/2)^2$, ce qui est impossible. Le premier terme de droite est le carré de la "
+    "hauteur : il faut lire $r^2 = h^2 + (r/2)^2$.",
     dessin=tete_de_boulon,
     vues=("isole", "hexagone", "matage", "cisaillement"),
     essais={

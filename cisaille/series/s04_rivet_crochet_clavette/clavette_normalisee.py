@@ -2,11 +2,10 @@
 
 from itertools import pairwise
 
-from cisaille.calcul import Valeurs
 from cisaille.figures.arbres.clavette import clavette
 from cisaille.mecanique import arbres, resistance, tables
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note
-from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Valeurs
+from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere, guider
 
 DIAMETRES = (40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 100, 110)
 _EXTRAIT = "\n".join(
@@ -79,51 +78,28 @@ par le diamètre de l’arbre :
         resistance.PRESSION_DE_MATAGE,
     ),
     conditions=(resistance.CISAILLEMENT, resistance.MATAGE),
-    questions=(
-        Calcul("a", "Quelle est la largeur {a:symbole} de la clavette ?").avec_indices(
-            "Cherchez la ligne qui contient le diamètre de l’arbre. La borne haute fait partie de la ligne."
-        ),
-        Calcul("b", "Quelle est sa hauteur {b:symbole} ?").avec_indices(
-            "Restez sur la même ligne de la table."
-        ),
-        Calcul("F", "Quel effort {F:symbole} transmet-elle ?", relation=True).avec_indices(
-            "Un couple est une force multipliée par un bras de levier.",
-            "Le bras de levier est le rayon de l’arbre. Mettez le couple en N·mm.",
-        ),
-        Borne(
-            "L_cisaillement",
-            "Quelle longueur {L_cisaillement:symbole} le cisaillement exige-t-il ?",
-            inconnue="L",
-            condition="cisaillement",
-        ).avec_indices(
-            "Si l’arbre tournait seul, où la clavette serait-elle coupée ?",
-            "La section coupée est un seul rectangle : la largeur de la clavette par sa longueur.",
-        ),
-        Borne(
-            "L_matage",
-            "Quelle longueur {L_matage:symbole} le matage exige-t-il ?",
-            inconnue="L",
-            condition="matage",
-        ).avec_indices(
-            "Quelle partie de la clavette touche le moyeu quand l’arbre force ?",
-            "Un seul flanc appuie, et sur la moitié de sa hauteur seulement.",
-        ),
-        Determinante("condition", "Laquelle des deux conditions fixe la longueur ?", de="L_min").avec_indices(
-            "Essayez la plus courte des deux longueurs : l’autre condition tient-elle encore ?"
-        ),
-        PlusSevere(
-            "L_min",
-            "Quelle est donc la longueur minimale {L_min:symbole} ?",
-            parmi=("L_cisaillement", "L_matage"),
-            taille=tables.longueur_de_clavette,
-        ).avec_indices("Une seule clavette doit satisfaire les deux conditions à la fois."),
+    questions=guider(
+        Calcul("a", "Quelle est la largeur {} de la clavette ?"),
+        "Cherchez la ligne qui contient le diamètre de l’arbre. La borne haute fait partie de la ligne.",
+        Calcul("b", "Quelle est sa hauteur {} ?"),
+        "Restez sur la même ligne de la table.",
+        Calcul("F", "Quel effort {} transmet-elle ?", relation=True),
+        "Un couple est une force multipliée par un bras de levier.",
+        "Le bras de levier est le rayon de l’arbre. Mettez le couple en N·mm.",
+        Borne("L_cisaillement", "Quelle longueur {} le cisaillement exige-t-il ?"),
+        "Si l’arbre tournait seul, où la clavette serait-elle coupée ?",
+        "La section coupée est un seul rectangle : la largeur de la clavette par sa longueur.",
+        Borne("L_matage", "Quelle longueur {} le matage exige-t-il ?"),
+        "Quelle partie de la clavette touche le moyeu quand l’arbre force ?",
+        "Un seul flanc appuie, et sur la moitié de sa hauteur seulement.",
+        Determinante("condition", "Laquelle des deux conditions fixe la longueur ?", de="L_min"),
+        "Essayez la plus courte des deux longueurs : l’autre condition tient-elle encore ?",
+        PlusSevere("L_min", "Quelle est donc la longueur minimale {} ?", taille=tables.longueur_de_clavette),
+        "Une seule clavette doit satisfaire les deux conditions à la fois.",
     ),
     conclusion=_conclusion,
-    notes=(
-        Note("reconstitue", "Seul le corrigé de cette feuille subsiste : nous en avons déduit l’énoncé."),
-    ),
+    reconstitue="Seul le corrigé de cette feuille subsiste : nous en avons déduit l’énoncé.",
     dessin=clavette,
-    vues=("isole", "cisaillement", "matage"),
     essais={"L": Essai("L_min", "longueur choisie", curseur=(1, 160, 1))},
     courbe=("L_min", "d"),
     realiste=lambda v: 0.41 < v["L_min"] / v["d"] < 1.47,

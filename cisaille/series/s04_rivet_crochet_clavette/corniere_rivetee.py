@@ -2,16 +2,22 @@
 
 from math import hypot
 
-from cisaille.calcul import Garde, Grandeur, Valeurs, symboles
+from cisaille.calcul import Garde, symboles
 from cisaille.figures.consoles.corniere import corniere
 from cisaille.mecanique import assemblages, resistance, tiges
 from cisaille.pedagogie.correction.fautes import refaire
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
-from cisaille.pedagogie.questions import Borne, Determinante, PlusSevere, Qcm
+from cisaille.pedagogie.declaration import (
+    Declaration,
+    Donnee,
+    Essai,
+    Grandeur,
+    Valeurs,
+    de_a,
+)
+from cisaille.pedagogie.questions import Borne, Determinante, PlusSevere, choix, guider
 from cisaille.unites import nombre
 
 X, Y, d, e, jeu = symboles("X Y d e jeu")
-_SOLLICITATIONS = "rivets cisaillés et tendus, cornière matée"
 
 
 def _conclusion(v: Valeurs) -> str:
@@ -84,72 +90,41 @@ on calculera la pression de contact sur leur diamètre.
         Garde(e < X, "La charge doit porter sur l’aile de la cornière, au-delà de son épaisseur"),
         Garde(d + 2 * jeu < 2 * Y, "Les trous débouchent sur l’arête", False),
     ),
-    questions=(
-        Qcm(
+    questions=guider(
+        choix(
             "sollicitations",
             "Pour vérifier la fixation, quelles sollicitations faut-il étudier, et dans quelle pièce ?",
-            options={
+            {
                 "rivets cisaillés, cornière tendue et matée": "La charge est loin de la paroi : "
                 "quelle pièce empêche la cornière de basculer ?",
-                _SOLLICITATIONS: "",
+                "✓ rivets cisaillés et tendus, cornière matée": "Les rivets l’empêchent de glisser et de basculer, et la "
+                "cornière pèse sur eux par ses trous.",
                 "rivets tendus, cornière cisaillée et matée": "Si la cornière glissait, quelle pièce serait tranchée ?",
             },
-            bonne=_SOLLICITATIONS,
-            explication="Les rivets l’empêchent de glisser et de basculer, et la cornière pèse sur eux par ses trous.",
-        ).avec_indices("Ôtez les rivets par la pensée : la cornière fait deux mouvements. Lesquels ?"),
-        Borne(
-            "F_cisaillement",
-            "Pour quelle charge {F_cisaillement:symbole} atteint-on {tau_adm:symbole} ?",
-            inconnue="F",
-            condition="cisaillement",
-        ).avec_indices(
-            "Si la cornière glissait vers le bas, où chaque rivet serait-il coupé ?",
-            "Une section par rivet : multipliez leur aire totale par la contrainte admissible.",
         ),
-        Borne(
-            "F_traction",
-            "Pour quelle charge {F_traction:symbole} atteint-on {sigma_adm:symbole} ?",
-            inconnue="F",
-            condition="traction",
-        ).avec_indices(
-            "L’effort qui tire sur les rivets n’est pas la charge : la cornière agit comme un pied-de-biche.",
-            "Écrivez l’équilibre des moments autour de O. La charge a pour bras $X$ ; les rivets, $Y$.",
-            "Cherchez l’effort que supportent les deux rivets en traction, puis remontez à la charge par ce levier.",
-        ),
-        Borne(
-            "F_matage",
-            "Pour quelle charge {F_matage:symbole} atteint-on {pression_adm:symbole} ?",
-            inconnue="F",
-            condition="matage",
-        ).avec_indices(
-            "La surface à prendre est celle du contact, projetée dans le sens de la charge.",
-            "Chaque trou donne un rectangle : son diamètre, jeu compris des deux côtés, par l’épaisseur.",
-        ),
-        Determinante("condition", "Quelle condition limite la charge ?", de="F_adm").avec_indices(
-            "Augmentez la charge peu à peu, à partir de zéro : quelle limite rencontrez-vous d’abord ?"
-        ),
-        PlusSevere(
-            "F_adm",
-            "Quelle est donc la charge admissible {F_adm:symbole} ?",
-            parmi=("F_cisaillement", "F_traction", "F_matage"),
-        ).avec_indices("Elle doit respecter les trois limites à la fois."),
+        "Ôtez les rivets par la pensée : la cornière fait deux mouvements. Lesquels ?",
+        Borne("F_cisaillement", "Pour quelle charge {} atteint-on {tau_adm:symbole} ?"),
+        "Si la cornière glissait vers le bas, où chaque rivet serait-il coupé ?",
+        "Une section par rivet : multipliez leur aire totale par la contrainte admissible.",
+        Borne("F_traction", "Pour quelle charge {} atteint-on {sigma_adm:symbole} ?"),
+        "L’effort qui tire sur les rivets n’est pas la charge : la cornière agit comme un pied-de-biche.",
+        "Écrivez l’équilibre des moments autour de O. La charge a pour bras $X$ ; les rivets, $Y$.",
+        "Cherchez l’effort que supportent les deux rivets en traction, puis remontez à la charge par ce levier.",
+        Borne("F_matage", "Pour quelle charge {} atteint-on {pression_adm:symbole} ?"),
+        "La surface à prendre est celle du contact, projetée dans le sens de la charge.",
+        "Chaque trou donne un rectangle : son diamètre, jeu compris des deux côtés, par l’épaisseur.",
+        Determinante("condition", "Quelle condition limite la charge ?", de="F_adm"),
+        "Augmentez la charge peu à peu, à partir de zéro : quelle limite rencontrez-vous d’abord ?",
+        PlusSevere("F_adm", "Quelle est donc la charge admissible {} ?"),
+        "Elle doit respecter les trois limites à la fois.",
     ),
     conclusion=_conclusion,
-    notes=(
-        Note(
-            "reconstitue",
-            "Seul le corrigé de cette feuille subsiste : nous en avons déduit l’énoncé. Ses cotes placent les rivets "
-            "trop près de l’arête pour une vraie pièce ; nous les gardons pour le calcul.",
-        ),
-        Note(
-            "imprime",
-            "Il donne 924 N pour le cisaillement et pour la conclusion : c’est plus de vingt fois trop peu, il faut "
-            "{F_cisaillement:N}. Ses 20 724 N pour la traction sont le résultat du cisaillement, avec π = 3,14 ; "
-            "il faut {F_traction:N}. Ses 30 465 N pour le matage sont une faute de calcul : il faut {F_matage:N}.",
-        ),
-    ),
+    reconstitue="Seul le corrigé de cette feuille subsiste : nous en avons déduit l’énoncé. Ses cotes placent les "
+    "rivets trop près de l’arête pour une vraie pièce ; nous les gardons pour le calcul.",
+    imprime="Il donne 924 N pour le cisaillement et pour la conclusion : c’est plus de vingt fois trop peu, il faut "
+    "{F_cisaillement:N}. Ses 20 724 N pour la traction sont le résultat du cisaillement, avec π = 3,14 ; il faut "
+    "{F_traction:N}. Ses 30 465 N pour le matage sont une faute de calcul : il faut {F_matage:N}.",
     dessin=corniere,
-    vues=("isole", "cisaillement", "traction", "matage"),
     essais={"F": Essai("F_adm", "charge appliquée", curseur=(1, 60, 0.5))},
     courbe=("F_adm", "X"),
     realiste=lambda v: (

@@ -3,8 +3,8 @@
 from cisaille.calcul import Garde, Grandeur, Valeurs, egal, poser, symboles, table
 from cisaille.figures.poincons.crochet import crochet
 from cisaille.mecanique import assemblages, resistance, tables, tiges
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
-from cisaille.pedagogie.questions import Borne, Calcul
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
+from cisaille.pedagogie.questions import Borne, Calcul, guider
 from cisaille.unites import nombre
 
 D, d, pas_gros = symboles("D d pas_gros")
@@ -88,45 +88,27 @@ $d_3 = d - 1{,}2269\\,P$. Le pas dépend du filetage qu’on choisira ; pour com
     ),
     conditions=(resistance.CISAILLEMENT, resistance.TRACTION),
     gardes=(Garde(d < D, "La rondelle doit être plus large que la tige"),),
-    questions=(
+    questions=guider(
         Borne(
             "h_min",
-            "Quelle épaisseur {h_min:symbole} faut-il au moins pour que la rondelle ne traverse pas le support ?",
-            inconnue="h",
-            condition="cisaillement",
+            "Quelle épaisseur {} faut-il au moins pour que la rondelle ne traverse pas le support ?",
             taille=tables.millimetre,
-        ).avec_indices(
-            "Si la rondelle passait au travers, quelle forme aurait le morceau arraché ?",
-            "Elle agit comme un poinçon : la surface cisaillée est la paroi d’un cylindre.",
-            "Cette paroi a pour aire le tour de la rondelle multiplié par l’épaisseur du support.",
         ),
-        Borne(
-            "d3_min",
-            "Quel diamètre {d3_min:symbole} la tige doit-elle garder au moins, à fond de filet ?",
-            inconnue="d3",
-            condition="traction",
-        ).avec_indices(
-            "Toute la charge traverse la tige, dans le sens de sa longueur.",
-            "La contrainte est la charge divisée par l’aire du disque de diamètre $d_3$.",
-        ),
-        Calcul(
-            "d_min", "Quel diamètre nominal minimal {d_min:symbole} en déduit-on ?", taille=tables.filetage
-        ).avec_indices(
-            "Le diamètre nominal se mesure au sommet des filets : est-il plus grand ou plus petit que le noyau ?",
-            "Retournez la relation de l’énoncé.",
-        ),
+        "Si la rondelle passait au travers, quelle forme aurait le morceau arraché ?",
+        "Elle agit comme un poinçon : la surface cisaillée est la paroi d’un cylindre.",
+        "Cette paroi a pour aire le tour de la rondelle multiplié par l’épaisseur du support.",
+        Borne("d3_min", "Quel diamètre {} la tige doit-elle garder au moins, à fond de filet ?"),
+        "Toute la charge traverse la tige, dans le sens de sa longueur.",
+        "La contrainte est la charge divisée par l’aire du disque de diamètre $d_3$.",
+        Calcul("d_min", "Quel diamètre nominal minimal {} en déduit-on ?", taille=tables.filetage),
+        "Le diamètre nominal se mesure au sommet des filets : est-il plus grand ou plus petit que le noyau ?",
+        "Retournez la relation de l’énoncé.",
     ),
     conclusion=_conclusion,
-    notes=(
-        Note("reconstitue", "Seul le corrigé de cette feuille subsiste : nous en avons déduit l’énoncé."),
-        Note(
-            "imprime",
-            "Il écrit 27,477 pour $d_3^2$, au lieu de 25,477 (avec π = 3,14). Son diamètre de 6,58 mm correspond "
-            "à un pas de 1,25 mm, et non à {pas:valeur}, qui donne {d_min:valeur}. Le filetage choisi reste le même.",
-        ),
-    ),
+    reconstitue="Seul le corrigé de cette feuille subsiste : nous en avons déduit l’énoncé.",
+    imprime="Il écrit 27,477 pour $d_3^2$, au lieu de 25,477 (avec π = 3,14). Son diamètre de 6,58 mm correspond à un "
+    "pas de 1,25 mm, et non à {pas:valeur}, qui donne {d_min:valeur}. Le filetage choisi reste le même.",
     dessin=crochet,
-    vues=("isole", "cisaillement", "traction"),
     essais={
         "h": Essai("h_min", "épaisseur choisie", curseur=(2, 40, 1)),
         "d": Essai("d_min", "diamètre nominal choisi", curseur=(4, 24, 1)),

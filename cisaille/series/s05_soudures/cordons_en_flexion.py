@@ -3,8 +3,8 @@
 from cisaille.calcul import Erreur, Garde, Grandeur, symboles
 from cisaille.figures.cordons.barre_soudee import barre_soudee
 from cisaille.mecanique import resistance, soudures
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
-from cisaille.pedagogie.questions import Calcul
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
+from cisaille.pedagogie.questions import Calcul, guider
 
 a, c, L = symboles("a c L")
 
@@ -61,59 +61,43 @@ de la barre : c’est une bande de largeur {a:symbole} et de longueur {c:symbole
         ),
         Garde(3 * a < 2 * L, "La force est si près du bâti qu’elle appuie sur les cordons eux-mêmes"),
     ),
-    questions=(
+    questions=guider(
         Calcul(
             "M_f",
-            "Tracez les diagrammes de l’effort tranchant et du moment fléchissant. Que vaut {M_f:symbole} au droit des "
+            "Tracez les diagrammes de l’effort tranchant et du moment fléchissant. Que vaut {} au droit des "
             "cordons, en valeur absolue ?",
-        ).avec_indices(
-            "Coupez la barre, et regardez le morceau qui porte la force.",
-            "Le moment est la force multipliée par sa distance à la coupure.",
         ),
-        Calcul(
-            "tau", "Quelle contrainte {tau:symbole} l’effort tranchant crée-t-il dans les gorges ?"
-        ).avec_indices(
-            "Oubliez le moment pour l’instant : quelles gorges empêchent la barre de descendre ?",
-            "Divisez l’effort tranchant par l’aire de toutes les gorges.",
-        ),
+        "Coupez la barre, et regardez le morceau qui porte la force.",
+        "Le moment est la force multipliée par sa distance à la coupure.",
+        Calcul("tau", "Quelle contrainte {} l’effort tranchant crée-t-il dans les gorges ?"),
+        "Oubliez le moment pour l’instant : quelles gorges empêchent la barre de descendre ?",
+        "Divisez l’effort tranchant par l’aire de toutes les gorges.",
         Calcul(
             "I_u",
             r"Calculez $I_u = \int y^2\,\mathrm{d}l$, le moment quadratique des cordons par unité de gorge, "
             "où $y$ est la distance à l’axe neutre.",
             relation=True,
-        ).avec_indices(
-            "L’axe neutre est horizontal, à mi-hauteur. Traitez à part les cordons horizontaux et les verticaux.",
-            "Sur un cordon horizontal, $y$ ne change pas : l’intégrale est $y^2$ multiplié par la longueur.",
-            "Sur un cordon vertical, intégrez $y^2$ de $-c/2$ à $c/2$. Additionnez enfin les quatre cordons.",
         ),
+        "L’axe neutre est horizontal, à mi-hauteur. Traitez à part les cordons horizontaux et les verticaux.",
+        "Sur un cordon horizontal, $y$ ne change pas : l’intégrale est $y^2$ multiplié par la longueur.",
+        "Sur un cordon vertical, intégrez $y^2$ de $-c/2$ à $c/2$. Additionnez enfin les quatre cordons.",
         Calcul(
-            "sigma",
-            "Quelle est la plus grande contrainte de flexion {sigma:symbole} dans les gorges ?",
-            relation=True,
-        ).avec_indices(
-            r"C’est la formule de la flexion des poutres, $\sigma = M_f\,y/I$, appliquée aux gorges.",
-            r"Le moment quadratique des gorges est $I = a\,I_u$, en mm⁴.",
-            "Prenez le plus grand $y$, et mettez le moment en N·mm.",
+            "sigma", "Quelle est la plus grande contrainte de flexion {} dans les gorges ?", relation=True
         ),
-        Calcul(
-            "tau_max", "En déduire la contrainte résultante maximale {tau_max:symbole}.", relation=True
-        ).avec_indices(
-            "Dessinez les deux contraintes en un point du cordon AB : ont-elles la même direction ?",
-            "Elles agissent sur la même facette, à angle droit : ce sont les composantes d’un même vecteur.",
-        ),
+        r"C’est la formule de la flexion des poutres, $\sigma = M_f\,y/I$, appliquée aux gorges.",
+        r"Le moment quadratique des gorges est $I = a\,I_u$, en mm⁴.",
+        "Prenez le plus grand $y$, et mettez le moment en N·mm.",
+        Calcul("tau_max", "En déduire la contrainte résultante maximale {}.", relation=True),
+        "Dessinez les deux contraintes en un point du cordon AB : ont-elles la même direction ?",
+        "Elles agissent sur la même facette, à angle droit : ce sont les composantes d’un même vecteur.",
     ),
     conclusion="""
 La contrainte atteint **{tau_max:valeur}**, soit {tau_max:daN/mm²}, tout le long de AB et de CD. C’est elle qu’il faudrait
 comparer à la contrainte admissible de la soudure. Un calcul au seul cisaillement aurait annoncé {tau:valeur} : dès que
 la force s’éloigne des cordons, c’est la flexion qui décide. Il resterait à vérifier la barre elle-même en flexion.
 """,
-    notes=(
-        Note(
-            "imprime",
-            r"Il appelle aussi $\tau_1$ la contrainte de flexion. Ce sont deux composantes distinctes, "
-            "perpendiculaires, sur une même facette : nous notons {sigma:symbole} celle qui vient du moment.",
-        ),
-    ),
+    imprime=r"Il appelle aussi $\tau_1$ la contrainte de flexion. Ce sont deux composantes distinctes, "
+    "perpendiculaires, sur une même facette : nous notons {sigma:symbole} celle qui vient du moment.",
     dessin=barre_soudee,
     vues=("isole", "diagrammes", "cisaillement", "integrale", "contraintes"),
     essais={"tau_adm": Essai("120 MPa", "limite choisie pour explorer", curseur=(40, 200, 5))},

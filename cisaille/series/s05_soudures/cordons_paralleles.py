@@ -1,10 +1,9 @@
 """Deux cordons d’angle, cisaillés dans leur longueur."""
 
-from cisaille.calcul import Grandeur
 from cisaille.figures.cordons.soudure import cordons
 from cisaille.mecanique import resistance, soudures
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
-from cisaille.pedagogie.questions import Borne, Calcul, Qcm
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a
+from cisaille.pedagogie.questions import Borne, Calcul, choix, guider
 
 CLE = Declaration(
     id="cordons_paralleles",
@@ -26,7 +25,7 @@ La contrainte admissible en cisaillement dans la soudure est {tau_adm}.
         "n": "nombre de cordons",
         "S": "section des gorges",
         "F": Grandeur("effort", "daN"),
-        "F_max": "effort maximal",
+        "F_max": Grandeur("effort maximal", "daN"),
     },
     lois=(
         soudures.nombre_de_cordons(2, "un cordon sur chaque bord du plat"),
@@ -34,37 +33,32 @@ La contrainte admissible en cisaillement dans la soudure est {tau_adm}.
         resistance.CONTRAINTE_TANGENTIELLE,
     ),
     conditions=(resistance.CISAILLEMENT,),
-    questions=(
-        Qcm(
+    questions=guider(
+        choix(
             "rupture",
             "Si l’on tire trop fort, suivant quelle surface un cordon cède-t-il ?",
-            options={
+            {
                 "sa section droite, un triangle": "Cette section est perpendiculaire à l’effort. Coupez le cordon "
                 "ainsi : le plat tient toujours. Cherchez une coupure qui le libère.",
-                "un plan à 45°, sur toute sa longueur": "",
+                "✓ un plan à 45°, sur toute sa longueur": "De toutes les coupures qui libèrent le plat, c’est la plus "
+                "étroite : la gorge.",
                 "sa face de contact avec le gousset": "Cette coupure libère bien le plat, mais ce n’est pas là que le "
                 "cordon est le plus mince.",
             },
-            bonne="un plan à 45°, sur toute sa longueur",
-            explication="De toutes les coupures qui libèrent le plat, c’est la plus étroite : la gorge.",
-        ).avec_indices("Cherchez les coupures qui laissent partir le plat, puis gardez la plus petite."),
-        Calcul("S", "Quelle est l’aire totale {S:symbole} qui résiste à l’effort ?").avec_indices(
-            "Imaginez le plat arraché, et regardez la cassure d’un cordon : quelle forme a-t-elle ?",
-            "C’est un rectangle, aussi long que le cordon et aussi large que sa gorge.",
-            "Le plat ne part que si tous ses cordons cèdent : additionnez leurs rectangles.",
         ),
+        "Cherchez les coupures qui laissent partir le plat, puis gardez la plus petite.",
+        Calcul("S", "Quelle est l’aire totale {} qui résiste à l’effort ?"),
+        "Imaginez le plat arraché, et regardez la cassure d’un cordon : quelle forme a-t-elle ?",
+        "C’est un rectangle, aussi long que le cordon et aussi large que sa gorge.",
+        "Le plat ne part que si tous ses cordons cèdent : additionnez leurs rectangles.",
         Borne(
             "F_max",
-            "Quel effort maximal {F_max:symbole} l’assemblage peut-il transmettre ?",
-            inconnue="F",
-            unite="daN",
-            relation=True,
+            "Quel effort maximal {} l’assemblage peut-il transmettre ?",
             developper=("S",),
-        ).avec_indices(
-            "Écrivez que la contrainte dans les gorges ne dépasse pas la contrainte admissible.",
-            "La contrainte est l’effort divisé par l’aire trouvée plus haut.",
-            "Des daN/mm² multipliés par des mm² donnent des daN.",
         ),
+        "Écrivez que la contrainte dans les gorges ne dépasse pas la contrainte admissible.",
+        "La contrainte est l’effort divisé par l’aire trouvée plus haut.",
+        "Des daN/mm² multipliés par des mm² donnent des daN.",
     ),
     conclusion="""
 Les deux cordons transmettent au plus **{F_max:valeur}**, soit {F_max:kN}. Ce calcul les suppose sains sur toute leur

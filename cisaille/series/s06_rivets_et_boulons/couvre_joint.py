@@ -1,36 +1,9 @@
 """Concevoir une rivure : compter les rivets, les placer, vérifier la tôle."""
 
-from cisaille.calcul import Valeurs
 from cisaille.figures.toles.couvre_joint import couvre_joint
 from cisaille.mecanique import assemblages, resistance, rivures
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Note, de_a
-from cisaille.pedagogie.questions import Borne, Calcul, Entier, Verification
-
-
-def _conclure(v: Valeurs) -> str:
-    rivets = "rivets" if v["n"] > 1 else "rivet"
-    verdict = (
-        "**elles tiennent**."
-        if resistance.TRACTION.tient(v)
-        else "**elles ne tiennent pas**. Ajouter des rivets n’y changerait rien : il faut des tôles plus épaisses."
-    )
-    return (
-        f"Il faut **{{n:valeur}} {rivets} par tôle**, donc le double pour tout le joint. Au droit de la première rangée, "
-        f"les tôles travaillent à {{sigma:daN/mm²}} pour {{sigma_adm:valeur}} admis : {verdict} Il resterait à vérifier le "
-        "matage, dont l’énoncé ne donne pas la limite."
-    )
-
-
-def _realiste(v: Valeurs) -> bool:
-    taux = v["sigma"] / v["sigma_adm"]
-    return (
-        2 < v["n_min"] < 8
-        and 0.08 < v["n_min"] % 1 < 0.92
-        and 5.999 < v["b"] / v["d"] < 8.001
-        and 1.49 < v["d"] / v["e"] < 2.76
-        and (0.601 < taux < 0.969 or 1.031 < taux < 1.149)
-    )
-
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
+from cisaille.pedagogie.questions import Borne, Calcul, Entier, Verification, guider
 
 CLE = Declaration(
     id="couvre_joint",
@@ -45,9 +18,7 @@ Règles de pose, mesurées depuis l’axe des rivets : $3d$ entre deux rivets vo
 la tôle ; de $1{,}5d$ à $2{,}5d$ jusqu’à ses bords.
 """,
     donnees={
-        "F": Donnee(
-            "10 000 daN", "effort de traction", curseur=(3000, 24000, 500), tirage=de_a(5000, 20000, 500)
-        ),
+        "F": Donnee("10 000 daN", "effort de traction", (3000, 24000, 500), de_a(5000, 20000, 500)),
         "d": Donnee("20 mm", "diamètre des rivets", curseur=(12, 28, 1), tirage=de_a(14, 24, 2)),
         "b": Donnee("140 mm", "largeur des tôles", curseur=(90, 200, 5), tirage=de_a(90, 190, 10)),
         "e": Donnee("10 mm", "épaisseur des tôles", curseur=(5, 18, 1), tirage=(6, 8, 10, 12, 14)),
@@ -73,55 +44,55 @@ la tôle ; de $1{,}5d$ à $2{,}5d$ jusqu’à ses bords.
     ),
     conditions=(resistance.CISAILLEMENT, resistance.TRACTION),
     gardes=(rivures.DEUX_RIVETS_AU_MOINS,),
-    questions=(
-        Calcul("plans", "Dans combien de plans chaque rivet est-il cisaillé ?").avec_indices(
-            "Combien de plaques un rivet traverse-t-il ? Comptez les contacts entre elles."
-        ),
+    questions=guider(
+        Calcul("plans", "Dans combien de plans chaque rivet est-il cisaillé ?"),
+        "Combien de plaques un rivet traverse-t-il ? Comptez les contacts entre elles.",
         Borne(
             "n_min",
-            "Quel nombre minimal {n_min:symbole} de rivets le cisaillement impose-t-il à chaque tôle, avant arrondi ?",
-            inconnue="n",
-            condition="cisaillement",
-        ).avec_indices(
-            "Isolez une tôle : ses rivets portent tout l’effort, sans l’aide de ceux de l’autre.",
-            "Quel effort un seul rivet peut-il porter ? N’oubliez pas que 1 daN vaut 10 N.",
-            "Divisez l’effort total par celui que porte un rivet.",
+            "Quel nombre minimal {} de rivets le cisaillement impose-t-il à chaque tôle, avant arrondi ?",
         ),
-        Entier(
-            "n", "Combien de rivets {n:symbole} pose-t-on sur chaque tôle ?", au_moins="n_min"
-        ).avec_indices("Avec moins de rivets que le minimum, que devient la contrainte ?"),
+        "Isolez une tôle : ses rivets portent tout l’effort, sans l’aide de ceux de l’autre.",
+        "Quel effort un seul rivet peut-il porter ? N’oubliez pas que 1 daN vaut 10 N.",
+        "Divisez l’effort total par celui que porte un rivet.",
+        Entier("n", "Combien de rivets {} pose-t-on sur chaque tôle ?", au_moins="n_min"),
+        "Avec moins de rivets que le minimum, que devient la contrainte ?",
         Calcul(
             "trous", "D’après les règles de pose, combien de rivets place-t-on de front, dans la largeur ?"
-        ).avec_indices(
-            "Exprimez la largeur de la tôle en diamètres de rivet.",
-            "Essayez un rivet de front, puis deux, puis trois : que reste-t-il jusqu’à chaque bord ?",
         ),
-        Calcul(
-            "a", "Quelle distance {a:symbole} reste-t-il entre un bord et l’axe des rivets les plus proches ?"
-        ).avec_indices("Centrez la rangée dans la largeur : ce qui reste se partage entre les deux bords."),
+        "Exprimez la largeur de la tôle en diamètres de rivet.",
+        "Essayez un rivet de front, puis deux, puis trois : que reste-t-il jusqu’à chaque bord ?",
+        Calcul("a", "Quelle distance {} reste-t-il entre un bord et l’axe des rivets les plus proches ?"),
+        "Centrez la rangée dans la largeur : ce qui reste se partage entre les deux bords.",
         Calcul(
             "sigma",
-            "Quelle est la contrainte de traction {sigma:symbole} dans la section la plus faible d’une tôle ?",
+            "Quelle est la contrainte de traction {} dans la section la plus faible d’une tôle ?",
             unite="daN/mm²",
             relation=True,
-        ).avec_indices(
-            "Où se déchire une feuille de timbres ?",
-            "Retirez de la largeur les trous d’une seule rangée, puis multipliez par l’épaisseur.",
         ),
-        Verification("toles", "Les tôles tiennent-elles ?", condition="traction").avec_indices(
-            "Comparez dans la même unité : 1 daN/mm² vaut 10 MPa."
-        ),
+        "Où se déchire une feuille de timbres ?",
+        "Retirez de la largeur les trous d’une seule rangée, puis multipliez par l’épaisseur.",
+        Verification("toles", "Les tôles tiennent-elles ?", condition="traction"),
+        "Comparez dans la même unité : 1 daN/mm² vaut 10 MPa.",
     ),
-    conclusion=_conclure,
-    notes=(
-        Note(
-            "imprime",
-            "Il écrit $b = 14$ mm pour la largeur des tôles : un zéro manque, il faut lire {b:valeur}.",
-        ),
+    conclusion=lambda v: (
+        "Il faut **{n:valeur} rivets" if v["n"] > 1 else "Il faut **{n:valeur} rivet",
+        "par tôle**, donc le double pour tout le joint. Au droit de la première rangée, les tôles travaillent à",
+        "{sigma:daN/mm²} pour {sigma_adm:valeur} admis :",
+        "**elles tiennent**."
+        if resistance.TRACTION.tient(v)
+        else "**elles ne tiennent pas**. Ajouter des rivets n’y changerait rien : il faut des tôles plus épaisses.",
+        "Il resterait à vérifier le matage, dont l’énoncé ne donne pas la limite.",
     ),
+    imprime="Il écrit $b = 14$ mm pour la largeur des tôles : un zéro manque, il faut lire {b:valeur}.",
     dessin=couvre_joint,
     vues=("isole", "cisaillement", "disposition", "traction"),
     essais={"n": Essai("n", "rivets posés par tôle", curseur=(2, 10, 1))},
     courbe=("n_min", "d"),
-    realiste=_realiste,
+    realiste=lambda v: (
+        2 < v["n_min"] < 8
+        and 0.08 < v["n_min"] % 1 < 0.92
+        and 5.999 < v["b"] / v["d"] < 8.001
+        and 1.49 < v["d"] / v["e"] < 2.76
+        and (0.601 < (taux := v["sigma"] / v["sigma_adm"]) < 0.969 or 1.031 < taux < 1.149)
+    ),
 )

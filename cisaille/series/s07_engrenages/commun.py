@@ -2,9 +2,8 @@
 
 from math import degrees, tan
 
-from cisaille.calcul import Grandeur
-from cisaille.pedagogie.declaration import Donnee, Essai, de_a
-from cisaille.pedagogie.questions import Calcul
+from cisaille.pedagogie.declaration import Donnee, Essai, Grandeur, de_a
+from cisaille.pedagogie.questions import Calcul, Question, guider
 from cisaille.series.s07_engrenages import sens
 
 TRANSMISSION = {
@@ -22,50 +21,55 @@ GRANDEURS: dict[str, Grandeur | str] = {
     "R": Grandeur("résultante des composantes", "N"),
 }
 
-OMEGA = Calcul("omega", "Quelle est la vitesse angulaire {omega:symbole} du pignon ?").avec_indices(
+
+def tangentiel(relation: bool = False) -> list[Question]:
+    return guider(
+        Calcul("F_T", "Calculez l’effort tangentiel {} sur la dent du pignon.", relation=relation),
+        "Isolez le pignon, et écrivez l’équilibre des moments autour de son axe.",
+        "Le bras de levier est le rayon au point de contact, et non le diamètre.",
+        "Si le rayon est en millimètres, mettez le couple en N·mm.",
+        sens.TANGENTIEL,
+    )
+
+
+OMEGA = guider(
+    Calcul("omega", "Quelle est la vitesse angulaire {} du pignon ?"),
     "On l’attend en radians par seconde.",
     "Combien de radians dans un tour, de secondes dans une minute ?",
 )
-COUPLE = Calcul("C1", "Quel couple {C1:symbole} le moteur exerce-t-il sur le pignon ?").avec_indices(
+COUPLE = guider(
+    Calcul("C1", "Quel couple {} le moteur exerce-t-il sur le pignon ?"),
     "En rotation, la puissance est le produit du couple par la vitesse angulaire.",
     "Des watts divisés par des rad/s donnent des N·m.",
 )
-TANGENTIEL = Calcul("F_T", "Calculez l’effort tangentiel {F_T:symbole} sur la dent du pignon.").avec_indices(
-    "Isolez le pignon, et écrivez l’équilibre des moments autour de son axe.",
-    "Le bras de levier est le rayon au point de contact, et non le diamètre.",
-    "Si le rayon est en millimètres, mettez le couple en N·mm.",
-)
-RADIAL = Calcul("F_R", "Calculez l’effort radial {F_R:symbole}.", relation=True).avec_indices(
+RADIAL = guider(
+    Calcul("F_R", "Calculez l’effort radial {}.", relation=True),
     "Dessinez le triangle rectangle des efforts : l’angle de pression est entre l’effort total et la tangente.",
     "Vous connaissez le côté adjacent, et cherchez le côté opposé. Calculatrice en degrés !",
+    sens.RADIAL,
 )
-TOTAL = Calcul("F", "Calculez l’effort total {F:symbole} à partir de {F_T:symbole}.").avec_indices(
-    "Dans le triangle des efforts, c’est l’hypoténuse : il doit dépasser l’effort tangentiel."
+TOTAL = guider(
+    Calcul("F", "Calculez l’effort total {} à partir de {F_T:symbole}."),
+    "Dans le triangle des efforts, c’est l’hypoténuse : il doit dépasser l’effort tangentiel.",
 )
-_AXIAL_HELICE = Calcul("F_A", "Calculez l’effort axial {F_A:symbole}.", relation=True).avec_indices(
+EFFORTS_HELICE = guider(
+    *tangentiel(),
+    Calcul("F_A", "Calculez l’effort axial {}.", relation=True),
     "Regardez la dent de dessus : l’effort lui est perpendiculaire, et elle est inclinée de l’angle d’hélice.",
     "Dans ce triangle, l’effort tangentiel est le côté adjacent à l’angle d’hélice, l’effort axial le côté opposé.",
-)
-_RADIAL_HELICE = Calcul("F_R", RADIAL.texte, relation=True).avec_indices(
+    sens.AXIAL_HELICE,
+    Calcul("F_R", "Calculez l’effort radial {}.", relation=True),
     "L’angle de pression normal ne se mesure pas dans le plan de la roue, mais perpendiculairement à la dent.",
     "Son côté adjacent n’est donc pas l’effort tangentiel, mais la résultante des efforts tangentiel et axial.",
-)
-_TOTAL_HELICE = Calcul("F", TOTAL.texte).avec_indices(
-    "On passe de l’effort total à l’effort tangentiel par deux projections : refaites-les à l’envers."
-)
-EFFORTS_HELICE = (
-    TANGENTIEL,
-    sens.TANGENTIEL,
-    _AXIAL_HELICE,
-    sens.AXIAL_HELICE,
-    _RADIAL_HELICE,
     sens.RADIAL,
-    _TOTAL_HELICE,
+    Calcul("F", TOTAL[0].texte),
+    "On passe de l’effort total à l’effort tangentiel par deux projections : refaites-les à l’envers.",
 )
-CONTROLE = Calcul(
-    "R",
-    "Contrôle : calculez sur quatre chiffres la résultante {R:symbole} des composantes, et comparez-la à {F:symbole}.",
-).avec_indices(
+CONTROLE = guider(
+    Calcul(
+        "R",
+        "Contrôle : calculez sur quatre chiffres la résultante {} des composantes, et comparez-la à {F:symbole}.",
+    ),
     "Les composantes sont perpendiculaires entre elles : ce sont leurs carrés qui s’ajoutent.",
     "Un écart de quelques millièmes avec {F:symbole} n’est déjà plus un arrondi : reprenez alors vos composantes.",
 )

@@ -2,24 +2,23 @@
 
 from math import cos, degrees, sin
 
-from cisaille.calcul import Valeurs
 from cisaille.figures.engrenages.vues import denture_conique
 from cisaille.mecanique import engrenages
-from cisaille.pedagogie.declaration import Declaration, Donnee, de_a
-from cisaille.pedagogie.questions import Calcul
+from cisaille.pedagogie.declaration import Declaration, Donnee, Valeurs, de_a
+from cisaille.pedagogie.questions import Calcul, guider
 from cisaille.series.s07_engrenages import commun, sens
 
 
 def _realiste(v: Valeurs) -> bool:
     delta = v["delta1"]
-    # Les trois derniers critères écartent les cônes où une calculatrice en radians tomberait presque juste.
-    sans_compensation = abs(sin(degrees(delta))) > 0.13 and abs(cos(degrees(delta))) > 0.19
     return (
         61 < v["F_T"] / v["m"] ** 2 < 301
         and 0.213 < v["b"] * sin(delta) / v["r1"] < 0.327
+        # La suite écarte les cônes où une calculatrice en radians tomberait presque juste.
         and abs(abs(sin(degrees(delta))) - sin(delta)) > 0.07
         and abs(sin(degrees(delta)) - sin(delta)) * v["b"] > 0.033 * v["r1"]
-        and sans_compensation
+        and abs(sin(degrees(delta))) > 0.13
+        and abs(cos(degrees(delta))) > 0.19
     )
 
 
@@ -55,45 +54,34 @@ frottement.
         engrenages.AXIAL_SUR_LA_ROUE,
         engrenages.RADIAL_SUR_LA_ROUE,
     ),
-    questions=(
-        Calcul(
-            "delta1", "Quel est le demi-angle au sommet {delta1:symbole} du cône du pignon ?"
-        ).avec_indices(
-            "Sur la figure, cherchez un triangle rectangle dont les côtés sont les rayons des deux roues.",
-            "Ces rayons sont proportionnels aux nombres de dents.",
-        ),
-        Calcul("delta2", "Et celui de la roue, {delta2:symbole} ?").avec_indices(
-            "Quel angle font les deux axes ?"
-        ),
-        Calcul("r1", "Quel est le rayon primitif {r1:symbole} du pignon, au gros bout ?").avec_indices(
-            "Comme pour une roue cylindrique, le diamètre primitif vaut un module par dent."
-        ),
-        Calcul("r_m", "Quel est son rayon moyen {r_m:symbole}, au point $M$ ?", relation=True).avec_indices(
-            "Du gros bout à $M$, on parcourt la moitié de la largeur de denture, le long du cône.",
-            "Projetez ce trajet sur le rayon : c’est le côté opposé au demi-angle du cône.",
-        ),
-        commun.OMEGA,
-        commun.COUPLE,
-        commun.TANGENTIEL,
-        sens.TANGENTIEL,
-        Calcul("F_A", "Calculez l’effort axial {F_A:symbole} sur le pignon.", relation=True).avec_indices(
-            "Calculez d’abord l’effort qui écarte les dents, comme l’effort radial d’une denture droite.",
-            "Il est perpendiculaire au cône. Si le cône devenait un cylindre, sa part axiale devrait s’annuler.",
-        ),
+    questions=guider(
+        Calcul("delta1", "Quel est le demi-angle au sommet {} du cône du pignon ?"),
+        "Sur la figure, cherchez un triangle rectangle dont les côtés sont les rayons des deux roues.",
+        "Ces rayons sont proportionnels aux nombres de dents.",
+        Calcul("delta2", "Et celui de la roue, {} ?"),
+        "Quel angle font les deux axes ?",
+        Calcul("r1", "Quel est le rayon primitif {} du pignon, au gros bout ?"),
+        "Comme pour une roue cylindrique, le diamètre primitif vaut un module par dent.",
+        Calcul("r_m", "Quel est son rayon moyen {}, au point $M$ ?", relation=True),
+        "Du gros bout à $M$, on parcourt la moitié de la largeur de denture, le long du cône.",
+        "Projetez ce trajet sur le rayon : c’est le côté opposé au demi-angle du cône.",
+        *commun.OMEGA,
+        *commun.COUPLE,
+        *commun.tangentiel(),
+        Calcul("F_A", "Calculez l’effort axial {} sur le pignon.", relation=True),
+        "Calculez d’abord l’effort qui écarte les dents, comme l’effort radial d’une denture droite.",
+        "Il est perpendiculaire au cône. Si le cône devenait un cylindre, sa part axiale devrait s’annuler.",
         sens.AXIAL_CONE,
-        Calcul("F_R", "Calculez l’effort radial {F_R:symbole} sur le pignon.", relation=True).avec_indices(
-            "C’est l’autre projection de l’effort qui écarte les dents."
-        ),
+        Calcul("F_R", "Calculez l’effort radial {} sur le pignon.", relation=True),
+        "C’est l’autre projection de l’effort qui écarte les dents.",
         sens.RADIAL,
-        commun.TOTAL,
-        commun.CONTROLE,
-        Calcul("F_A2", "Quel est l’effort axial {F_A2:symbole} sur la roue ?").avec_indices(
-            "La roue reçoit l’effort opposé. Laquelle de ses composantes est parallèle à l’axe de la roue ?"
-        ),
+        *commun.TOTAL,
+        *commun.CONTROLE,
+        Calcul("F_A2", "Quel est l’effort axial {} sur la roue ?"),
+        "La roue reçoit l’effort opposé. Laquelle de ses composantes est parallèle à l’axe de la roue ?",
         sens.AXIAL_ROUE_CONIQUE,
-        Calcul("F_R2", "Et l’effort radial {F_R2:symbole} sur la roue ?").avec_indices(
-            "Au point $M$, le rayon de la roue est parallèle à l’axe du pignon."
-        ),
+        Calcul("F_R2", "Et l’effort radial {} sur la roue ?"),
+        "Au point $M$, le rayon de la roue est parallèle à l’axe du pignon.",
         sens.RADIAL_ROUE_CONIQUE,
     ),
     conclusion="""

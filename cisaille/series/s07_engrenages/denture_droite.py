@@ -1,11 +1,9 @@
 """Les efforts sur une denture droite."""
 
-from dataclasses import replace
-
 from cisaille.figures.engrenages.vues import denture_droite
 from cisaille.mecanique import engrenages
 from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.questions import Calcul, Qcm
+from cisaille.pedagogie.questions import Calcul, choix, guider
 from cisaille.series.s07_engrenages import commun, sens
 
 CLE = Declaration(
@@ -29,53 +27,45 @@ On néglige le frottement : toute la puissance arrive à la roue. Une seule pair
         *engrenages.EFFORTS_DROITS,
         engrenages.RESULTANTE_PLANE,
     ),
-    questions=(
-        Calcul("r1", "Quel est le rayon primitif {r1:symbole} du pignon ?").avec_indices(
-            "Le module est le diamètre primitif divisé par le nombre de dents.",
-            "On demande un rayon.",
-        ),
-        Calcul("r2", "Et celui de la roue, {r2:symbole} ?").avec_indices(
-            "Deux roues n’engrènent que si elles ont le même module."
-        ),
-        commun.OMEGA,
-        commun.COUPLE,
-        Calcul(
-            "C2", "Quel couple {C2:symbole} la roue transmet-elle à son arbre ?", relation=True
-        ).avec_indices(
-            "La roue tourne-t-elle plus vite ou moins vite que le pignon ? La puissance, elle, est la même.",
-            "Les vitesses sont dans le rapport inverse des nombres de dents.",
-        ),
-        Qcm(
+    questions=guider(
+        Calcul("r1", "Quel est le rayon primitif {} du pignon ?"),
+        "Le module est le diamètre primitif divisé par le nombre de dents.",
+        "On demande un rayon.",
+        Calcul("r2", "Et celui de la roue, {} ?"),
+        "Deux roues n’engrènent que si elles ont le même module.",
+        *commun.OMEGA,
+        *commun.COUPLE,
+        Calcul("C2", "Quel couple {} la roue transmet-elle à son arbre ?", relation=True),
+        "La roue tourne-t-elle plus vite ou moins vite que le pignon ? La puissance, elle, est la même.",
+        "Les vitesses sont dans le rapport inverse des nombres de dents.",
+        choix(
             "sens",
             "Dans quel sens la roue pousse-t-elle la dent du pignon ?",
-            options={
+            {
                 "dans le sens de son mouvement": "Le moteur pousse déjà le pignon dans ce sens : qui le retiendrait ?",
-                "à l’opposé de son mouvement": "",
+                "✓ à l’opposé de son mouvement": "Le pignon mène : la roue lui résiste, et c’est elle qui est poussée "
+                "dans le sens du mouvement.",
             },
-            bonne="à l’opposé de son mouvement",
-            explication="Le pignon mène : la roue lui résiste, et c’est elle qui est poussée dans le sens du mouvement.",
-        ).avec_indices("Le pignon tourne à vitesse constante : les moments qu’il reçoit s’équilibrent."),
-        replace(commun.TANGENTIEL, relation=True),
-        sens.TANGENTIEL,
+        ),
+        "Le pignon tourne à vitesse constante : les moments qu’il reçoit s’équilibrent.",
+        *commun.tangentiel(relation=True),
         sens.TANGENTIEL_ROUE,
-        commun.RADIAL,
-        sens.RADIAL,
-        commun.TOTAL,
-        commun.CONTROLE,
-        Qcm(
+        *commun.RADIAL,
+        *commun.TOTAL,
+        *commun.CONTROLE,
+        choix(
             "controle",
             "Un camarade, qui a gardé quatre chiffres partout, trouve 0,7 % d’écart entre {R:symbole} et {F:symbole}. "
             "Que doit-il en conclure ?",
-            options={
+            {
                 "ce sont les arrondis": "Arrondir à quatre chiffres déplace un nombre de 0,05 % au plus : l’écart est "
                 "bien plus grand.",
                 "son effort tangentiel est faux": "Les deux autres efforts s’en déduisent : ils seraient faux dans la "
                 "même proportion, et le contrôle tomberait juste.",
-                "il a mal lu le triangle des efforts": "",
+                "✓ il a mal lu le triangle des efforts": "À 20°, c’est l’écart que donne un sinus mis pour une tangente.",
             },
-            bonne="il a mal lu le triangle des efforts",
-            explication="À 20°, c’est l’écart que donne un sinus mis pour une tangente.",
-        ).avec_indices("Si l’effort tangentiel doublait, que deviendraient {R:symbole} et {F:symbole} ?"),
+        ),
+        "Si l’effort tangentiel doublait, que deviendraient {R:symbole} et {F:symbole} ?",
     ),
     conclusion="""
 La dent reçoit {F}, et le contrôle redonne bien {R:valeur}. Seul {F_T} transmet la puissance ; {F_R} ne fait qu’écarter

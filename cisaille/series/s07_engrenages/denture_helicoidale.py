@@ -2,8 +2,8 @@
 
 from cisaille.figures.engrenages.vues import denture_helicoidale
 from cisaille.mecanique import engrenages
-from cisaille.pedagogie.declaration import Declaration, Donnee, Note, de_a
-from cisaille.pedagogie.questions import Calcul
+from cisaille.pedagogie.declaration import Declaration, Donnee, de_a
+from cisaille.pedagogie.questions import Calcul, guider
 from cisaille.series.s07_engrenages import commun, sens
 
 LOIS = (
@@ -12,7 +12,8 @@ LOIS = (
     engrenages.RAYON_PRIMITIF.avec("dans le plan de la roue, c’est le module apparent qui compte", m="m_t"),
     *engrenages.EFFORTS_HELICE,
 )
-RAYON = Calcul("r1", "Quel est le rayon primitif {r1:symbole} du pignon ?").avec_indices(
+RAYON = guider(
+    Calcul("r1", "Quel est le rayon primitif {} du pignon ?"),
     "Le cercle primitif est dans le plan de la roue : lequel des deux modules s’y mesure ?",
     "Le diamètre primitif vaut un module apparent par dent.",
 )
@@ -37,34 +38,24 @@ On néglige le frottement.
     },
     grandeurs=commun.GRANDEURS,
     lois=(*LOIS, engrenages.RESULTANTE_SPATIALE),
-    questions=(
-        Calcul(
-            "m_t",
-            "Quel est le module apparent {m_t:symbole}, mesuré dans le plan de la roue ?",
-            relation=True,
-        ).avec_indices(
-            "Coupez des bandes parallèles en biais : la coupe est-elle plus longue ou plus courte que leur largeur ?",
-            "Le pas apparent est l’hypoténuse d’un triangle où le pas normal est adjacent à l’angle d’hélice.",
-        ),
-        RAYON,
-        commun.OMEGA,
-        commun.COUPLE,
+    questions=guider(
+        Calcul("m_t", "Quel est le module apparent {}, mesuré dans le plan de la roue ?", relation=True),
+        "Coupez des bandes parallèles en biais : la coupe est-elle plus longue ou plus courte que leur largeur ?",
+        "Le pas apparent est l’hypoténuse d’un triangle où le pas normal est adjacent à l’angle d’hélice.",
+        *RAYON,
+        *commun.OMEGA,
+        *commun.COUPLE,
         *commun.EFFORTS_HELICE,
-        commun.CONTROLE,
+        *commun.CONTROLE,
         sens.AXIAL_ROUE,
     ),
     conclusion="""
 La dent reçoit {F}, et le contrôle redonne bien {R:valeur}. Le silence se paie d’une poussée {F_A} le long de chaque
 arbre. Il faut des roulements capables de la reprendre, dans les deux sens si la rotation peut s’inverser.
 """,
-    notes=(
-        Note(
-            "imprime",
-            "Il note $m_n$ le module apparent, et qualifie d’« apparent » l’angle de pression normal : fiez-vous aux "
-            "définitions. Ses efforts diffèrent des nôtres au dernier chiffre, parce qu’il arrondit le rayon "
-            "{r1} avant de s’en servir.",
-        ),
-    ),
+    imprime="Il note $m_n$ le module apparent, et qualifie d’« apparent » l’angle de pression normal : fiez-vous aux "
+    "définitions. Ses efforts diffèrent des nôtres au dernier chiffre, parce qu’il arrondit le rayon {r1} avant de "
+    "s’en servir.",
     dessin=denture_helicoidale,
     finale="F",
     vues=("pas", "isole", "triangle", "organigramme"),

@@ -8,7 +8,7 @@ from cisaille.calcul import Erreur, Grandeur, egal, poser, symboles
 from cisaille.figures.engrenages.vues import denture_droite
 from cisaille.mecanique import dents, engrenages, resistance, tables
 from cisaille.pedagogie.declaration import Declaration, Donnee, de_a
-from cisaille.pedagogie.questions import Calcul, Qcm
+from cisaille.pedagogie.questions import Calcul, choix, guider
 from cisaille.series.s07_engrenages import commun, sens
 from cisaille.unites import nombre
 
@@ -74,50 +74,43 @@ dans cette table.
     ),
     conditions=(resistance.FLEXION,),
     gardes=(dents.LEWIS_A_20_DEGRES,),
-    questions=(
-        commun.COUPLE,
-        commun.TANGENTIEL,
-        sens.TANGENTIEL,
-        commun.RADIAL,
-        sens.RADIAL,
-        commun.TOTAL,
+    questions=guider(
+        *commun.COUPLE,
+        *commun.tangentiel(),
+        *commun.RADIAL,
+        *commun.TOTAL,
         Calcul(
             "k",
-            r"Montrez que la contrainte de flexion au pied de la poutre s’écrit $k\,F_T/(b\,m)$. Que vaut {k:symbole} ?",
-        ).avec_indices(
-            r"Le pas vaut $\pi m$. Écrivez en lettres l’épaisseur $e$, puis le moment fléchissant à l’encastrement.",
-            r"Dans une section rectangulaire fléchie, la contrainte maximale est $M_f/W$, avec $W = b\,e^2/6$.",
-            "Remplacez la hauteur et l’épaisseur : un module se simplifie, et il reste un nombre en facteur.",
+            r"Montrez que la contrainte de flexion au pied de la poutre s’écrit $k\,F_T/(b\,m)$. Que vaut {} ?",
         ),
-        Calcul(
-            "sigma", "Calculez cette contrainte {sigma:symbole}, en arrondissant {k:symbole} au dixième."
-        ).avec_indices("Des newtons divisés par des mm² donnent des MPa."),
-        Calcul("Y", "Quel facteur de Lewis {Y:symbole} faut-il prendre ?").avec_indices(
-            "Des deux roues, celle qui a le moins de dents a les dents les plus minces au pied."
-        ),
-        Calcul("sigma_lewis", "Calculez la contrainte {sigma_lewis:symbole} selon Lewis.").avec_indices(
-            "La formule est dans l’énoncé : le facteur de forme est au dénominateur."
-        ),
-        Qcm(
+        r"Le pas vaut $\pi m$. Écrivez en lettres l’épaisseur $e$, puis le moment fléchissant à l’encastrement.",
+        r"Dans une section rectangulaire fléchie, la contrainte maximale est $M_f/W$, avec $W = b\,e^2/6$.",
+        "Remplacez la hauteur et l’épaisseur : un module se simplifie, et il reste un nombre en facteur.",
+        Calcul("sigma", "Calculez cette contrainte {}, en arrondissant {k:symbole} au dixième."),
+        "Des newtons divisés par des mm² donnent des MPa.",
+        Calcul("Y", "Quel facteur de Lewis {} faut-il prendre ?"),
+        "Des deux roues, celle qui a le moins de dents a les dents les plus minces au pied.",
+        Calcul("sigma_lewis", "Calculez la contrainte {} selon Lewis."),
+        "La formule est dans l’énoncé : le facteur de forme est au dénominateur.",
+        choix(
             "ecart",
             "D’où vient l’écart entre les deux résultats ?",
-            options={
+            {
                 "de la vitesse de rotation": "Aucune des deux formules ne tient compte des chocs dus à la vitesse.",
-                "de la forme prêtée à la dent": "",
+                "✓ de la forme prêtée à la dent": "La vraie dent est plus épaisse au pied que la poutre, et son bras de "
+                "levier est plus court.",
                 "du matériau": "Le matériau fixe la limite à ne pas dépasser ; il n’entre dans aucune des deux formules.",
             },
-            bonne="de la forme prêtée à la dent",
-            explication="La vraie dent est plus épaisse au pied que la poutre, et son bras de levier est plus court.",
-        ).avec_indices("Les deux formules ne diffèrent que par un nombre. De quoi dépend chacun ?"),
+        ),
+        "Les deux formules ne diffèrent que par un nombre. De quoi dépend chacun ?",
         Calcul(
             "m_min",
             "On veut diviser par deux la contrainte de la poutre, sans changer l’effort tangentiel ni le rapport "
-            "$b/m$. Quel est le plus petit module {m_min:symbole} qui convienne ?",
+            "$b/m$. Quel est le plus petit module {} qui convienne ?",
             taille=tables.module,
-        ).avec_indices(
-            r"Posez $b = \lambda\,m$ dans la formule de la contrainte : $\lambda$ ne change pas.",
-            "Par combien faut-il multiplier le carré du module ?",
         ),
+        r"Posez $b = \lambda\,m$ dans la formule de la contrainte : $\lambda$ ne change pas.",
+        "Par combien faut-il multiplier le carré du module ?",
     ),
     conclusion="""
 La poutre donne {sigma}, et Lewis {sigma_lewis:valeur}. La première est la plus prudente : elle convient pour choisir

@@ -2,11 +2,10 @@
 
 from math import degrees
 
-from cisaille.calcul import Valeurs
 from cisaille.figures.engrenages.vues import denture_helicoidale
 from cisaille.mecanique import dents, engrenages, resistance
-from cisaille.pedagogie.declaration import Declaration, Donnee, Note, de_a
-from cisaille.pedagogie.questions import Calcul, Qcm
+from cisaille.pedagogie.declaration import Declaration, Donnee, Valeurs, de_a
+from cisaille.pedagogie.questions import Calcul, Qcm, guider
 from cisaille.series.s07_engrenages import commun, sens
 from cisaille.series.s07_engrenages.denture_helicoidale import LOIS, RAYON
 
@@ -59,36 +58,28 @@ tangentiel, divisé par la largeur et par le module.
     grandeurs={"F": "effort total sur la dent", "sigma": "contrainte au pied de la dent"},
     lois=(engrenages.ENTRAXE, *LOIS, dents.PIED_DE_DENT_HELICE),
     conditions=(resistance.FLEXION,),
-    questions=(
-        Calcul("beta", "Quel angle d’hélice {beta:symbole} donne cet entraxe ?", relation=True).avec_indices(
-            "Les deux cercles primitifs sont tangents : l’entraxe est la somme de leurs rayons.",
-            "Chaque rayon se calcule avec le module apparent, qui dépend de l’angle d’hélice.",
-            r"Isolez $\cos\beta$.",
-        ),
+    questions=guider(
+        Calcul("beta", "Quel angle d’hélice {} donne cet entraxe ?", relation=True),
+        "Les deux cercles primitifs sont tangents : l’entraxe est la somme de leurs rayons.",
+        "Chaque rayon se calcule avec le module apparent, qui dépend de l’angle d’hélice.",
+        r"Isolez $\cos\beta$.",
         Qcm(
             "habituel",
             "Cet angle est-il habituel pour un réducteur ?",
             options=dict.fromkeys(("oui", "non"), "Les angles d’hélice habituels vont de 15° à 30°."),
             bonne=lambda v: "oui" if _habituel(v) else "non",
             explication="On compare {beta} aux 15° à 30° habituels.",
-        ).avec_indices("Trop faible, l’hélice n’apporte rien ; trop forte, elle surcharge les roulements."),
-        RAYON,
-        commun.COUPLE,
-        *commun.EFFORTS_HELICE,
-        Calcul(
-            "sigma", "Estimez la contrainte {sigma:symbole} au pied de la dent.", relation=True
-        ).avec_indices(
-            "La dent fléchit perpendiculairement à sa longueur : quel module donne son épaisseur dans ce sens ?"
         ),
+        "Trop faible, l’hélice n’apporte rien ; trop forte, elle surcharge les roulements.",
+        *RAYON,
+        *commun.COUPLE,
+        *commun.EFFORTS_HELICE,
+        Calcul("sigma", "Estimez la contrainte {} au pied de la dent.", relation=True),
+        "La dent fléchit perpendiculairement à sa longueur : quel module donne son épaisseur dans ce sens ?",
     ),
     conclusion=_conclusion,
-    notes=(
-        Note(
-            "suspecte",
-            "L’entraxe de la feuille de TD est sans doute une faute d’impression : il impose {beta}. Reprenez "
-            "l’exercice avec 180 mm : c’est notre hypothèse sur la valeur voulue.",
-        ),
-    ),
+    suspecte="L’entraxe de la feuille de TD est sans doute une faute d’impression : il impose {beta}. Reprenez "
+    "l’exercice avec 180 mm : c’est notre hypothèse sur la valeur voulue.",
     dessin=denture_helicoidale,
     vues=("isole", "triangle"),
     essais={"sigma_adm": commun.LIMITE},

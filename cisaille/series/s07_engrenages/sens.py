@@ -35,9 +35,7 @@ def _sens(
         options=options | {f"vers {vers}": ""},
         bonne=f"vers {vers}",
         explication=raison,
-    ).avec_indices(
-        f"Placez-vous en $M$ : lequel des trois axes y est {_ROLES[role]} {de_la_piece} ?",
-        indice,
+        indices=(f"Placez-vous en $M$ : lequel des trois axes y est {_ROLES[role]} {de_la_piece} ?", indice),
     )
 
 

@@ -1,11 +1,10 @@
 """Quatre boulons sous une charge excentrée."""
 
-from cisaille.calcul import Garde, Grandeur, symboles
 from cisaille.figures.consoles.plaque import console
 from cisaille.mecanique import assemblages, resistance, tables
 from cisaille.mecanique.groupes import consoles, lois
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
-from cisaille.pedagogie.questions import Borne, Calcul, Qcm
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Garde, Grandeur, de_a, symboles
+from cisaille.pedagogie.questions import Borne, Calcul, choix, guider
 
 from . import excentrement
 
@@ -28,8 +27,8 @@ Les boulons admettent {tau_adm}. On suppose la console rigide, et l’on néglig
         "h": Donnee("120 mm", "écart vertical", curseur=(60, 240, 10), tirage=de_a(100, 180, 20)),
         "tau_adm": Donnee("100 MPa", curseur=(60, 200, 10), tirage=de_a(80, 160, 20)),
     },
-    grandeurs=consoles.GRANDEURS
-    | {
+    grandeurs={
+        **consoles.GRANDEURS,
         "F_d": "part directe",
         "F_m": "part du moment",
         "R": Grandeur("effort sur un boulon", "N"),
@@ -56,48 +55,36 @@ Les boulons admettent {tau_adm}. On suppose la console rigide, et l’on néglig
     gardes=tuple(
         Garde(2 * d <= ecart, "Les boulons sont trop gros pour leur écartement") for ecart in (b, h)
     ),
-    questions=(
-        excentrement.MOMENT,
+    questions=guider(
+        *excentrement.MOMENT,
         Calcul(
             "F_d",
-            "Quel effort {F_d:symbole} chaque boulon subirait-il si la charge passait par $G$ ? C’est la part directe.",
-        ).avec_indices("La console descendrait sans tourner : tous les boulons se déformeraient autant."),
-        Calcul("r", "À quelle distance {r:symbole} de $G$ sont les boulons ?").avec_indices(
-            *excentrement.RAYON
+            "Quel effort {} chaque boulon subirait-il si la charge passait par $G$ ? C’est la part directe.",
         ),
-        Calcul(
-            "F_m", "Quel effort {F_m:symbole} le moment seul impose-t-il à chaque boulon ?", relation=True
-        ).avec_indices(
-            "La console pivote autour de $G$ : chaque boulon résiste perpendiculairement à son rayon.",
-            "Chacun fournit le moment $F_m\\,r$. À eux tous, ils équilibrent {M_t:symbole}.",
-        ),
-        Qcm(
+        "La console descendrait sans tourner : tous les boulons se déformeraient autant.",
+        Calcul("r", "À quelle distance {} de $G$ sont les boulons ?"),
+        *excentrement.RAYON,
+        Calcul("F_m", "Quel effort {} le moment seul impose-t-il à chaque boulon ?", relation=True),
+        "La console pivote autour de $G$ : chaque boulon résiste perpendiculairement à son rayon.",
+        "Chacun fournit le moment $F_m\\,r$. À eux tous, ils équilibrent {M_t:symbole}.",
+        choix(
             "boulons",
             "Quels boulons sont les plus chargés ?",
-            options={
+            {
                 "1 et 2": "Ces deux-là ne portent pas autant : sur l’un le moment soulève, sur l’autre il appuie.",
-                "2 et 3": "",
+                "✓ 2 et 3": "Du côté de la charge, les deux parts poussent vers le bas.",
                 "1 et 4": "De ce côté, la console se soulève en pivotant : le moment y contrarie la part directe.",
                 "tous autant": "Les deux parts ont partout la même intensité, mais pas partout le même angle entre elles.",
             },
-            bonne="2 et 3",
-            explication="Du côté de la charge, les deux parts poussent vers le bas.",
-        ).avec_indices(
-            "Dessinez les deux parts sur chaque boulon. Où vont-elles à peu près dans le même sens ?"
         ),
-        Calcul(
-            "theta", "Sur ces boulons, quel angle {theta:symbole} les deux parts font-elles ?"
-        ).avec_indices(*excentrement.ANGLE),
-        Calcul("R", "Quel effort résultant {R:symbole} subissent-ils ?").avec_indices(*excentrement.COMPOSER),
-        Borne(
-            "d_min",
-            "Quel est le diamètre minimal {d_min:symbole} des boulons ?",
-            inconnue="d",
-            taille=tables.filetage,
-        ).avec_indices(
-            "C’est le boulon le plus chargé qui décide : regardez-le seul.",
-            "Il n’a qu’une section cisaillée, entre console et poteau, et elle porte {R:symbole}.",
-        ),
+        "Dessinez les deux parts sur chaque boulon. Où vont-elles à peu près dans le même sens ?",
+        Calcul("theta", "Sur ces boulons, quel angle {} les deux parts font-elles ?"),
+        *excentrement.ANGLE,
+        Calcul("R", "Quel effort résultant {} subissent-ils ?"),
+        *excentrement.COMPOSER,
+        Borne("d_min", "Quel est le diamètre minimal {} des boulons ?", taille=tables.filetage),
+        "C’est le boulon le plus chargé qui décide : regardez-le seul.",
+        "Il n’a qu’une section cisaillée, entre console et poteau, et elle porte {R:symbole}.",
     ),
     conclusion="""
 Il faut au moins {d_min:valeur} : on prend des boulons **{d_min:taille}**, cisaillés dans leur partie lisse. Les plus

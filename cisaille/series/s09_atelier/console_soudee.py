@@ -1,26 +1,14 @@
 """Deux cordons sous une charge excentrée."""
 
-from cisaille.calcul import Garde, Grandeur, Valeurs, symboles
 from cisaille.figures.consoles.plaque import console
 from cisaille.mecanique import resistance, soudures
 from cisaille.mecanique.groupes import consoles, lois
-from cisaille.pedagogie.declaration import Declaration, Donnee, de_a
-from cisaille.pedagogie.questions import Calcul, Verification
+from cisaille.pedagogie.declaration import Declaration, Donnee, Garde, Grandeur, de_a, symboles
+from cisaille.pedagogie.questions import Calcul, Verification, guider
 
 from . import excentrement
 
 a, b, h = symboles("a b h")
-
-
-def _conclure(v: Valeurs) -> str:
-    if v["tau_max"] <= v["tau_adm"]:
-        verdict = "sans dépasser {tau_adm:valeur} : **les cordons tiennent**."
-    else:
-        verdict = "et dépasse {tau_adm:valeur} : **les cordons ne suffisent pas**. Il faut les épaissir ou les écarter."
-    return (
-        f"La contrainte atteint {{tau_max:valeur}} au bout des cordons, côté charge, {verdict} En oubliant le moment, on "
-        "aurait trouvé {tau_d:valeur}. Pour un autre tracé, `cs.groupe_de_cordons` déroule la même méthode."
-    )
 
 
 CLE = Declaration(
@@ -41,8 +29,8 @@ La soudure admet {tau_adm}. On suppose la console rigide, et chaque gorge centr�
         "a": Donnee("5 mm", "gorge", curseur=(3, 12, 0.5), tirage=(4, 5, 6, 7)),
         "tau_adm": Donnee("90 MPa", curseur=(50, 160, 5), tirage=de_a(70, 110, 10)),
     },
-    grandeurs=consoles.GRANDEURS
-    | {
+    grandeurs={
+        **consoles.GRANDEURS,
         "n": "nombre de cordons",
         "S": "section des gorges",
         "tau_d": "part directe",
@@ -71,41 +59,38 @@ La soudure admet {tau_adm}. On suppose la console rigide, et chaque gorge centr�
         Garde(2 * a < cote, "La gorge est trop grosse pour réduire les cordons à des lignes")
         for cote in (b, h)
     ),
-    questions=(
-        excentrement.MOMENT,
-        Calcul(
-            "tau_d",
-            "Quelle contrainte {tau_d:symbole} les gorges subiraient-elles si la charge passait par $G$ ?",
-        ).avec_indices("Elle serait uniforme : divisez la charge par l’aire des deux gorges."),
+    questions=guider(
+        *excentrement.MOMENT,
+        Calcul("tau_d", "Quelle contrainte {} les gorges subiraient-elles si la charge passait par $G$ ?"),
+        "Elle serait uniforme : divisez la charge par l’aire des deux gorges.",
         Calcul(
             "J_u",
             r"Que vaut $J_u = \int \rho^2\,\mathrm{d}l$, moment polaire des cordons par unité de gorge "
             r"($\rho$ : distance à $G$) ?",
             relation=True,
-        ).avec_indices(
-            "Un point d’un cordon est à $x$ de $G$ horizontalement, et à $h/2$ verticalement.",
-            "Intégrez $x^2 + (h/2)^2$ de $-b/2$ à $b/2$, et n’oubliez pas le second cordon.",
         ),
-        Calcul("r", "À quelle distance {r:symbole} de $G$ sont les points les plus éloignés ?").avec_indices(
-            *excentrement.RAYON
-        ),
-        Calcul(
-            "tau_t", "Quelle contrainte {tau_t:symbole} le moment seul y crée-t-il ?", relation=True
-        ).avec_indices(
-            "Comme dans un arbre en torsion, elle est proportionnelle à la distance au centre.",
-            r"C’est $M_t\,r/J$, où $J = a\,J_u$ ; mettez le moment en N·mm.",
-        ),
-        Calcul(
-            "theta", "Au point le plus chargé, quel angle {theta:symbole} font ces deux contraintes ?"
-        ).avec_indices(*excentrement.ANGLE),
-        Calcul("tau_max", "Quelle est la contrainte résultante maximale {tau_max:symbole} ?").avec_indices(
-            *excentrement.COMPOSER
-        ),
-        Verification("tient", "Les cordons résistent-ils ?", condition="cisaillement").avec_indices(
-            "C’est le point le plus chargé qui décide."
-        ),
+        "Un point d’un cordon est à $x$ de $G$ horizontalement, et à $h/2$ verticalement.",
+        "Intégrez $x^2 + (h/2)^2$ de $-b/2$ à $b/2$, et n’oubliez pas le second cordon.",
+        Calcul("r", "À quelle distance {} de $G$ sont les points les plus éloignés ?"),
+        *excentrement.RAYON,
+        Calcul("tau_t", "Quelle contrainte {} le moment seul y crée-t-il ?", relation=True),
+        "Comme dans un arbre en torsion, elle est proportionnelle à la distance au centre.",
+        r"C’est $M_t\,r/J$, où $J = a\,J_u$ ; mettez le moment en N·mm.",
+        Calcul("theta", "Au point le plus chargé, quel angle {} font ces deux contraintes ?"),
+        *excentrement.ANGLE,
+        Calcul("tau_max", "Quelle est la contrainte résultante maximale {} ?"),
+        *excentrement.COMPOSER,
+        Verification("tient", "Les cordons résistent-ils ?", condition="cisaillement"),
+        "C’est le point le plus chargé qui décide.",
     ),
-    conclusion=_conclure,
+    conclusion=lambda v: (
+        "La contrainte atteint {tau_max:valeur} au bout des cordons, côté charge,",
+        "sans dépasser {tau_adm:valeur} : **les cordons tiennent**."
+        if v["tau_max"] <= v["tau_adm"]
+        else "et dépasse {tau_adm:valeur} : **les cordons ne suffisent pas**. Il faut les épaissir ou les écarter.",
+        "En oubliant le moment, on aurait trouvé {tau_d:valeur}.",
+        "Pour un autre tracé, `cs.groupe_de_cordons` déroule la même méthode.",
+    ),
     dessin=console,
     vues=("isole", "parts", "composition"),
     courbe=("tau_max", "h"),

@@ -1,11 +1,10 @@
 """Ce que les deux consoles partagent. `distinctes` fixe leurs variantes : elle ne doit plus changer."""
 
 from cisaille.calcul import Valeurs
-from cisaille.pedagogie.questions import Calcul
+from cisaille.pedagogie.questions import Calcul, guider
 
-MOMENT = Calcul(
-    "M_t", "Quel est le moment {M_t:symbole} de la charge au centre $G$ de l’assemblage ?", relation=True
-).avec_indices(
+MOMENT = guider(
+    Calcul("M_t", "Quel est le moment {} de la charge au centre $G$ de l’assemblage ?", relation=True),
     "Par symétrie, $G$ est au centre du rectangle de côtés {b:symbole} et {h:symbole}.",
     "Le bras de levier est la distance horizontale de $G$ à la force : regardez où s’arrête la cote {L:symbole}.",
 )

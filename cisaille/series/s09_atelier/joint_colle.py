@@ -4,14 +4,13 @@ from cisaille.calcul import egal, poser, symboles
 from cisaille.figures.cordons.collage import collage
 from cisaille.mecanique import assemblages, resistance
 from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
-from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere
+from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere, guider
 
 (n,) = symboles("n")
 
 CLE = Declaration(
     id="joint_colle",
     titre="Un joint collé à double recouvrement",
-    sujet="cisaillement",
     enonce="""
 Une bande d’aluminium, de largeur {b} et d’épaisseur {e}, est collée sur une longueur {L} entre deux autres bandes de
 même section. On la tire avec un effort {F:symbole}.
@@ -43,48 +42,28 @@ sécurité {s}. Pour l’aluminium, la contrainte admissible en traction est {si
         resistance.ADMISSIBLE.avec(tau_e="tau_r"),
     ),
     conditions=(resistance.CISAILLEMENT, resistance.TRACTION),
-    questions=(
-        Calcul("S", "Quelle est la surface {S:symbole} de colle cisaillée ?").avec_indices(
-            "Imaginez que la bande centrale sorte du joint : quelles faces portent des traces de colle ?",
-            "Chacune est un rectangle, long comme le recouvrement. L’épaisseur des bandes n’y entre pas.",
-        ),
-        Calcul(
-            "tau_adm", "Quelle contrainte admissible {tau_adm:symbole} retenir pour la colle ?"
-        ).avec_indices("Le coefficient de sécurité dit combien de fois on reste sous la rupture."),
-        Borne(
-            "F_colle",
-            "Quel effort {F_colle:symbole} la colle permet-elle ?",
-            inconnue="F",
-            condition="cisaillement",
-        ).avec_indices(
-            "Écrivez que la contrainte moyenne dans la colle ne dépasse pas sa contrainte admissible."
-        ),
-        Borne(
-            "F_bande",
-            "Quel effort {F_bande:symbole} les bandes permettent-elles ?",
-            inconnue="F",
-            condition="traction",
-        ).avec_indices(
-            "Laquelle des trois bandes porte tout l’effort à elle seule ?",
-            "Sa section tendue est perpendiculaire à l’effort, et aucun trou ne l’affaiblit.",
-        ),
-        PlusSevere(
-            "F_max",
-            "Quel effort maximal {F_max:symbole} peut-on appliquer au joint ?",
-            parmi=("F_colle", "F_bande"),
-        ).avec_indices("Les deux conditions doivent tenir en même temps."),
-        Determinante("determinante", "Quelle condition limite le joint ?", de="F_max").avec_indices(
-            "Quand l’effort augmente, laquelle des deux limites est atteinte la première ?"
-        ),
+    questions=guider(
+        Calcul("S", "Quelle est la surface {} de colle cisaillée ?"),
+        "Imaginez que la bande centrale sorte du joint : quelles faces portent des traces de colle ?",
+        "Chacune est un rectangle, long comme le recouvrement. L’épaisseur des bandes n’y entre pas.",
+        Calcul("tau_adm", "Quelle contrainte admissible {} retenir pour la colle ?"),
+        "Le coefficient de sécurité dit combien de fois on reste sous la rupture.",
+        Borne("F_colle", "Quel effort {} la colle permet-elle ?", condition="cisaillement"),
+        "Écrivez que la contrainte moyenne dans la colle ne dépasse pas sa contrainte admissible.",
+        Borne("F_bande", "Quel effort {} les bandes permettent-elles ?", condition="traction"),
+        "Laquelle des trois bandes porte tout l’effort à elle seule ?",
+        "Sa section tendue est perpendiculaire à l’effort, et aucun trou ne l’affaiblit.",
+        PlusSevere("F_max", "Quel effort maximal {} peut-on appliquer au joint ?"),
+        "Les deux conditions doivent tenir en même temps.",
+        Determinante("determinante", "Quelle condition limite le joint ?", de="F_max"),
+        "Quand l’effort augmente, laquelle des deux limites est atteinte la première ?",
     ),
     conclusion=lambda v: (
-        "Le joint admet {F_max:valeur} : c’est {F_max:condition} qui le limite. "
-        + (
-            "Pour gagner, mieux vaut l’élargir que l’allonger, car le milieu d’un long recouvrement porte peu. "
-            if v["F_colle"] < v["F_bande"]
-            else "Ajouter de la colle ne servirait à rien : il faudrait une bande plus épaisse ou plus large. "
-        )
-        + "La contrainte réelle dépasse la moyenne aux deux bouts du joint : seul un essai peut valider ce calcul."
+        "Le joint admet {F_max:valeur} : c’est {F_max:condition} qui le limite.",
+        "Pour gagner, mieux vaut l’élargir que l’allonger, car le milieu d’un long recouvrement porte peu."
+        if v["F_colle"] < v["F_bande"]
+        else "Ajouter de la colle ne servirait à rien : il faudrait une bande plus épaisse ou plus large.",
+        "La contrainte réelle dépasse la moyenne aux deux bouts du joint : seul un essai peut valider ce calcul.",
     ),
     dessin=collage,
     vues=("cisaillement", "traction", "pics"),

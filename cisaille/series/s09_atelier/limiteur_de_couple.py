@@ -1,10 +1,9 @@
 """Des goupilles qui doivent tenir, puis casser à temps."""
 
-from cisaille.calcul import Garde, Valeurs, symboles
 from cisaille.figures.arbres.accouplement import accouplement
 from cisaille.mecanique import arbres, assemblages, resistance, tables
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
-from cisaille.pedagogie.questions import Borne, Calcul
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Garde, Valeurs, de_a, symboles
+from cisaille.pedagogie.questions import Borne, Calcul, guider
 
 n, d, D = symboles("n d D")
 
@@ -22,7 +21,6 @@ def _realiste(v: Valeurs) -> bool:
 CLE = Declaration(
     id="limiteur_de_couple",
     titre="Un limiteur de couple à goupilles",
-    sujet="cisaillement",
     enonce="""
 Un moteur entraîne un convoyeur par deux plateaux, liés par {n} goupilles placées sur un cercle de diamètre {D}. Si le
 convoyeur se bloque, les goupilles **doivent casser** avant que le couple n’atteigne {C_lim}, ce que supporte la machine.
@@ -59,38 +57,28 @@ cisaillement à {tau_r}. On néglige le frottement entre les plateaux.
         arbres.PROTECTION,
     ),
     gardes=(Garde(n * d < 2 * D, "Les goupilles sont trop grosses pour tenir sur leur cercle"),),
-    questions=(
+    questions=guider(
         Calcul(
             "F",
-            "En marche normale, quel effort tangentiel {F:symbole} les goupilles transmettent-elles à elles toutes ?",
+            "En marche normale, quel effort tangentiel {} les goupilles transmettent-elles à elles toutes ?",
             relation=True,
-        ).avec_indices(
-            "Isolez un plateau, et écrivez l’équilibre des moments autour de son axe.",
-            "Le bras de levier est le rayon du cercle des goupilles. Mettez le couple en N·mm.",
         ),
-        Calcul("n_s", "Combien de sections se partagent cet effort ?").avec_indices(
-            "Une goupille est cisaillée partout où elle passe d’un plateau à l’autre."
-        ),
+        "Isolez un plateau, et écrivez l’équilibre des moments autour de son axe.",
+        "Le bras de levier est le rayon du cercle des goupilles. Mettez le couple en N·mm.",
+        Calcul("n_s", "Combien de sections se partagent cet effort ?"),
+        "Une goupille est cisaillée partout où elle passe d’un plateau à l’autre.",
         Borne(
             "d_min",
-            "Quel diamètre minimal {d_min:symbole} faut-il pour la marche normale ?",
-            inconnue="d",
+            "Quel diamètre minimal {} faut-il pour la marche normale ?",
             condition="cisaillement",
             taille=tables.millimetre,
-        ).avec_indices(
-            "La contrainte doit rester sous la résistance à la rupture, divisée par le coefficient de sécurité.",
-            "Chaque section est un disque. Isolez $d^2$, puis prenez la racine.",
         ),
-        Borne(
-            "d_max",
-            "Quel diamètre maximal {d_max:symbole} protège encore la machine ?",
-            inconnue="d",
-            condition="protection",
-        ).avec_indices(
-            "Écrivez le couple qui casse des goupilles de diamètre $d$.",
-            "Elles cassent à leur vraie résistance : faut-il un coefficient de sécurité ?",
-            "Ce couple de rupture ne doit pas dépasser celui que supporte la machine.",
-        ),
+        "La contrainte doit rester sous la résistance à la rupture, divisée par le coefficient de sécurité.",
+        "Chaque section est un disque. Isolez $d^2$, puis prenez la racine.",
+        Borne("d_max", "Quel diamètre maximal {} protège encore la machine ?", condition="protection"),
+        "Écrivez le couple qui casse des goupilles de diamètre $d$.",
+        "Elles cassent à leur vraie résistance : faut-il un coefficient de sécurité ?",
+        "Ce couple de rupture ne doit pas dépasser celui que supporte la machine.",
     ),
     conclusion=lambda v: (
         "Aucun diamètre ne convient : il faudrait au moins {d_min:valeur} pour tenir, et au plus {d_max:valeur} pour "
