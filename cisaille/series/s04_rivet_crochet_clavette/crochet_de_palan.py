@@ -100,7 +100,9 @@ $d_3 = d - 1{,}2269\\,P$. Le pas dépend du filetage qu’on choisira ; pour com
         Borne("d3_min", "Quel diamètre {} la tige doit-elle garder au moins, à fond de filet ?"),
         "Toute la charge traverse la tige, dans le sens de sa longueur.",
         "La contrainte est la charge divisée par l’aire du disque de diamètre $d_3$.",
-        Calcul("d_min", "Quel diamètre nominal minimal {} en déduit-on ?", taille=tables.filetage),
+        Calcul(
+            "d_min", "Quel diamètre nominal minimal {} en déduit-on ?", taille=tables.filetage, relation=True
+        ),
         "Le diamètre nominal se mesure au sommet des filets : est-il plus grand ou plus petit que le noyau ?",
         "Retournez la relation de l’énoncé.",
     ),
