@@ -6,21 +6,14 @@ from collections.abc import Mapping
 from html import escape
 from statistics import fmean
 
-from cisaille.dessin.cotes import Cotes
-from cisaille.dessin.efforts import Efforts
 from cisaille.dessin.feuille import Feuille
-from cisaille.dessin.formes import Cercle, Point, polaire, rectangle
+from cisaille.dessin.formes import Cercle, Point, polaire
 from cisaille.dessin.placement import Boite
-from cisaille.dessin.style import BLANC, CLAIR, ENCRE, FIN, GRIS, Trait
-from cisaille.dessin.surfaces import Surfaces
-from cisaille.dessin.texte import mesurer
+from cisaille.dessin.style import BLANC, ENCRE, FIN, GRIS
+from cisaille.dessin.vue import Vue
 
 Cadre = tuple[float, float, float, float]
 """Ce qu’une vue doit contenir, en millimètres : x mini, y mini, x maxi, y maxi."""
-
-
-class Vue(Cotes, Efforts, Surfaces):
-    """Un repère sur la feuille, où l’on trace des pièces, leurs cotes, leurs efforts et leurs surfaces."""
 
 
 class Dessin(Feuille):
@@ -80,20 +73,6 @@ class Dessin(Feuille):
                 page.fleche(origine, polaire(origine, 30, -vers), "", ENCRE, 1)
                 page.texte(polaire(origine, 27, -vers), nom, vers)
 
-    def case(self, centre: Point, texte: str, fond: str = CLAIR) -> Boite:
-        """Une case d’organigramme, en pixels, à la taille de son texte."""
-        (x, y), (largeur, hauteur) = centre, mesurer(texte)
-        boite = x - largeur / 2 - 7, y - hauteur / 2 - 7, x + largeur / 2 + 7, y + hauteur / 2 + 7
-        self.page.piece(rectangle(*boite), fond, trait=Trait(epaisseur=1.2))
-        self.page.texte(centre, texte)
-        return boite
-
-    def relier(self, de: Boite, a: Boite) -> None:
-        """Une flèche d’une case à une case plus basse, coudée si elles ne sont pas alignées."""
-        u, v, coude = (de[0] + de[2]) / 2, (a[0] + a[2]) / 2, a[1] - 20
-        self.page.trait([(u, de[3]), (u, coude), (v, coude)], Trait(epaisseur=1.3))
-        self.page.fleche((v, coude), (v, a[1]), "", ENCRE, 1.3)
-
     def graphe(
         self,
         cadre: Cadre,
@@ -111,8 +90,7 @@ class Dessin(Feuille):
         vue = Vue(self, zone, complex(zone[0] - kx * x0, zone[3] + ky * y0), kx, ky)
         droite, haut = vue.decale((x1, 0), dx=18), vue.decale((0, y1), dy=18)
         for debut, fin, nom, vers in (((x0, 0), droite, noms[0], 0), ((0, y0), haut, noms[1], 180)):
-            vue.fleche(debut, fin, "", ENCRE, 1.1)
-            vue.texte(fin, nom, vers)
+            vue.vecteur(debut, fin, nom, vers, ENCRE, 1.1)
         for graduations, (u, v), vers in ((x, (1, 0), -90), (y, (0, 1), 180)):
             for valeur, texte in (graduations or {}).items():
                 point = valeur * u, valeur * v

@@ -1,15 +1,31 @@
-"""Le fond de toute vue : un repère en millimètres sur la feuille, où l’on trace pièces, traits et textes."""
+"""Le fond de toute vue : un repère en millimètres sur la feuille, où l’on trace pièces, surfaces et textes."""
 
 from cmath import rect
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 from math import radians
 from typing import Self
 
-from cisaille.dessin.feuille import Feuille, chemin, fixe
-from cisaille.dessin.formes import Cercle, Contour, Point
-from cisaille.dessin.placement import Boite, Etiquette, Obstacle, Place, a_cote, eventail
-from cisaille.dessin.style import AXE, AXES, CLAIR, ENCRE, FORT, GRIS, MOTIFS, PIECES, SANS, Trait
+from cisaille.dessin.feuille import Feuille, chemin
+from cisaille.dessin.formes import Cercle, Contour, Point, milieu
+from cisaille.dessin.placement import Boite, Etiquette, Obstacle, Place
+from cisaille.dessin.style import (
+    AXE,
+    AXES,
+    CLAIR,
+    ENCRE,
+    FORT,
+    GRIS,
+    MARQUES,
+    MODES,
+    MOTIFS,
+    PIECES,
+    SANS,
+    Trait,
+)
+
+BORD = Trait(ENCRE, 0.9)
 
 
 def direction(angle: float) -> complex:
@@ -21,10 +37,15 @@ def unitaire(vecteur: complex) -> complex:
     return vecteur / abs(vecteur) if vecteur else 1
 
 
-def coudee(depart: complex, vers: complex, longueur: float, largeur: float) -> Place:
-    """Un texte de cette `largeur`, au bout d’une ligne de repère qui finit à l’horizontale."""
+def eventail(vers: float) -> list[complex]:
+    """Huit directions, de la plus proche de `vers` à l’opposée."""
+    return [direction(vers + ecart) for ecart in (0, -45, 45, -90, 90, -135, 135, 180)]
+
+
+def coudee(depart: complex, vers: complex, longueur: float) -> Place:
+    """La place au bout d’une ligne de repère qui finit à l’horizontale."""
     coude, cote = depart + vers * longueur, 1 if vers.real > -1e-9 else -1
-    return coude + cote * (10 + largeur / 2), (depart, coude, coude + cote * 8)
+    return Place(coude, cote, 10, (depart, coude, coude + cote * 8))
 
 
 @dataclass(frozen=True)
@@ -51,7 +72,7 @@ class Crayon:
     def pixels(self, points: Contour) -> list[complex]:
         u = direction(self.rotation)
         origine, kx, ky = self.origine, self.echelle * u, -1j * self.echelle_y * u
-        return [origine + x * kx + y * ky for x, y in points]
+        return [origine + kx * x + ky * y for x, y in points]
 
     def decale(self, point: Point, dx: float = 0, dy: float = 0) -> Point:
         """Le point situé `dx` pixels à droite et `dy` pixels au-dessus."""
@@ -66,21 +87,20 @@ class Crayon:
         calque: int = PIECES,
     ) -> None:
         """Un contour fermé. `fond` : une couleur, `None`, ou des hachures (clé de `HACHURES`)."""
-        trace = ""
+        traces = []
         for bord in (contour, *trous):
             points = self.pixels(bord)
             if isinstance(bord, Cercle):
                 a, b = points[0], points[len(points) // 2]
-                rayon = round(abs(a - b) / 2, 1)
-                demi = f"a{rayon},{rayon * abs(self.echelle_y) / self.echelle:.1f} 0 0 0 "
-                trace += f"{chemin([(a + b) / 2 + rayon])}{demi}{-2 * rayon:.1f},0{demi}{2 * rayon:.1f},0z"
-            else:
-                trace += chemin(points) + "z"
-            if trait != SANS or fond in MOTIFS:
-                self.feuille.obstacles.append(
-                    Obstacle([*points, points[0]], fond=fond if bord is contour else None)
+                traces.append(
+                    _rond((a + b) / 2, round(abs(a - b) / 2, 1), abs(self.echelle_y) / self.echelle)
                 )
-        self.feuille.ajouter(trace, trait, fond, calque)
+            else:
+                traces.append(chemin(points) + "z")
+            if trait != SANS or fond in MOTIFS:
+                dedans = fond if bord is contour else None
+                self.feuille.obstacles.append(Obstacle([*points, points[0]], fond=dedans))
+        self.feuille.ajouter("".join(traces), trait, fond, calque, percee=len(traces) > 1)
 
     def trait(self, points: Contour, trait: Trait = FORT, calque: int = PIECES) -> None:
         """Une ligne ouverte : arête (`FORT`), trait `FIN`, arête `CACHE`, `FANTOME`, courbe."""
@@ -101,36 +121,76 @@ class Crayon:
         self.axe((x - rayon, y), (x + rayon, y), 5)
         self.axe((x, y - rayon), (x, y + rayon), 5)
 
-    def point(self, point: Point, nom: str = "", vers: float = 45, couleur: str = ENCRE) -> None:
+    def surface(
+        self,
+        mode: str,
+        contour: Contour,
+        numero: int | None = None,
+        vers: float = 60,
+        trous: Iterable[Contour] = (),
+    ) -> None:
+        """Une surface qui travaille, vue de face ; la légende suit toute seule."""
+        self.feuille.legendes.setdefault(mode, MODES[mode].legende)
+        self.piece(contour, mode, trous, BORD, MARQUES)
+        if numero is not None:
+            u = direction(vers)
+            self.pastille(mode, max(contour, key=lambda point: (self.px(point) / u).real), numero, vers)
+
+    def tranche(
+        self, mode: str, ligne: Contour, numero: int | None = None, vers: float = 60, epaisseur: float = 7
+    ) -> None:
+        """La même, vue par la tranche : une bande le long d’un segment ou d’un arc."""
+        self.feuille.legendes.setdefault(mode, MODES[mode].legende)
+        points = self.pixels(ligne)
+        voisins = zip([points[0], *points[:-1]], points, [*points[1:], points[-1]], strict=True)
+        normales = [(p, 0.5j * epaisseur * unitaire(apres - avant)) for avant, p, apres in voisins]
+        bande = [p + n for p, n in normales] + [p - n for p, n in reversed(normales)]
+        self.feuille.ajouter(chemin(bande) + "z", BORD, mode, MARQUES)
+        self.feuille.obstacles.append(Obstacle([*bande, bande[0]]))
+        if numero is not None:
+            self.pastille(mode, milieu(ligne[(len(ligne) - 1) // 2], ligne[len(ligne) // 2]), numero, vers)
+
+    def pastille(self, mode: str, point: Point, numero: int, vers: float = 60) -> None:
+        """Un numéro cerclé, relié à `point`, de préférence dans la direction `vers`."""
         p = self.px(point)
-        self.feuille.ajouter(f"{chemin([p - 3])}a3,3 0 0 0 6,0a3,3 0 0 0-6,0", SANS, couleur, AXES)
+        places = (
+            Place(p + u * longueur, renvoi=(p, p + u * (longueur - 10)))
+            for ecarts in ((0, -20, 20), (-45, 45, -90, 90), (180,))
+            for longueur, u in product((26, 38, 50, 64), [direction(vers + ecart) for ecart in ecarts])
+        )
+        self.feuille.etiquettes.append(Etiquette(str(numero), places, MODES[mode].couleur, 2, pastille=True))
+
+    def point(self, point: Point, nom: str = "", vers: float = 45, couleur: str = ENCRE) -> None:
+        self.feuille.ajouter(_rond(self.px(point), 3), SANS, couleur, AXES)
         self.texte(point, nom, vers, couleur)
 
     def texte(self, point: Point, texte: str, vers: float | None = None, couleur: str = ENCRE) -> None:
         """Un texte centré sur le point, ou à côté de lui, de préférence dans la direction `vers`."""
         p = self.px(point)
-        if texte and vers is None:
-            self.feuille.etiquettes.append(fixe(texte, p, couleur))
-        elif texte and vers is not None:
-            sens = eventail(direction(vers))
+        if vers is None:
+            self.feuille.etiqueter(texte, [Place(p)], couleur, rang=0)
+        else:
+            self._contre(texte, [(p, u) for u in eventail(vers)], (5, 12, 20), couleur)
 
-            def places(largeur: float, hauteur: float) -> Iterator[Place]:
-                return ((a_cote(p, u, largeur, hauteur, jeu), ()) for jeu in (5, 12, 20) for u in sens)
-
-            self.feuille.etiquettes.append(Etiquette(texte, places, couleur))
+    def _contre(
+        self, texte: str, appuis: list[tuple[complex, complex]], jeux: Sequence[int], couleur: str
+    ) -> None:
+        """Un texte contre l’un de ces `appuis` (ancre, direction), au plus petit de ces `jeux` qui convienne."""
+        self.feuille.etiqueter(texte, (Place(*appui, jeu) for jeu in jeux for appui in appuis), couleur)
 
     def renvoi(self, point: Point, texte: str, vers: float = 60, longueur: float = 26) -> None:
         """Un texte au bout d’une ligne de repère, qui s’allonge ou tourne pour trouver de la place."""
         p = self.px(point)
-        self.feuille.ajouter(f"{chemin([p - 2])}a2,2 0 0 0 4,0a2,2 0 0 0-4,0", SANS, ENCRE, AXES)
-
-        def places(largeur: float, _hauteur: float) -> Iterator[Place]:
-            for u in eventail(direction(vers)):
-                yield from (coudee(p, u, longueur + plus, largeur) for plus in (0, 12, 24, 40, 60))
-
-        self.feuille.etiquettes.append(Etiquette(texte, places, rang=3))
+        self.feuille.ajouter(_rond(p, 2), SANS, ENCRE, AXES)
+        places = (coudee(p, u, longueur + plus) for u in eventail(vers) for plus in (0, 12, 24, 40, 60))
+        self.feuille.etiqueter(texte, places, rang=3)
 
     def titre(self, texte: str, y: float = 0) -> None:
         """Le nom de la vue, centré dans les 24 pixels sous sa zone, ou à l’ordonnée `y` de la page."""
         gauche, _, droite, bas = self.zone
-        self.feuille.etiquettes.append(fixe(texte, complex((gauche + droite) / 2, y or bas + 15), GRIS))
+        self.feuille.etiqueter(texte, [Place(complex((gauche + droite) / 2, y or bas + 15))], GRIS, rang=0)
+
+
+def _rond(centre: complex, rayon: float, aplati: float = 1) -> str:
+    demi = f"a{rayon},{rayon * aplati:.1f} 0 0 0 "
+    return f"{chemin([centre + rayon])}{demi}{-2 * rayon:.1f},0{demi}{2 * rayon:.1f},0z"

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from math import atan2, degrees
 
-from cisaille.dessin.cadrage import Vue
 from cisaille.dessin.formes import Point, arc
 from cisaille.dessin.style import ACIER, CLAIR
+from cisaille.dessin.vue import Vue
 
 Point3 = tuple[float, float, float]
 

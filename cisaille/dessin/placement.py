@@ -3,38 +3,47 @@
 Un point de la page est ici un complexe x + iy, en pixels, y vers le bas.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise, tee
 from typing import NamedTuple
 
-from cisaille.dessin.style import ENCRE, MODES, MOTIFS
+from cisaille.dessin.style import MODES, MOTIFS
 from cisaille.dessin.texte import mesurer
 
 Boite = tuple[float, float, float, float]
 """Gauche, haut, droite, bas."""
-Place = tuple[complex, Sequence[complex]]
-"""Le centre du texte, et la ligne de renvoi qui l’accompagne (ou rien)."""
 DEFAUT = 100
 """Le coût d’une place fautive ; en deçà, elle n’est que moins belle."""
 SUR_UN_APLAT = "est sur une pièce"
 
 
-class Etiquette(NamedTuple):
+class Place(NamedTuple):
+    """Le texte est à `jeu` pixels de son `ancre`, dans la direction unitaire `vers` ; sans elle, il y est centré."""
+
+    ancre: complex
+    vers: complex = 0
+    jeu: float = 0
+    renvoi: Sequence[complex] = ()
+
+
+@dataclass
+class Etiquette:
     texte: str
-    places: Callable[[float, float], Iterable[Place]]
-    """Largeur et hauteur du texte → ses places, de la meilleure à la moins bonne."""
-    couleur: str = ENCRE
-    pastille: bool = False
+    places: Iterable[Place]
+    """De la meilleure à la moins bonne. On n’en calcule que ce qu’il faut : un générateur convient."""
+    couleur: str
     rang: int = 1
-    """Les étiquettes de petit rang, qui ont le moins de choix, se placent d’abord."""
+    """Les petits rangs, qui ont le moins de choix, se placent d’abord ; le rang 0 ne bouge pas."""
+    pastille: bool = False
 
 
 class Obstacle:
     """Une ligne à ne pas couvrir. `cout` est celui d’un croisement ; `fond`, ce qui remplit un contour."""
 
     def __init__(self, points: Sequence[complex], cout: int = DEFAUT, fond: str | None = None) -> None:
-        xs, ys = [p.real for p in points], [p.imag for p in points]
-        self.boite = min(xs), min(ys), max(xs), max(ys)
+        xs, ys = sorted([p.real for p in points]), sorted([p.imag for p in points])
+        self.boite = xs[0], ys[0], xs[-1], ys[-1]
         self.points, self.cout, self.fond = points, cout, fond
 
 
@@ -46,14 +55,9 @@ class Pose(NamedTuple):
     genes: list[tuple[int, str]]
 
 
-def a_cote(point: complex, vers: complex, largeur: float, hauteur: float, jeu: float = 3) -> complex:
-    """Le centre d’un texte posé contre `point`, dans la direction unitaire `vers`."""
-    return point + vers * (jeu + abs(vers.real) * largeur / 2 + abs(vers.imag) * hauteur / 2)
-
-
-def eventail(vers: complex) -> list[complex]:
-    """Huit directions, de la plus proche de `vers` à l’opposée."""
-    return [vers * 1j ** (k / 2) for k in (0, 1, -1, 2, -2, 3, -3, 4)]
+def etendue(taille: tuple[float, float], vers: complex) -> float:
+    """Ce qu’occupe un texte de cette `taille` dans une direction unitaire."""
+    return abs(vers.real) * taille[0] + abs(vers.imag) * taille[1]
 
 
 def _traverse(points: Sequence[complex], boite: Boite) -> bool:
@@ -78,13 +82,11 @@ def _contient(points: Sequence[complex], p: complex) -> bool:
     return croisements % 2 == 1
 
 
-def _genes(
-    pose: Pose, cadre: Boite, obstacles: list[Obstacle], poses: list[Pose]
-) -> Iterator[tuple[int, str]]:
+def _genes(pose: Pose, page: complex, traces: list[Obstacle], poses: list[Pose]) -> Iterator[tuple[int, str]]:
     gauche, haut, droite, bas = pose.boite
-    if gauche < cadre[0] or haut < cadre[1] or droite > cadre[2] or bas > cadre[3]:
+    if gauche < 2 or haut < 2 or droite > page.real - 2 or bas > page.imag - 2:
         yield 5 * DEFAUT, "sort du cadre"
-    for obstacle in obstacles:
+    for obstacle in traces:
         g, h, d, b = obstacle.boite
         if g < droite and d > gauche and h < bas and b > haut:
             if _traverse(obstacle.points, pose.boite):
@@ -103,35 +105,33 @@ def _genes(
             yield DEFAUT, f"barre « {autre.etiquette.texte} » de son renvoi"
 
 
-def _rentrer(centre: float, taille: float, mini: float, maxi: float) -> float:
-    ecart = min(max(centre, mini + taille / 2), maxi - taille / 2) - centre
-    return ecart if abs(ecart) <= taille / 2 else 0
+def _rentrer(centre: float, demi: float, mini: float, maxi: float) -> float:
+    """Un texte mobile qui déborde de peu rentre dans le cadre."""
+    dedans = min(max(centre, mini + demi), maxi - demi)
+    return dedans if abs(dedans - centre) <= demi else centre
 
 
-def placer(etiquettes: Iterable[Etiquette], cadre: Boite, obstacles: list[Obstacle]) -> list[Pose]:
+def placer(etiquettes: Iterable[Etiquette], page: complex, obstacles: list[Obstacle]) -> list[Pose]:
     """La place de chaque étiquette : la moins gênée, les premières ayant un léger avantage."""
     poses: list[Pose] = []
     for etiquette in sorted(etiquettes, key=lambda e: e.rang):
-        largeur, hauteur = mesurer(etiquette.texte)
-        if etiquette.pastille:
-            largeur = hauteur = 23
-        meilleur = float("inf")
-        for i, (centre, renvoi) in enumerate(etiquette.places(largeur, hauteur)):
-            if i / 4 >= meilleur:
-                break
-            x, y = centre.real, centre.imag
-            if etiquette.rang and not renvoi:  # Un texte mobile qui déborde de peu rentre dans le cadre.
-                x += _rentrer(x, largeur, cadre[0] + 4, cadre[2] - 4)
-                y += _rentrer(y, hauteur, cadre[1] + 2, cadre[3] - 2)
-            boite = x - largeur / 2, y - hauteur / 2, x + largeur / 2, y + hauteur / 2
-            pose = Pose(etiquette, complex(x, y), renvoi, boite, [])
-            cout = i / 4
-            for gene in _genes(pose, cadre, obstacles, poses):
+        taille = (23, 23) if etiquette.pastille else mesurer(etiquette.texte)
+        dx, dy, meilleur = taille[0] / 2, taille[1] / 2, float("inf")
+        etiquette.places, places = tee(etiquette.places)  # Un dessin peut être rendu plusieurs fois.
+        for i, (ancre, vers, jeu, renvoi) in enumerate(places):
+            centre = ancre + vers * (jeu + etendue(taille, vers) / 2)
+            x, y, cout = centre.real, centre.imag, i / 4
+            if etiquette.rang and not renvoi:
+                x, y = _rentrer(x, dx, 6, page.real - 6), _rentrer(y, dy, 4, page.imag - 4)
+            pose = Pose(etiquette, complex(x, y), renvoi, (x - dx, y - dy, x + dx, y + dy), [])
+            for gene in _genes(pose, page, obstacles, poses):
                 pose.genes.append(gene)
                 cout += gene[0]
                 if cout >= meilleur:
                     break
             else:
                 meilleur, retenue = cout, pose
+            if meilleur <= (i + 1) / 4:
+                break
         poses.append(retenue)
     return poses

@@ -19,7 +19,7 @@ class Scene:
     """En N, mm, MPa, N·mm et radians ; une inconnue y figure avec sa valeur d’essai."""
     vue: str = "enonce"
     etiquette: Callable[[str], str] = str
-    """Nom → « τ_adm = 90 MPa », ou « d = ? » quand la vue ne doit pas donner la valeur."""
+    """Nom → « τ_adm = 90 MPa », ou « d = ? » quand la vue ne doit pas donner la valeur."""
     taux: Mapping[str, float] = field(default_factory=dict)
     """Nom de condition → contrainte / limite ; rempli dans la vue « explorer »."""
     masques: Collection[str] = ()

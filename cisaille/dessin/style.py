@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-import drawsvg as dw
-
 ENCRE = "#1a1a1a"
 GRIS = "#5f6670"
 BLANC = "#fff"
@@ -22,6 +20,11 @@ class Trait(NamedTuple):
     couleur: str = ENCRE
     epaisseur: float = 1.7
     tirets: str | None = None
+
+    @property
+    def svg(self) -> str:
+        tirets = f' stroke-dasharray="{self.tirets}"' if self.tirets else ""
+        return f' stroke="{self.couleur}" stroke-width="{self.epaisseur:g}"{tirets}' if self.epaisseur else ""
 
 
 FORT = Trait()
@@ -55,18 +58,18 @@ HACHURES = {"/": (11, -1), "\\": (11, 1), "//": (7, -1), "\\\\": (7, 1), TIGE: (
 MOTIFS = (*MODES, *HACHURES)
 
 
-def motif(fond: str, identifiant: str) -> dw.Pattern:
+def motif(fond: str, identifiant: str) -> str:
     """Le carreau d’un fond de `MODES` ou de `HACHURES`."""
     if fond in MODES:
         _, couleur, trace, encre = MODES[fond]
-        pas, dessin = 5, dw.Path(trace, fill=encre)
+        pas, dessin = 5, f'd="{trace}" fill="{encre}"'
     else:
         # Un carreau droit à traits obliques : les lecteurs de PDF rendent mal un carreau tourné.
         pas, pente = HACHURES[fond]
         trace = "".join(f"M{k * pas} {pas * (pente < 0)}l{pas} {pente * pas}" for k in (-0.5, 0.5))
         couleur = ACIER if fond == TIGE else BLANC
-        dessin = dw.Path(trace, stroke=GRIS, stroke_width=0.7, stroke_linecap="square")
-    carreau = dw.Pattern(pas, pas, id=identifiant)
-    carreau.append(dw.Rectangle(-1, -1, pas + 2, pas + 2, fill=couleur))
-    carreau.append(dessin)
-    return carreau
+        dessin = f'd="{trace}"{Trait(GRIS, 0.7).svg} stroke-linecap="square"'
+    return (
+        f'<pattern width="{pas}" height="{pas}" patternUnits="userSpaceOnUse" id="{identifiant}">'
+        f'<rect x="-1" y="-1" width="{pas + 2}" height="{pas + 2}" fill="{couleur}"/><path {dessin}/></pattern>'
+    )

@@ -56,6 +56,7 @@ def composer(ligne: str) -> tuple[str, float]:
     return svg, largeur
 
 
+@lru_cache(maxsize=512)
 def mesurer(texte: str) -> tuple[float, float]:
     """Largeur et hauteur de la boîte d’un texte, sur une ou plusieurs lignes."""
     lignes = texte.split("\n")

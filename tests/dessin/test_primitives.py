@@ -192,9 +192,8 @@ def test_perspective():
     assert isometrique.cercle((0, 0, 0), 1, "x", 0, 90)[-1] == pytest.approx(isometrique(0, 0, 1))
 
 
-def test_organigramme_et_graphe():
+def test_un_graphe_remplit_sa_zone():
     dessin = Dessin("Essai")
-    dessin.relier(dessin.case((100, 50), "P, N"), dessin.case((160, 150), "F_T = C/r\ntangentiel"))
     vue = dessin.graphe((0, 0, 10, 1000), (400, 50, 580, 300), ("x", "T"), {10: "L"}, {1000: "F"})
     assert vue.px((10, 1000)) == 580 + 50j and dessin.defauts() == []
 

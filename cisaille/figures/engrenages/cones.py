@@ -2,26 +2,25 @@
 
 from math import degrees, hypot
 
-from cisaille.dessin import Dessin, Scene, Vue
-from cisaille.dessin.formes import Point, deplace
-from cisaille.dessin.style import ACIER, CLAIR, FIN, ROUGE
+from cisaille.dessin import Dessin, Scene
+from cisaille.dessin.formes import Point, deplace, milieu, polaire
+from cisaille.dessin.style import ACIER, FIN, ROUGE
 from cisaille.figures.engrenages.pignon import DE_COTE, rotation
 
 
-def _troncs(scene: Scene) -> tuple[float, float, float, list[Point], list[Point]]:
-    """Les deux rayons, la réduction du gros bout au petit, et les contours du pignon et de la roue."""
-    r1 = scene["r1"]
-    r2 = r1 * scene["Z2"] / scene["Z1"]
+def _troncs(scene: Scene) -> tuple[float, float, float, list[Point], list[Point], Point]:
+    """Les deux rayons, la réduction du gros bout au petit, les contours du pignon et de la roue, et leur contact."""
+    r1, r2 = scene["r1"], scene["r1"] * scene["Z2"] / scene["Z1"]
     k = 1 - scene["b"] / hypot(r1, r2)
     pignon = [(r2, r1), (r2, -r1), (k * r2, -k * r1), (k * r2, k * r1)]
     roue = [(r2, r1), (-r2, r1), (-k * r2, k * r1), (k * r2, k * r1)]
-    return r1, r2, k, pignon, roue
+    return r1, r2, k, pignon, roue, milieu(pignon[0], pignon[-1])
 
 
 def cones(dessin: Dessin, scene: Scene) -> None:
-    r1, r2, k, pignon, roue = _troncs(scene)
-    vue = dessin.vue((-r2, -r1, r2, r1), (30, 52, 430, 270))
-    vue.piece(roue, CLAIR)
+    (r1, r2, k, pignon, roue, contact), delta = _troncs(scene), degrees(scene["delta1"])
+    vue, enonce = dessin.vue((-r2, -r1, r2, r1), (30, 52, 430, 270)), scene.vue == "enonce"
+    vue.piece(roue)
     vue.piece(pignon, ACIER)
     for bout in (pignon[2], pignon[3], roue[2]):
         vue.trait([(0, 0), bout], FIN)
@@ -30,48 +29,38 @@ def cones(dessin: Dessin, scene: Scene) -> None:
     vue.axe((0, 0), vue.decale((r2, 0), dx=110))
     vue.axe((0, -r1 / 3), (0, r1))
     vue.point((0, 0), "O", -150)
-    delta = degrees(scene["delta1"])
     vue.angle((0, 0), 0, delta, "δ_1", 0.62 * k * r2 * vue.echelle)
     vue.angle((0, 0), delta, 90, "δ_2", 0.5 * k * r1 * vue.echelle)
-    milieu = ((1 + k) * r2 / 2, (1 + k) * r1 / 2)
-    vue.point(milieu, "M", 150)
+    vue.point(contact, "M", 150)
     vue.cote(pignon[2], pignon[1], scene.etiquette("b"), -18)
-    vue.cote_v((r2, 0), milieu, "r_m", 62)
+    vue.cote_v((r2, 0), contact, "r_m", 62)
     vue.cote_v((r2, 0), (r2, r1), "r_1", 104)
-    if scene.vue == "cones":
+    if not enonce:
         vue.cote_h((0, r1), (r2, r1), "r_2", 16)
-    nom = "roue" if scene.vue == "cones" else f"roue menée, {scene.etiquette('Z2')}"
-    vue.renvoi((-r2 / 2, (1 + k) * r1 / 2), nom, 70, 36)
-    vue.renvoi((milieu[0], -0.7 * r1), f"pignon menant,\n{scene.etiquette('Z1')}", -10, 70)
+    vue.renvoi((-r2 / 2, contact[1]), f"roue menée, {scene.etiquette('Z2')}" if enonce else "roue", 70, 36)
+    vue.renvoi((contact[0], -0.7 * r1), f"pignon menant,\n{scene.etiquette('Z1')}", -10, 70)
     dessin.note((320, 316), "Vu depuis +x, le pignon tourne dans le sens horaire.")
-    noms = ("P", "N", "m", "alpha") if scene.vue == "enonce" else ("delta1", "delta2", "r1", "r_m")
+    noms = ("P", "N", "m", "alpha") if enonce else ("delta1", "delta2", "r1", "r_m")
     dessin.page.texte((320, 340), scene.etiquettes(*noms))
 
 
 def echange(dessin: Dessin, scene: Scene) -> None:
     """Les deux roues écartées l’une de l’autre, chacune avec les efforts qu’elle reçoit."""
-    r1, r2, k, pignon, roue = _troncs(scene)
+    r1, r2, k, pignon, roue, (x, y) = _troncs(scene)
     vue = dessin.vue((-r2, -r1, r2, r1), (30, 150, 430, 315))
-    dx, dy = vue.decale((0, 0), 40, 45)
-    milieu = ((1 + k) * r2 / 2, (1 + k) * r1 / 2)
-    echelle = 85 / max(scene["F_A"], scene["F_R"])
-
-    def efforts(vue: Vue, point: Point, *fleches: tuple[str, float]) -> None:
-        for nom, vers in fleches:
-            vue.force(point, vers, "", echelle * scene[nom])
-            bout = {0: (1, 0), 90: (0, 1), 180: (-1, 0), 270: (0, -1)}[round(vers)]
-            pointe = vue.decale(point, *(echelle * scene[nom] * c for c in bout))
-            if vers == 270:  # Cette flèche est dans le pignon : son texte se met à côté de lui.
-                pointe = (r2 + dx, pointe[1])
-            vue.texte(pointe, scene.etiquette(nom), 130 if vers == 180 else 0, ROUGE)
-
-    vue.piece(deplace(roue, 0, dy), CLAIR)
+    (dx, dy), echelle = vue.decale((0, 0), 40, 45), 85 / vue.echelle / max(scene["F_A"], scene["F_R"])
+    vue.piece(deplace(roue, 0, dy))
     vue.axe((0, dy + 0.3 * r1), (0, dy + r1), 20)
     vue.texte((-r2 / 2, dy + r1), "roue", 90)
-    efforts(vue, (milieu[0], milieu[1] + dy), ("F_A2", 90), ("F_R2", 180))
     vue.piece(deplace(pignon, dx), ACIER)
     vue.axe((dx + r2 / 3, 0), (dx + r2, 0), 20)
     vue.texte((dx + k * r2, -r1 / 2), "pignon", 180)
-    efforts(vue, (milieu[0] + dx, milieu[1]), ("F_A", 0), ("F_R", 270))
+    for nom, vers in (("F_A2", 90), ("F_R2", 180), ("F_A", 0), ("F_R", 270)):
+        contact = (x, y + dy) if nom.endswith("2") else (x + dx, y)
+        pointe = polaire(contact, echelle * scene[nom], vers)
+        vue.fleche(contact, pointe)
+        # F_R est dans le pignon : son texte se met à côté de lui.
+        ancre = (r2 + dx, pointe[1]) if nom == "F_R" else pointe
+        vue.texte(ancre, scene.etiquette(nom), 130 if vers == 180 else 0, ROUGE)
     dessin.repere((40, 296), DE_COTE)
     dessin.page.texte((320, 342), "L’effort tangentiel va vers +z sur le pignon, vers −z sur la roue.")

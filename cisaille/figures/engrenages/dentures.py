@@ -1,12 +1,11 @@
 """Les dents en développante : deux roues en prise, et une dent seule traitée en poutre."""
 
-from collections.abc import Iterable
 from math import acos, atan, ceil, cos, degrees, pi, radians, sin, tan
 
-from cisaille.dessin import Boite, Dessin, Scene
-from cisaille.dessin.formes import Point, arc, dechirure, polaire, rectangle, tourne
+from cisaille.dessin import Dessin, Scene
+from cisaille.dessin.formes import Point, arc, borner, dechirure, polaire, rectangle, tourne
 from cisaille.dessin.style import ACIER, AXE, AXES, CACHE, CLAIR, ENCRE, FIN, GRIS, ROUGE, SANS, Trait
-from cisaille.figures.engrenages.pignon import DE_COTE, DE_FACE, rotation
+from cisaille.figures.engrenages.pignon import DE_COTE, DE_FACE, rotation, taillage
 from cisaille.figures.organes import bati
 
 CREUX = 1.25
@@ -14,37 +13,35 @@ CREUX = 1.25
 DENTS = Trait(epaisseur=1.1)
 
 
-def flanc(dents: float, rayon: float, m: float, alpha: float, points: int = 4) -> list[tuple[float, float]]:
+def flanc(dents: float, rayon: float, m: float, alpha: float, points: int) -> list[tuple[float, float]]:
     """Du pied à la tête, le rayon et le demi-angle de la dent, en degrés."""
-    base, pied = rayon * cos(alpha), max(rayon - CREUX * m, rayon / 4)
-    profil = []
-    for i in range(points + 1):
-        r = pied + (rayon + m - pied) * i / points
+    base, pied, profil = rayon * cos(alpha), max(rayon - CREUX * m, rayon / 4), []
+    for r in (pied + (rayon + m - pied) * i / points for i in range(points + 1)):
         incidence = acos(min(1, base / r))
         demi = pi / (2 * dents) + tan(alpha) - alpha - tan(incidence) + incidence
         # Sous le cercle de base, il n’y a plus de développante : la dent garde son épaisseur.
-        profil.append((r, degrees(min(max(demi * max(1, base / r), 0), 0.95 * pi / dents))))
+        profil.append((r, degrees(borner(demi * max(1, base / r), 0, 0.95 * pi / dents))))
     return profil
 
 
-def _dents(centre: Point, z: int, rayon: float, m: float, alpha: float, axes: Iterable[float]) -> list[Point]:
-    """Le contour des dents dont les `axes` sont donnés, en degrés."""
-    profil = flanc(z, rayon, m, alpha, 6)
-    dent = [(r, -a) for r, a in profil] + profil[::-1]
-    return [polaire(centre, r, axe + a) for axe in axes for r, a in dent]
+def _dents(centre: Point, z: int, r: float, m: float, alpha: float, axe: float, rangs: range) -> list[Point]:
+    """Le contour des dents de ces `rangs` ; celle de rang 0 est dans la direction `axe`."""
+    profil = flanc(z, r, m, alpha, 6)
+    dent = [(rho, -a) for rho, a in profil] + profil[::-1]
+    return [polaire(centre, rho, axe + 360 * i / z + a) for i in rangs for rho, a in dent]
 
 
-def en_prise(dessin: Dessin, scene: Scene, module: str, pression: str) -> None:
+def en_prise(dessin: Dessin, scene: Scene) -> None:
     """La figure de l’énoncé : le pignon sous la moitié de la roue, de face, puis le pignon de côté."""
+    module, pression = taillage(scene)
     z1, z2, m, r1 = round(scene["Z1"]), round(scene["Z2"]), scene[module], scene["r1"]
     r2, alpha = r1 * z2 / z1, atan(tan(scene[pression]) / cos(scene.valeurs.get("beta", 0)))
     large, centre = max(r1, r2) + m, (0, r1 + r2)
     vue = dessin.vue((-large, -r1 - m, large, r1 + 1.1 * r2), (70, 28, 370, 284))
-    rangs = range(-ceil(0.25 * z2), ceil(0.25 * z2))
-    roue = _dents(centre, z2, r2, m, alpha, (270 + 360 * (i + 0.5) / z2 for i in rangs))
+    roue = _dents(centre, z2, r2, m, alpha, 270 + 180 / z2, range(-ceil(z2 / 4), ceil(z2 / 4)))
     vue.piece(roue, CLAIR, trait=SANS)
     vue.trait(roue, DENTS)
-    vue.piece(_dents((0, 0), z1, r1, m, alpha, (90 + 360 * i / z1 for i in range(z1))), ACIER, trait=DENTS)
+    vue.piece(_dents((0, 0), z1, r1, m, alpha, 90, range(z1)), ACIER, trait=DENTS)
     vue.trait(arc((0, 0), r1, 0, 360), AXE, AXES)
     vue.trait(arc(centre, r2, 180, 360), AXE, AXES)
     vue.croix((0, 0), r1 + m)
@@ -66,22 +63,18 @@ def en_prise(dessin: Dessin, scene: Scene, module: str, pression: str) -> None:
     dessin.page.texte((320, 340), scene.etiquettes("P", "N", module, pression))
 
 
-def vocabulaire(dessin: Dessin) -> None:
+def vocabulaire(dessin: Dessin, _: Scene) -> None:
     """Quelques dents en prise, en modules ; le contact est à l’origine, le pignon dessous."""
     alpha, vue = 20, dessin.vue((-8, -4, 8, 3), (24, 30, 616, 320))
-    for dents, cote_roue, rangs, fond in ((30, 1, range(-1, 1), CLAIR), (24, -1, range(-2, 2), ACIER)):
-        r, pas = dents / 2, 360 / dents
-        centre, contact = (0, cote_roue * r), -90 * cote_roue
-        debut, fin = (contact + pas * (0.25 + i) for i in (rangs[0] - 0.5, rangs[-1] + 0.5))
-        contour = _dents(centre, dents, r, 1, radians(alpha), (contact + pas * (0.25 + i) for i in rangs))
+    for dents, sens, rangs, fond in ((30, 1, range(-1, 1), CLAIR), (24, -1, range(-2, 2), ACIER)):
+        r, pas, centre, contact = dents / 2, 360 / dents, (0, sens * dents / 2), -90 * sens
+        debut, fin = contact + pas * (rangs.start - 0.25), contact + pas * (rangs.stop - 0.25)
+        contour = _dents(centre, dents, r, 1, radians(alpha), contact + pas / 4, rangs)
         contour = [polaire(centre, r - CREUX, debut), *contour, polaire(centre, r - CREUX, fin)]
         vue.piece(contour + arc(centre, r - 2.6, fin, debut), fond, trait=SANS)
         vue.trait(contour)
-        vue.trait(
-            arc(centre, r, contact - 2.3 * pas, contact + (2 + 0.3 * cote_roue) * pas, 2),
-            AXE._replace(epaisseur=1.3),
-            AXES,
-        )
+        primitif = arc(centre, r, contact - 2.3 * pas, contact + (2 + 0.3 * sens) * pas, 2)
+        vue.trait(primitif, AXE._replace(epaisseur=1.3), AXES)
     centre = (0, -12)
     vue.texte((-0.8, 2), "roue")
     vue.texte((0.8, -2), "pignon")
@@ -97,15 +90,15 @@ def vocabulaire(dessin: Dessin) -> None:
     dessin.note((320, 340), "La roue pousse le pignon perpendiculairement au flanc de sa dent.")
 
 
-def deux_pas(dessin: Dessin) -> None:
+def deux_pas(dessin: Dessin, _: Scene) -> None:
     """Le cylindre primitif déroulé, vu depuis la roue, en pas apparents ; l’hélice est à gauche."""
     beta, vue = 30, dessin.vue((-1.6, -0.7, 1.6, 0.7), (100, 30, 610, 300))
-    vue.piece(rectangle(-1.6, -0.7, 1.6, 0.7), CLAIR)
+    vue.piece(rectangle(-1.6, -0.7, 1.6, 0.7))
     for x in (-1, 0, 1):
         vue.trait([(x - y * tan(radians(beta)), y) for y in (-0.7, 0.7)], Trait(GRIS, 5))
-    for vers, longueur, nom, cote in ((180, 1, "p_t", 90), (180 + beta, cos(radians(beta)), "p_n", -60)):
-        vue.fleche((1, 0), polaire((1, 0), longueur, vers), "", ENCRE, 1.4)
-        vue.texte(polaire((1, 0), longueur / 2, vers), nom, cote)
+    pied = polaire((1, 0), cos(radians(beta)), 180 + beta)
+    vue.vecteur((1, 0), (0, 0), "p_t", 90, ENCRE, 1.4, a_mi=True)
+    vue.vecteur((1, 0), pied, "p_n", -60, ENCRE, 1.4, a_mi=True)
     vue.angle((1, 0), 180, 180 + beta, "β", 0.45 * vue.echelle)
     vue.axe((-1, -0.7), (-1, 0.1))
     vue.angle((-1, 0), 270, 270 + beta, "β", 0.5 * vue.echelle)
@@ -137,22 +130,21 @@ def _de_cote(dessin: Dessin, scene: Scene, r: float, b: float) -> None:
 
 def _dent_reelle(dents: float, alpha: float) -> list[Point]:
     """En modules, le pied en y = 0, avec ses congés."""
-    dents = min(max(dents, 10), 300)
-    profil = flanc(dents, dents / 2, 1, min(max(alpha, 0.2), 0.5), 9)
+    dents = borner(dents, 10, 300)
+    profil = flanc(dents, dents / 2, 1, borner(alpha, 0.2, 0.5), 9)
     droite = [(r * sin(radians(a)), r - dents / 2 + CREUX) for r, a in profil[1:]]
     droite[:0] = arc((droite[0][0] + 0.25, 0.25), 0.25, 270, 195, 25)
     return [(-x, y) for x, y in droite] + droite[::-1]
 
 
-def dent(dessin: Dessin, scene: Scene, alpha: float, zone: Boite) -> None:
+def dent(dessin: Dessin, scene: Scene) -> None:
     """La dent chargée à son sommet, comme dans le modèle ; elle s’ouvre du côté tendu."""
-    vue = dessin.vue((-2.2, -0.5, 2.2, 2.4), zone)
-    profil, ruine = _dent_reelle(scene["Z1"], alpha), scene.ruine("flexion")
+    vue = dessin.vue((-2.2, -0.5, 2.2, 2.4), (400, 100, 620, 270))
+    profil, ruine = _dent_reelle(scene["Z1"], scene[taillage(scene)[1]]), scene.ruine("flexion")
     gauche, droite = profil[0], profil[-1]
     bati(vue, (-2.2, 0), (2.2, 0))
     if ruine:
-        levre = dechirure(droite, gauche, 0.07)
-        profil = tourne(profil + levre, 16 * ruine, gauche)
+        profil = tourne(profil + dechirure(droite, gauche, 0.07), 16 * ruine, gauche)
     vue.piece(profil, ACIER)
     vue.tranche("traction", [gauche, droite], epaisseur=6)
     dessin.legendes["traction"] = "Pied de la dent, fléchi"
@@ -160,12 +152,11 @@ def dent(dessin: Dessin, scene: Scene, alpha: float, zone: Boite) -> None:
     vue.titre("Ce qu’on risque : dent rompue" if ruine else "La dent en prise, agrandie")
 
 
-def poutre(dessin: Dessin) -> None:
+def poutre(dessin: Dessin, _: Scene) -> None:
     """La dent réduite à une poutre encastrée, en modules, et la contrainte dans son pied."""
     h, e = 1 + CREUX, pi / 4
-    vue, coupe = dessin.vues(
-        ((-2, -1.2, 2, h), (50, 60, 320, 290)), ((-1.6, -1.2, 1.6, h), (350, 60, 580, 290))
-    )
+    vue = dessin.vue((-2, -1.2, 2, h), (50, 60, 320, 290), titre="Le modèle : une poutre encastrée")
+    coupe = dessin.vue((-2, -1.2, 2, h), (330, 60, 600, 290), titre="La dent isolée, coupée à son pied")
     bati(vue, (-1.7, 0), (1.7, 0))
     vue.piece(rectangle(-e, 0, e, h), ACIER)
     vue.tranche("traction", [(-e, 0), (e, 0)])
@@ -173,7 +164,6 @@ def poutre(dessin: Dessin) -> None:
     vue.force((e, h), 180, "F_T", 70, pousse=True)
     vue.cote_v((-e, 0), (-e, h), "h", -30)
     vue.cote_h((-e, h), (e, h), "e", 20)
-    vue.titre("Le modèle : une poutre encastrée")
     coupe.piece(rectangle(-e, 0, e, h), ACIER)
     coupe.force((e, h), 180, "F_T", 50, pousse=True)
     coupe.force((-e, 0), 0, "T", 50, pousse=True)
@@ -188,12 +178,11 @@ def poutre(dessin: Dessin) -> None:
     coupe.texte((e, -0.85), "tendu", -90)
     coupe.texte((-e, -0.85), "comprimé", -90)
     coupe.texte((e, -0.4), "σ, de\nmoment M_f", 0, ROUGE)
-    coupe.titre("La dent isolée, coupée à son pied")
 
 
 def lewis(dessin: Dessin, scene: Scene) -> None:
     """Le vrai profil sur la poutre : un pied plus épais, et un bras de levier plus court."""
-    h, e, dents = 1 + CREUX, pi / 4, min(max(scene["Z1"], 10), 300)
+    h, e, dents = 1 + CREUX, pi / 4, borner(scene["Z1"], 10, 300)
     vue = dessin.vue((-2.2, -0.2, 2.2, h + 0.4), (120, 30, 520, 300))
     profil = _dent_reelle(dents, scene["alpha"])
     bati(vue, (-2, 0), (2, 0))

@@ -1,71 +1,25 @@
-"""Les trois sortes d’engrenages : choix de la vue, triangles des efforts et organigramme du calcul."""
+"""Un engrenage droit, hélicoïdal ou conique : le choix de sa vue, et les triangles de ses efforts."""
 
-from collections.abc import Sequence
-from functools import partial
+from collections.abc import Callable, Sequence
 from math import atan2, degrees, hypot
-from typing import NamedTuple
 
 from cisaille.dessin import Boite, Dessin, Scene
 from cisaille.dessin.formes import polaire
 from cisaille.dessin.style import FANTOME, FIN, GRIS, ROUGE
-from cisaille.figures.engrenages import cones, dentures, organigramme
-from cisaille.figures.engrenages.pignon import pignon
-from cisaille.figures.groupes import cadre
+from cisaille.figures.engrenages import cones, dentures
+from cisaille.figures.engrenages.organigramme import organigramme
+from cisaille.figures.engrenages.pignon import pignon, sorte
 
-AUXILIAIRE = "F′"
 SENS = {"F_T": " (+z)", "F_R": " (−y)", "F_A": " (+x)"}
-
-
-class Triangle(NamedTuple):
-    titre: str
-    adjacent: str
-    oppose: str
-    hypotenuse: str
-    angle: str
-    vers: tuple[float, float] = (180, 270)
-    """Les directions des deux côtés sur la feuille : celles des efforts sur le pignon dessiné."""
-
-
-class Denture(NamedTuple):
-    nom: str
-    module: str
-    pression: str
-    triangles: tuple[Triangle, ...]
-    cases: organigramme.Cases
-
-
-DROITE = Denture(
-    "à denture droite",
-    "m",
-    "alpha",
-    (Triangle("Dans le plan de la roue", "F_T", "F_R", "F", "α"),),
-    organigramme.DROITE,
-)
-HELICOIDALE = Denture(
-    "à denture hélicoïdale",
-    "m_n",
-    "alpha_n",
-    (
-        Triangle("Dans le plan tangent au cylindre", "F_T", "F_A", AUXILIAIRE, "β"),
-        Triangle("Dans le plan normal à la dent", AUXILIAIRE, "F_R", "F", "α_n"),
-    ),
-    organigramme.HELICOIDALE,
-)
-CONIQUE = Denture(
-    "conique",
-    "m",
-    "alpha",
-    (
-        Triangle("Dans le plan normal à la dent", "F_T", AUXILIAIRE, "F", "α"),
-        Triangle("Dans le plan des deux axes", "F_R", "F_A", AUXILIAIRE, "δ_1", (270, 0)),
-    ),
-    organigramme.CONIQUE,
-)
+TRIANGLES = {
+    "droite": {"de la roue": "F_T F_R F α"},
+    "hélicoïdale": {"tangent au cylindre": "F_T F_A F′ β", "normal à la dent": "F′ F_R F α_n"},
+    "conique": {"normal à la dent": "F_T F′ F α", "des deux axes": "F_R F_A F′ δ_1"},
+}
+"""Dans chaque plan : le côté adjacent, le côté opposé, l’hypoténuse et l’angle. F′ est commun aux deux plans."""
 ALT = {
     "enonce": "Un engrenage {nom} : le pignon, d’axe x, entraîne la roue, placée du côté des y positifs. Vu depuis "
     "+x, il tourne dans le sens horaire.{helice} Les données sont rappelées.",
-    "isole": "Le pignon {nom}, isolé, en perspective. Au contact M, l’effort F de la roue se décompose : "
-    "l’effort tangentiel s’oppose à la rotation, l’effort radial est dirigé vers l’axe{axial}.",
     "vocabulaire": "Des dents en prise. Les deux cercles primitifs se touchent en M ; un pas couvre une dent et un "
     "creux. L’effort F fait l’angle de pression α avec la tangente commune aux deux cercles.",
     "pas": "Entre deux dents inclinées, le pas apparent est l’hypoténuse d’un triangle rectangle, et le pas normal "
@@ -77,89 +31,80 @@ ALT = {
     "son pied est tendu du côté de l’effort, comprimé de l’autre, et retenu par l’effort tranchant T.",
     "lewis": "Le vrai profil de la dent sur la poutre du modèle : son pied est plus épais, et l’effort, incliné, "
     "coupe son axe sous le sommet.",
+    "isole": "Le pignon {nom}, isolé, en perspective. Au contact M, l’effort F de la roue se décompose : "
+    "l’effort tangentiel s’oppose à la rotation, l’effort radial est dirigé vers l’axe{axial}.",
 }
 
 
-def _dessiner(scene: Scene, denture: Denture) -> Dessin:
+def engrenage(scene: Scene) -> Dessin:
     if scene.vue == "organigramme":
-        return organigramme.dessiner(scene, denture.cases)
-    axial = "" if denture is DROITE else ", l’effort axial lui est parallèle"
-    helice = " Son hélice est à gauche." * (denture is HELICOIDALE)
-    alt = ALT.get(scene.vue, ALT["isole"]).format(nom=denture.nom, axial=axial, helice=helice)
-    dessin = Dessin(alt + " La dent est montrée rompue à son pied." * bool(scene.ruine("flexion")))
-    match scene.vue:
-        case "enonce" if denture is not CONIQUE:
-            dentures.en_prise(dessin, scene, denture.module, denture.pression)
-        case "enonce" | "cones":
-            cones.cones(dessin, scene)
-        case "vocabulaire":
-            dentures.vocabulaire(dessin)
-        case "pas":
-            dentures.deux_pas(dessin)
-        case "roue":
-            cones.echange(dessin, scene)
-        case "poutre":
-            dentures.poutre(dessin)
-        case "lewis":
-            dentures.lewis(dessin, scene)
-        case "triangle":
-            zones = [(150, 50, 510, 270)] if denture is DROITE else [(50, 40, 290, 250), (370, 40, 610, 250)]
-            _triangles(dessin, scene, denture, zones)
-            dessin.page.texte((320, 335), scene.etiquettes(*_efforts(denture)), None, ROUGE)
-        case _:
-            _isole(dessin, scene, denture)
+        return organigramme(scene)
+    denture = sorte(scene)
+    nom = denture if denture == "conique" else f"à denture {denture}"
+    axial = ", l’effort axial lui est parallèle" * (denture != "droite")
+    helice = " Son hélice est à gauche." * (denture == "hélicoïdale")
+    dessin = scene.dessin(ALT, "La dent est montrée rompue à son pied.", nom=nom, axial=axial, helice=helice)
+    vues: dict[str, Callable[[Dessin, Scene], None]] = {
+        "enonce": cones.cones if denture == "conique" else dentures.en_prise,
+        "cones": cones.cones,
+        "roue": cones.echange,
+        "vocabulaire": dentures.vocabulaire,
+        "pas": dentures.deux_pas,
+        "poutre": dentures.poutre,
+        "lewis": dentures.lewis,
+        "triangle": _decomposition,
+    }
+    vues.get(scene.vue, _isole)(dessin, scene)
     return dessin
 
 
-denture_droite = partial(_dessiner, denture=DROITE)
-denture_helicoidale = partial(_dessiner, denture=HELICOIDALE)
-denture_conique = partial(_dessiner, denture=CONIQUE)
+denture_droite = denture_helicoidale = denture_conique = engrenage
 
 
-def _efforts(denture: Denture) -> tuple[str, ...]:
-    return ("F_T", "F_R", "F") if denture is DROITE else ("F_T", "F_A", "F_R", "F")
+def _efforts(scene: Scene) -> list[str]:
+    return [nom for nom in ("F_T", "F_A", "F_R", "F") if nom in scene.valeurs]
 
 
-def _isole(dessin: Dessin, scene: Scene, denture: Denture) -> None:
-    pignon(dessin, scene, scene[denture.module])
+def _isole(dessin: Dessin, scene: Scene) -> None:
+    pignon(dessin, scene)
     # À l’étape où l’on isole le pignon, le corrigé n’a encore rien calculé.
     if scene.vue == "explorer":
-        dessin.page.texte((320, 18), scene.etiquettes(*_efforts(denture)), None, ROUGE)
+        dessin.page.texte((320, 18), scene.etiquettes(*_efforts(scene)), None, ROUGE)
     if "flexion" in scene.taux:
-        dentures.dent(dessin, scene, scene[denture.pression], (400, 100, 620, 270))
+        dentures.dent(dessin, scene)
     else:
-        zones = [(410, 90, 620, 240)] if denture is DROITE else [(410, 30, 620, 145), (410, 172, 620, 302)]
-        _triangles(dessin, scene, denture, zones)
+        _triangles(dessin, scene, (440, 112, 620, 236), [(440, 52, 620, 141), (440, 194, 620, 298)])
 
 
-def _triangles(dessin: Dessin, scene: Scene, denture: Denture, zones: Sequence[Boite]) -> None:
-    """Les efforts bout à bout ; F′ est l’effort intermédiaire commun aux deux triangles."""
-    f = {nom: scene[nom] / scene["F"] for nom in _efforts(denture)}
-    f[AUXILIAIRE] = hypot(f.get("F_A", 0), f["F_R" if denture is CONIQUE else "F_T"])
-    for t, (gauche, haut, droite, bas) in zip(denture.triangles, zones, strict=True):
-        debut, fin = t.vers
-        coin = polaire((0, 0), f[t.adjacent], debut)
-        bout = polaire(coin, f[t.oppose], fin)
-        pente = debut + degrees(atan2(f[t.oppose], f[t.adjacent]))
-        vue = dessin.vue(cadre([0, complex(*bout)]), (gauche + 30, haut + 22, droite, bas - 4))
-        dessin.note(((gauche + droite) / 2, bas + 34 - 16 * (debut == 180)), t.titre)
-        for a, b, nom, vers in (
-            ((0, 0), coin, t.adjacent, fin + 180),
-            (coin, bout, t.oppose, debut),
-            ((0, 0), bout, t.hypotenuse, pente + 90),
-        ):
-            couleur = GRIS if nom == AUXILIAIRE else ROUGE
-            vue.fleche(a, b, "", couleur, 3.2 if nom == "F" else 1.9)
-            vue.texte(((a[0] + b[0]) / 2, (a[1] + b[1]) / 2), nom + SENS.get(nom, ""), vers, couleur)
+def _decomposition(dessin: Dessin, scene: Scene) -> None:
+    _triangles(dessin, scene, (180, 72, 510, 266), [(80, 62, 290, 246), (400, 62, 610, 246)])
+    dessin.page.texte((320, 335), scene.etiquettes(*_efforts(scene)), None, ROUGE)
+
+
+def _triangles(dessin: Dessin, scene: Scene, seul: Boite, paire: Sequence[Boite]) -> None:
+    """Les efforts bout à bout, orientés comme sur le pignon dessiné."""
+    f, triangles = {nom: scene[nom] / scene["F"] for nom in _efforts(scene)}, TRIANGLES[sorte(scene)]
+    for (plan, noms), zone in zip(triangles.items(), paire if len(triangles) > 1 else [seul], strict=True):
+        adjacent, oppose, hypotenuse, angle = noms.split()
+        f.setdefault("F′", hypot(f.get("F_A", 0), f["F_R" if oppose == "F′" else "F_T"]))
+        debout = adjacent == "F_R"
+        debut, fin = (270, 0) if debout else (180, 270)
+        coin = polaire((0, 0), f[adjacent], debut)
+        x, y = bout = polaire(coin, f[oppose], fin)
+        pente = debut + degrees(atan2(f[oppose], f[adjacent]))
+        vue = dessin.vue((min(x, 0), y, max(x, 0), 0), zone)
+        dessin.note(((zone[0] + zone[2]) / 2 - 15, zone[3] + 22 + 16 * debout), f"Dans le plan {plan}")
+        cotes = ((0, 0), coin, adjacent, fin + 180), (coin, bout, oppose, debut)
+        for a, b, nom, vers in (*cotes, ((0, 0), bout, hypotenuse, pente + 90)):
+            couleur, epaisseur = GRIS if nom == "F′" else ROUGE, 3.2 if nom == "F" else 1.9
+            vue.vecteur(a, b, nom + SENS.get(nom, ""), vers, couleur, epaisseur, a_mi=True)
         k = 12 / vue.echelle
-        if min(f[t.adjacent], f[t.oppose]) > 2.5 * k:
+        if min(f[adjacent], f[oppose]) > 2.5 * k:
             dedans = polaire(coin, -k, debut)
             vue.trait([dedans, polaire(dedans, k, fin), polaire(coin, k, fin)], FIN)
-        if f[t.oppose]:
-            part = (
-                0.55 if f[t.oppose] < f[t.adjacent] else 0.3
-            )  # un triangle étroit garde la place de sa lettre
-            vue.angle((0, 0), debut, pente, t.angle, part * f[t.adjacent] * vue.echelle)
-        if t.angle == "δ_1":  # F′ est normal à la génératrice du cône.
+        if f[oppose]:  # Un triangle étroit garde la place de sa lettre.
+            part = 0.55 if f[oppose] < f[adjacent] else 0.3
+            vue.angle((0, 0), debut, pente, angle, part * f[adjacent] * vue.echelle)
+        if debout:  # F′ est normal à la génératrice du cône.
             vue.trait([polaire((0, 0), n * k, pente + 90) for n in (-3.5, 2)], FANTOME)
             vue.point((0, 0))
