@@ -1,10 +1,11 @@
 """Deux plateaux liés par des goupilles ou des boulons répartis sur un cercle."""
 
+from itertools import pairwise
 from math import pi, sin
 
 from cisaille.dessin import Dessin, Scene, Vue
-from cisaille.dessin.formes import Cercle, arc, interruption, polaire, rectangle
-from cisaille.dessin.style import ACIER, AXE, AXES, CLAIR, FIN, TIGE
+from cisaille.dessin.formes import Cercle, arc, borner, interruption, polaire, rectangle
+from cisaille.dessin.style import ACIER, AXE, AXES, FIN, TIGE
 from cisaille.figures.toles.coupe import coupe
 from cisaille.figures.toles.tole import Tole
 
@@ -20,33 +21,32 @@ ALT = {
 
 def accouplement(scene: Scene) -> Dessin:
     n, plans, rayon = round(scene["n"]), round(scene["plans"]), scene["D"] / 2
-    ruine = scene.ruine("cisaillement")
-    alt = ALT.get(scene.vue, ALT["cisaillement"]).format(n=n)
-    dessin = Dessin(alt + " Elles sont tranchées : un plateau a tourné sans l’autre." * bool(ruine))
+    tranchees = " Elles sont tranchées : un plateau a tourné sans l’autre." * bool(
+        scene.ruine("cisaillement")
+    )
+    dessin = Dessin(ALT.get(scene.vue, ALT["cisaillement"]).format(n=n) + tranchees)
     goupilles, dessines = min(n, GOUPILLES_DESSINEES), min(plans, PLANS_DESSINES)
     # L’énoncé ne dessine pas à sa taille un diamètre qui est à trouver.
     vrai = rayon / 7 if scene.vue == "enonce" else scene["d"]
-    d = min(max(vrai, rayon / 25), rayon / 2, 1.7 * rayon * sin(pi / max(goupilles, 2)))
-    bord = 1.25 * rayon + d / 2
-    cadre = (-bord, -bord, bord, bord)
-    if scene.montre("cisaillement"):
-        _detail(dessin, scene, d, dessines, ruine)
+    d = borner(vrai, rayon / 25, rayon * min(0.5, 1.7 * sin(pi / max(goupilles, 2))))
+    bord, detail = 1.25 * rayon + d / 2, scene.montre("cisaillement")
+    coupee, face = dessin.vues(*(((-bord, -bord, bord, bord), (x, 62, x + 230, 276)) for x in (30, 340)))
+    if detail:
+        _detail(dessin, scene, d, dessines)
     else:
-        _coupe(dessin.vue(cadre, (30, 62, 260, 276)), scene, d, bord, goupilles)
-    _face(dessin.vue(cadre, (340, 62, 570, 276)), scene, d, bord, goupilles, dessines, ruine)
-    titre = "Une fixation, agrandie" if scene.montre("cisaillement") else "Coupe par l’axe"
-    fidele = (dessines, d) == (plans, vrai)
-    dessin.note((150, 318), titre + " (hors échelle)" * (not fidele))
-    if ruine:
-        titre = "Ce qu’on risque : fixations tranchées"
-    elif scene.ruine("protection"):
+        _coupe(coupee, scene, d, bord, goupilles)
+    _face(face, scene, d, bord, goupilles)
+    titre = "Une fixation, agrandie" if detail else "Coupe par l’axe"
+    dessin.note((150, 318), titre + " (hors échelle)" * ((dessines, d) != (plans, vrai)))
+    titre = "Le plateau moteur, de face" if n == goupilles else f"De face : {goupilles} fixations sur {n}"
+    if scene.ruine("protection"):
         titre = "Trop solides : la machine casserait"
-    else:
-        titre = "Le plateau moteur, de face" if n == goupilles else f"De face : {goupilles} fixations sur {n}"
-    dessin.note((465, 318), titre)
+    dessin.note((465, 318), scene.risques({"cisaillement": "fixations tranchées"}) or titre)
     dessin.page.texte((455, 16), scene.etiquettes("C", "D"))
     if scene.vue == "isole":
         dessin.repere((310, 290))
+    if plans > 1 and detail:
+        dessin.legendes["cisaillement"] = f"Section cisaillée : {plans} par fixation"
     return dessin
 
 
@@ -67,49 +67,40 @@ def _coupe(vue: Vue, scene: Scene, d: float, bord: float, n: int) -> None:
     vue.cote_v((1.15 * e, rayon - d / 2), (1.15 * e, rayon + d / 2), scene.etiquette("d"), 24)
 
 
-def _detail(dessin: Dessin, scene: Scene, d: float, plans: int, ruine: float) -> None:
+def _detail(dessin: Dessin, scene: Scene, d: float, plans: int) -> None:
     """Une goupille, coupée dans le plan tangent au cercle : les plateaux y glissent comme des tôles."""
-    demi = max(1.8 * d, scene["D"] / 8)
-    e = 1.2 * demi / (plans + 1)
-    vue = dessin.vue((-demi, -0.6 * demi - 0.4 * d, demi, 0.6 * demi + 0.4 * d), (70, 85, 230, 255))
+    demi, glissement = max(1.8 * d, scene["D"] / 8), 0.6 * d * scene.ruine("cisaillement")
+    bout, faces = 0.6 * demi + 0.4 * d, [demi * (0.6 - 1.2 * i / (plans + 1)) for i in range(plans + 2)]
+    vue = dessin.vue((-demi, -bout, demi, bout), (70, 85, 230, 255))
     plateaux = [
-        Tole((-demi, demi), (y, y + e), 1 - 2 * (i % 2), glissement=0.6 * d * ruine * (i % 2))
-        for i in range(plans + 1)
-        for y in [0.6 * demi - (i + 1) * e]
+        Tole((-demi, demi), (bas, haut), (-1) ** i, glissement=glissement * (i % 2))
+        for i, (haut, bas) in enumerate(pairwise(faces))
     ]
     coupe(vue, plateaux, [0], d, "goupille", [0])
     for plateau in plateaux:
         vue.force(plateau.bout, 90 - 90 * plateau.sens, "", 30)
-    y = 0.6 * demi + 0.4 * d
-    vue.cote_h((-d / 2, y), (d / 2, y), scene.etiquette("d"), 18)
+    vue.cote_h((-d / 2, bout), (d / 2, bout), scene.etiquette("d"), 18)
 
 
-def _face(vue: Vue, scene: Scene, d: float, bord: float, n: int, plans: int, ruine: float) -> None:
-    rayon, centre = scene["D"] / 2, (0, 0)
-    vue.piece(Cercle(centre, bord), CLAIR)
+def _face(vue: Vue, scene: Scene, d: float, bord: float, n: int) -> None:
+    rayon, centre, ruine = scene["D"] / 2, (0, 0), scene.ruine("cisaillement")
+    numerotees, rotation = round(scene["plans"]) == 1 and n <= 8, ruine * min(30, 170 / n)
+    vue.piece(Cercle(centre, bord))
     vue.trait(arc(centre, rayon, 0, 360), AXE, AXES)
     vue.croix(centre, 0.2 * rayon)
     vue.couple(centre, "C", 60, 15, bord * vue.echelle + 12)
-    for i in range(n):
-        position = 90 + 360 * i / n
-        point = polaire(centre, rayon, position)
+    for i, angle in enumerate(90 + 360 * i / n for i in range(n)):
+        point = polaire(centre, rayon, angle)
         if ruine:
-            vue.piece(
-                Cercle(polaire(centre, rayon, position + ruine * min(30, 170 / n)), d / 2), ACIER, (), FIN
-            )
+            vue.piece(Cercle(polaire(centre, rayon, angle + rotation), d / 2), ACIER, trait=FIN)
+        elif scene.vue in ("isole", "explorer"):
+            texte = "F" if n == 1 else f"F/{n}"
+            vue.force(polaire(point, d / 2, angle + 90), angle + 90, "" if i else texte, min(42, 230 / n))
         if scene.montre("cisaillement"):
-            vue.surface(
-                "cisaillement", Cercle(point, d / 2), i + 1 if plans == 1 and n <= 8 else None, position
-            )
+            vue.surface("cisaillement", Cercle(point, d / 2), i + 1 if numerotees else None, angle)
         else:
             vue.piece(Cercle(point, d / 2), TIGE)
-        if scene.vue in ("isole", "explorer") and not ruine:
-            texte = "" if i else "F" if n == 1 else f"F/{n}"
-            vue.force(polaire(point, d / 2, position + 90), position + 90, texte, min(42, 230 / n))
     if scene.vue != "isole":
         # Ce diamètre passe entre les goupilles, à ses deux bouts.
         libres = (90 - (k + 0.5) * 180 / n * (2 - n % 2) for k in range(n))
-        vers = -45 if n <= 2 else min(libres, key=lambda a: abs(a + 45))
-        vue.diametre(centre, 2 * rayon, "D", vers)
-    if plans > 1 and scene.montre("cisaillement"):
-        vue.feuille.legendes["cisaillement"] = f"Section cisaillée : {round(scene['plans'])} par fixation"
+        vue.diametre(centre, 2 * rayon, "D", -45 if n <= 2 else min(libres, key=lambda a: abs(a + 45)))

@@ -1,16 +1,15 @@
 """Une clavette parallèle entre un arbre et un moyeu."""
 
 from math import acos, degrees, hypot, sqrt
-from typing import NamedTuple
 
 from cisaille.dessin import CAVALIERE, Dessin, Scene, Vue
-from cisaille.dessin.formes import Cercle, Point, arc, interruption, polaire, rectangle, tourne
-from cisaille.dessin.style import ACIER, BLANC, CLAIR, FANTOME, FIN, GRIS
+from cisaille.dessin.formes import Cercle, Point, arc, borner, interruption, polaire, rectangle, tourne
+from cisaille.dessin.style import ACIER, BLANC, FANTOME, FIN, GRIS
 
 CENTRE = (0, 0)
 COUPEE = "//"
 """Une clavette se hachure en coupe transversale, jamais en coupe longitudinale."""
-GAUCHE = (24, 46, 264, 286)
+RUINES = {"cisaillement": "tranchée", "matage": "matée"}
 ALT = {
     "enonce": "Un arbre de diamètre d, soumis au couple C, entraîne un moyeu par une clavette de largeur a et de "
     "longueur L, logée pour moitié dans chacun. Coupes transversale et longitudinale.",
@@ -21,75 +20,39 @@ ALT = {
     "cisaillement": "La section cisaillée de la clavette, entre l’arbre et le moyeu : un rectangle a par L.",
     "explorer": "Coupe de l’arbre et du moyeu, et clavette ouverte : section cisaillée a par L, flanc maté h par L.",
 }
-
-
-class Forme(NamedTuple):
-    """Les cotes dessinées, en diamètres d’arbre."""
-
-    a: float
-    h: float
-    L: float
-
-    @property
-    def joint(self) -> float:
-        """La hauteur où le flanc sort de l’arbre."""
-        return sqrt(1 - self.a**2) / 2
-
-    @property
-    def moyeu(self) -> float:
-        return max(0.85, hypot(self.a / 2, self.joint + self.h) + 0.14)
-
-    def tour(self) -> list[Point]:
-        """Le tour de l’arbre, d’un bord de la rainure à l’autre, de gauche à droite par le bas."""
-        bord = degrees(acos(self.a))
-        return arc(CENTRE, 0.5, 180 - bord, 360 + bord)
-
-    def fond(self, y: float) -> list[Point]:
-        return [(self.a / 2, self.joint + y), (-self.a / 2, self.joint + y)]
+Forme = tuple[float, float, float, float, float]
+"""En diamètres d’arbre : a, h et L tels qu’on les dessine, la hauteur où le flanc sort de l’arbre, le rayon du moyeu."""
 
 
 def clavette(scene: Scene) -> Dessin:
-    a, h, L = (scene[nom] / scene["d"] for nom in ("a", "h", "L"))
-    if scene.vue != "explorer":
-        L = 1.25
+    voulues = a, h, L = scene["a"] / scene["d"], scene["h"] / scene["d"], scene["L"] / scene["d"]
     if scene.vue == "enonce" and "b" in scene.valeurs:  # La section est à lire dans une table.
         a, h = 0.3, 0.1
-    large = min(max(a, 0.06), 0.7)
-    mini = 0.52 - sqrt(1 - large**2) / 2
-    forme = Forme(large, min(max(h, mini), 0.3), min(max(L, 0.008), 6))
+    a, L = borner(a, 0.06, 0.7), borner(L, 0.008, 6) if scene.vue == "explorer" else 1.25
+    joint = sqrt(1 - a**2) / 2
+    h = borner(h, 0.52 - joint, 0.3)
+    forme = a, h, L, joint, max(0.85, hypot(a / 2, joint + h) + 0.14)
     dessin = Dessin(ALT[scene.vue])
-    if scene.vue == "isole":
-        _isoles(dessin, scene, forme)
-        return dessin
-    R = forme.moyeu
-    cadre = (-R, -R, R, R)
-    if scene.vue == "enonce":
-        bout, long = dessin.vues((cadre, (20, 62, 210, 286)), ((-1, -R, 1, R), (316, 62, 520, 286)))
-        _coupe(bout, scene, forme)
-        _enonce(bout, long, scene, forme)
-        return dessin
-    bout = dessin.vue(cadre, GAUCHE)
-    _coupe(bout, scene, forme)
-    _ouverte(dessin, scene, forme)
-    modes = (("cisaillement", "tranchée"), ("matage", "matée"))
-    ruines = " et ".join(mot for mode, mot in modes if scene.ruine(mode))
-    bout.titre(f"Risque : clavette {ruines}" if ruines else "Coupe transversale")
-    if ruines:
-        dessin.alt += f" La clavette est montrée {ruines}, l’arbre ayant tourné."
-    if scene.vue == "explorer" and forme != (a, h, L):
+    {"enonce": _enonce, "isole": _isoles}.get(scene.vue, _surfaces)(dessin, scene, forme)
+    if scene.vue == "explorer" and (a, h, L) != voulues:
         dessin.page.texte((470, 16), "Proportions non respectées")
     return dessin
 
 
+def _rainure(a: float, fond: float) -> list[Point]:
+    """Le tour de l’arbre ou de l’alésage, fermé par une rainure de largeur `a` qui va jusqu’à la hauteur `fond`."""
+    bord = degrees(acos(a))
+    return [*arc(CENTRE, 0.5, 180 - bord, 360 + bord), (a / 2, fond), (-a / 2, fond)]
+
+
 def _coupe(vue: Vue, scene: Scene, forme: Forme) -> None:
-    a, h, y = forme.a, forme.h, forme.joint
+    a, h, _, y, R = forme
     ecrase, glisse = 0.3 * a * scene.ruine("matage"), 0.6 * a * scene.ruine("cisaillement")
-    angle = -degrees(2 * (ecrase + glisse))
-    alesage = forme.tour() + forme.fond(h + 0.02)
-    vue.piece(Cercle(CENTRE, forme.moyeu), "/", [alesage])
+    angle, alesage = -degrees(2 * (ecrase + glisse)), _rainure(a, y + h + 0.02)
+    vue.piece(Cercle(CENTRE, R), "/", [alesage])
     vue.piece(alesage, BLANC)
-    vue.piece(tourne(forme.tour() + forme.fond(-h), angle), "\\")
-    bas = tourne([(-a / 2, y), *forme.fond(-h)[::-1], (a / 2, y)], angle)
+    vue.piece(tourne(_rainure(a, y - h), angle), "\\")
+    bas = tourne([(-a / 2, y), (-a / 2, y - h), (a / 2, y - h), (a / 2, y)], angle)
     haut = [(a / 2, y), (a / 2, y + h), (ecrase - a / 2, y + h)]
     if glisse:
         cassure = arc(CENTRE, 0.5, degrees(acos(2 * ecrase - a)), degrees(acos(a)))
@@ -97,7 +60,7 @@ def _coupe(vue: Vue, scene: Scene, forme: Forme) -> None:
         vue.piece(haut + cassure, COUPEE)
     else:
         vue.piece(bas + haut, COUPEE)
-    vue.croix(CENTRE, forme.moyeu if scene.vue == "enonce" else 0.2)
+    vue.croix(CENTRE, R if scene.vue == "enonce" else 0.2)
     vue.couple(CENTRE, "", 340, 200, 0.3 * vue.echelle)
     vue.renvoi(polaire(CENTRE, 0.3, 305), scene.etiquette("C"), -50, 0.62 * vue.echelle)
     if scene.montre("cisaillement") and not glisse:
@@ -106,8 +69,10 @@ def _coupe(vue: Vue, scene: Scene, forme: Forme) -> None:
         vue.tranche("matage", [(a / 2, y), (a / 2, y + h)], epaisseur=6)
 
 
-def _enonce(bout: Vue, long: Vue, scene: Scene, forme: Forme) -> None:
-    (a, h, L), y, R = forme, forme.joint, forme.moyeu
+def _enonce(dessin: Dessin, scene: Scene, forme: Forme) -> None:
+    a, h, L, y, R = forme
+    bout, long = dessin.vues(((-R, -R, R, R), (20, 62, 210, 286)), ((-1, -R, 1, R), (316, 62, 520, 286)))
+    _coupe(bout, scene, forme)
     bout.cote_h((-a / 2, y + h), (a / 2, y + h), scene.etiquette("a"), (R - y - h) * bout.echelle + 20)
     nom, pied = ("b", y - h) if "b" in scene.valeurs else ("h", y)
     bout.cote_v((a / 2, pied), (a / 2, y + h), scene.etiquette(nom), (R - a / 2) * bout.echelle - 4)
@@ -121,14 +86,10 @@ def _enonce(bout: Vue, long: Vue, scene: Scene, forme: Forme) -> None:
     long.piece(rectangle(-demi, -R, demi, -0.5), "/")
     long.piece(rectangle(-demi, 0.5, demi, y + h + 0.02), BLANC)
     # Une coupe locale découvre la rainure de l’arbre.
-    creux = y - h - 0.09
-    long.piece(
-        [(-demi - 0.08, 0.5), (-demi, creux), (0, creux - 0.03), (demi, creux), (demi + 0.08, 0.5)],
-        "\\",
-        trait=FIN,
-    )
-    long.trait([(-demi - 0.08, 0.5), (demi + 0.08, 0.5)])
-    long.piece(rectangle(-L / 2, y - h, L / 2, y + h), CLAIR)
+    large, creux = demi + 0.08, y - h - 0.09
+    long.piece([(-large, 0.5), (-demi, creux), (0, creux - 0.03), (demi, creux), (large, 0.5)], "\\", (), FIN)
+    long.trait([(-large, 0.5), (large, 0.5)])
+    long.piece(rectangle(-L / 2, y - h, L / 2, y + h))
     long.cote_h((-L / 2, y + h), (L / 2, y + h), scene.etiquette("L"), (R - y - h) * long.echelle + 20)
     long.cote_v((1, -0.5), (1, 0.5), scene.etiquette("d"), 16)
     long.texte((0.45, -0.25), "arbre")
@@ -137,9 +98,9 @@ def _enonce(bout: Vue, long: Vue, scene: Scene, forme: Forme) -> None:
 
 
 def _isoles(dessin: Dessin, scene: Scene, forme: Forme) -> None:
-    a, h, y = forme.a, forme.h, forme.joint
-    vue = dessin.vue((-0.5, -0.5, 0.5, 0.5 + h), (110, 50, 290, 290))
-    vue.piece(forme.tour() + forme.fond(-h), "\\")
+    a, h, _, y, _ = forme
+    vue = dessin.vue((-0.5, -0.5, 0.5, 0.5 + h), (110, 50, 290, 290), titre="L’arbre et sa clavette, isolés")
+    vue.piece(_rainure(a, y - h), "\\")
     vue.piece(rectangle(-a / 2, y - h, a / 2, y + h), COUPEE)
     vue.croix(CENTRE, 0.5)
     vue.point(CENTRE, "O", 45)
@@ -147,11 +108,10 @@ def _isoles(dessin: Dessin, scene: Scene, forme: Forme) -> None:
     vue.force((a / 2, 0.5), 180, scene.etiquette("F"), 60, pousse=True)
     vue.force((-0.5, 0), 0, "F (alésage\ndu moyeu)", 70, pousse=True)
     vue.cote_v((0.5, 0), (0.5, 0.5), "d/2", 16)
-    vue.titre("L’arbre et sa clavette, isolés")
     dessin.repere()
 
     seule = dessin.vue((-a / 2, -h, a / 2, h), (440, 90, 560, 210))
-    seule.piece(rectangle(-a / 2, -h, a / 2, h), CLAIR)
+    seule.piece(rectangle(-a / 2, -h, a / 2, h))
     seule.couple((0, 0), "appui des rainures", 305, 235, h * seule.echelle + 34, GRIS)
     seule.trait([(-a / 2, 0), (a / 2, 0)], FANTOME)
     seule.force((a / 2, h / 2), 180, "F", 56, pousse=True)
@@ -163,14 +123,16 @@ def _isoles(dessin: Dessin, scene: Scene, forme: Forme) -> None:
     seule.titre("La clavette seule, vue en bout", 305)
 
 
-def _ouverte(dessin: Dessin, scene: Scene, forme: Forme) -> None:
-    """La clavette en perspective ; sa moitié haute est soulevée pour découvrir la section."""
-    (a, h, L), p = forme, CAVALIERE
+def _surfaces(dessin: Dessin, scene: Scene, forme: Forme) -> None:
+    """La coupe, et la clavette en perspective ; sa moitié haute est soulevée pour découvrir la section."""
+    (a, h, L, _, R), p = forme, CAVALIERE
+    ruines = " et ".join(mot for mode, mot in RUINES.items() if scene.ruine(mode))
+    dessin.alt += f" La clavette est montrée {ruines}, l’arbre ayant tourné." * bool(ruines)
+    titre = f"Risque : clavette {ruines}" if ruines else "Coupe transversale"
+    _coupe(dessin.vue((-R, -R, R, R), (24, 46, 264, 286), titre=titre), scene, forme)
     cisaillee, matee = scene.montre("cisaillement"), scene.montre("matage")
-    levee = (0.29 * a + 0.12) * cisaillee
-    demi = max(L, 1.25) / 2
+    x, demi, levee = L / 2, max(L, 1.25) / 2, (0.29 * a + 0.12) * cisaillee
     vue = dessin.vue((-demi, -h, demi + 0.41 * a, h + levee + 0.29 * a), (360, 50, 526, 250))
-    x = L / 2
     for bas, haut in ((-h, 0), (levee, levee + h)) if cisaillee else ((-h, h),):
         p.pave(vue, (-x, bas, -a), (x, haut, 0))
     if cisaillee:
@@ -182,5 +144,4 @@ def _ouverte(dessin: Dessin, scene: Scene, forme: Forme) -> None:
         vue.cote(p(x, -h, 0), p(x, -h, -a), "", -14)
         vue.texte(vue.decale(p(x, -h, -a / 2), 20, -12), scene.etiquette("a"), -20)
     vue.cote_h((x, -h), (-x, -h), scene.etiquette("L"), -56 if cisaillee else -24)
-    titre = "La clavette, ouverte en deux" if cisaillee else "La clavette, côté flanc pressé"
-    vue.titre(titre, 301)
+    vue.titre("La clavette, ouverte en deux" if cisaillee else "La clavette, côté flanc pressé", 301)

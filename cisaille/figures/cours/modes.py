@@ -12,13 +12,12 @@ def matage() -> Dessin:
         "Une tôle tirée appuie sur un axe : son trou s’écrase d’un côté et s’ovalise. La surface comptée est le "
         "rectangle que l’axe projette dans la tôle, de côtés d et e."
     )
-    vue = dessin.vue((-26, -20, 44, 20), (24, 70, 320, 270))
+    vue = dessin.vue((-26, -20, 44, 20), (24, 70, 320, 270), titre="La tôle, autour de l’axe fixe")
     tole = Tole((-24, 38), (-20, 20), +1, ovalisation=5)
     dessus(vue, tole, [(0, 0)], D, ["matage"], numeros=False)
     vue.force(tole.bout, 0, "F", 45)
     vue.diametre((0, 0), D, "d", 60)
     vue.renvoi((D / 2 + 3, -1), "trou ovalisé", -60, 40)
-    vue.titre("La tôle, autour de l’axe fixe")
     face = de_face.rectangles(dessin, "matage", 1, D, E, "de", (440, 70, 570, 270))
     face.titre("Le contact, vu dans le sens de F")
     return dessin
@@ -36,9 +35,8 @@ def surfaces() -> Dessin:
         "traction": "la tôle\npeut se déchirer",
     }
     for i, (mode, risque) in enumerate(cas.items()):
-        x = 16 + 208 * i
+        x, tole = 16 + 208 * i, Tole((-22, 26), (-20, 20), +1)
         vue = dessin.vue((-22, -22, 26, 22), (x, 40, x + 148, 180))
-        tole = Tole((-22, 26), (-20, 20), +1)
         dessus(vue, tole, [(0, 0)], 16, [mode], numeros=False)
         vue.force(tole.bout, 0, "F", 38)
         dessin.page.texte((x + 74, 26), mode.capitalize())

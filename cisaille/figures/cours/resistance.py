@@ -8,7 +8,7 @@ from cisaille.mecanique import resistance
 from cisaille.mecanique.essai import ELASTIQUE, FORCE_ELASTIQUE, SOMMET, decharger, effort
 from cisaille.unites import nombre
 
-COURBE, TRAJET = Trait(GRIS, 1.2), Trait(epaisseur=3)
+CADRE, TRAJET = (0, 0, 1.04, 1.08), Trait(epaisseur=3)
 TAU_E, TAU_R = 150, 220
 """Les limites de l’acier pris en exemple, en MPa."""
 
@@ -23,27 +23,24 @@ def essai(course: float = 55, decharge: float = 100) -> Dessin:
     atteint, rompue = course / 100, course >= 100
     y, f = (1.0, effort(1)) if rompue else decharger(atteint, decharge / 100)
     permanent = decharger(atteint, 1)[0]
+    reprise, decalage = ("a repris", "demeure") if decharge == 100 else ("reprendra", "demeurera")
     if rompue:
         etat = "Rupture : les deux tronçons sont séparés."
     elif atteint <= ELASTIQUE:
-        etat = f"Domaine élastique : sans charge, la poutre {'a repris' if decharge == 100 else 'reprendra'} sa forme."
+        etat = f"Domaine élastique : sans charge, la poutre {reprise} sa forme."
     else:
-        etat = (
-            f"Domaine plastique : sans charge, un décalage {'demeure' if decharge == 100 else 'demeurera'}."
-        )
+        etat = f"Domaine plastique : sans charge, un décalage {decalage}."
     dessin = Dessin(
         "Courbe de l’effort F en fonction du glissement Δy : droite de O à A, puis arrondie, avec son maximum en B, "
         f"jusqu’à la rupture en C. Une décharge suit une parallèle à OA. {etat}"
     )
-    vue = dessin.graphe(
-        (0, 0, 1.04, 1.08), (60, 42, 370, 268), ("Δy", "F"), y={FORCE_ELASTIQUE: "F_e", 1: "F_r"}
-    )
-    vue.trait(_courbe(), COURBE)
+    vue = dessin.graphe(CADRE, (60, 42, 370, 268), ("Δy", "F"), y={FORCE_ELASTIQUE: "F_e", 1: "F_r"})
+    vue.trait(_courbe(), Trait(GRIS, 1.2))
     vue.trait(_courbe(atteint), TRAJET)
     for x, nom, vers in ((0, "O", 225), (ELASTIQUE, "A", 135), (SOMMET, "B", 90), (1, "C", 45)):
         vue.point((x, effort(x)), nom, vers)
-    for x in (ELASTIQUE, SOMMET):
-        vue.trait([(0, effort(x)), (x, effort(x))], FANTOME)
+        if nom in "AB":
+            vue.trait([(0, effort(x)), (x, effort(x))], FANTOME)
     if not rompue:
         vue.trait([(atteint, effort(atteint)), (permanent, 0)], CACHE)
         vue.fleche((atteint, effort(atteint)), (y, f), "", ENCRE, 2.2)
@@ -57,7 +54,7 @@ def essai(course: float = 55, decharge: float = 100) -> Dessin:
 
 
 def _eprouvette(dessin: Dessin, y: float, f: float, rompue: bool) -> None:
-    vue = dessin.vue((0, -22, 36, 14), (460, 100, 615, 272))
+    vue = dessin.vue((0, -22, 36, 14), (460, 100, 615, 272), titre="Déformation exagérée")
     u, dx = 9 * y + 7 * rompue, 7
     bati(vue, (0, 14), (0, -22), 16)
     vue.trait([(0, 7), (36, 7), (36, -7), (0, -7)], FANTOME)
@@ -69,7 +66,6 @@ def _eprouvette(dessin: Dessin, y: float, f: float, rompue: bool) -> None:
     vue.piece(rectangle(dx, -7 - u, 36, 7 - u))
     if f > 0 and not rompue:
         vue.force((dx, 7 - u), -90, "F", 14 + 66 * f, pousse=True)
-    vue.titre("Déformation exagérée")
 
 
 def limites() -> Dessin:
@@ -80,7 +76,7 @@ def limites() -> Dessin:
     tau_e = resistance.LIMITE_AU_CISAILLEMENT.calculer({"Re": FORCE_ELASTIQUE})
     tau_r = resistance.RUPTURE_AU_CISAILLEMENT.calculer({"Rr": 1})
     reperes = {FORCE_ELASTIQUE: "R_e", 1: "R_r", tau_e: "τ_e", tau_r: "τ_r"}
-    vue = dessin.graphe((0, 0, 1.04, 1.08), (120, 42, 490, 315), ("déformation", "contrainte"), y=reperes)
+    vue = dessin.graphe(CADRE, (120, 42, 490, 315), ("déformation", "contrainte"), y=reperes)
     for echelle, nom, trait in ((1, "traction", Trait(GRIS, 2, "7 4")), (tau_r, "cisaillement", TRAJET)):
         vue.trait(_courbe(1, echelle), trait)
         vue.texte((1, echelle * effort(1)), nom, 0)
