@@ -11,6 +11,11 @@ from cisaille.dessin.texte import CORPS, POLICES, ecrire, mesurer
 
 
 def chemin(points: Iterable[complex]) -> str:
+    return _chemin(*points)
+
+
+@lru_cache(maxsize=1024)  # Un curseur laisse en place la plupart des tracés.
+def _chemin(*points: complex) -> str:
     return "M" + " ".join([f"{p.real:.1f},{p.imag:.1f}" for p in points])
 
 

@@ -5,6 +5,7 @@ Un point de la page est ici un complexe x + iy, en pixels, y vers le bas.
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise, tee
 from typing import NamedTuple
 
@@ -42,9 +43,7 @@ class Obstacle:
     """Une ligne à ne pas couvrir. `cout` est celui d’un croisement ; `fond`, ce qui remplit un contour."""
 
     def __init__(self, points: Sequence[complex], cout: int = DEFAUT, fond: str | None = None) -> None:
-        xs, ys = sorted([p.real for p in points]), sorted([p.imag for p in points])
-        self.boite = xs[0], ys[0], xs[-1], ys[-1]
-        self.points, self.cout, self.fond = points, cout, fond
+        self.points, self.boite, self.cout, self.fond = points, _boite(*points), cout, fond
 
 
 class Pose(NamedTuple):
@@ -53,6 +52,12 @@ class Pose(NamedTuple):
     renvoi: Sequence[complex]
     boite: Boite
     genes: list[tuple[int, str]]
+
+
+@lru_cache(maxsize=1024)
+def _boite(*points: complex) -> Boite:
+    xs, ys = sorted([p.real for p in points]), sorted([p.imag for p in points])
+    return xs[0], ys[0], xs[-1], ys[-1]
 
 
 def etendue(taille: tuple[float, float], vers: complex) -> float:
