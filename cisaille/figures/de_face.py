@@ -2,22 +2,20 @@
 
 from collections.abc import Sequence
 
-from cisaille.dessin import Boite, Dessin, Scene, Vue
-from cisaille.dessin.formes import Cercle, rectangle
-from cisaille.dessin.style import BLANC
+from cisaille.dessin import Boite, Dessin, Vue
+from cisaille.dessin.formes import Cercle, arc, deplace, rectangle
+from cisaille.figures.figure import Figure
 
 BAS: Boite = (110, 228, 500, 292)
 
 
-def disques(
-    dessin: Dessin, mode: str, n: int, d: float, cote: str, zone: Boite = BAS, gabarit: float = 0
-) -> Vue:
-    """Une rangée de `n` disques ; le `gabarit` fixe l’échelle, pour qu’un curseur les fasse grossir."""
-    k = max(d, gabarit)
-    vue = dessin.vue((-k / 2, -k / 2, (1.7 * n - 1.2) * k, k / 2), zone)
+def disques(figure: Figure, n: int, zone: Boite = BAS, gabarit: float = 0, mode: str = "cisaillement") -> Vue:
+    """`n` disques de diamètre d ; le `gabarit` fixe l’échelle, pour qu’un curseur les fasse grossir."""
+    d, k = figure.scene["d"], max(figure.scene["d"], gabarit)
+    vue = figure.vue((-k / 2, -k / 2, (1.7 * n - 1.2) * k, k / 2), zone)
     for i in range(n):
         vue.surface(mode, Cercle((1.7 * i * k, 0), d / 2), i + 1, 130)
-    vue.diametre((1.7 * (n - 1) * k, 0), d, cote, 50)
+    vue.diametre((1.7 * (n - 1) * k, 0), d, figure.etiquette("d"), 50)
     return vue
 
 
@@ -35,17 +33,12 @@ def rectangles(
     return vue
 
 
-def section_nette(dessin: Dessin, scene: Scene, files: Sequence[float], zone: Boite = BAS) -> Vue:
-    """La tôle coupée par une rangée de trous, centrés aux ordonnées croissantes `files`."""
-    b, d, e = scene["b"], scene["d"], scene["e"]
-    vue = dessin.vue((-b / 2, 0, b / 2, e), zone)
-    vue.piece(rectangle(-b / 2, 0, b / 2, e), BLANC)
-    dessin.legendes["traction"] = "Section nette"
-    bords = [-b / 2, *(y + k * d / 2 for y in files for k in (-1, 1)), b / 2]
-    for gauche, droite in zip(bords[::2], bords[1::2], strict=True):
-        vue.surface("traction", rectangle(gauche, 0, droite, e))
-    for y in files:
-        vue.axe((y, 0), (y, e))
-    vue.cote_h((bords[1], e), (bords[2], e), scene.etiquette("d"), 14)
-    vue.cote_v((b / 2, 0), (b / 2, e), scene.etiquette("e"))
-    return vue
+def cylindre(vue: Vue, d: float, h: float, cotes: Sequence[str]) -> None:
+    """Un cylindre debout sous l’origine, cisaillé sur sa paroi ; les `cotes` sont sa hauteur, puis son diamètre."""
+    ellipse = [(x, 0.3 * y) for x, y in arc((0, 0), d / 2, 0, 360, 10)]
+    devant = ellipse[len(ellipse) // 2 :]
+    vue.piece(ellipse)
+    vue.surface("cisaillement", devant + deplace(reversed(devant), 0, -h), 1, 170)
+    vue.cote_v((d / 2, -h), (d / 2, 0), cotes[0], 12)
+    if cotes[1:]:
+        vue.cote_h((-d / 2, 0), (d / 2, 0), cotes[1], 37)

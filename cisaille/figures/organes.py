@@ -1,23 +1,17 @@
 """Les organes courants. Boulons, rivets, goupilles et arbres ne se hachurent pas en coupe longitudinale."""
 
 from collections.abc import Sequence
-from math import dist
+from itertools import compress
+from math import copysign, dist
 from typing import Literal
 
-from cisaille.dessin import Vue
-from cisaille.dessin.feuille import chemin
+from cisaille.dessin import Vue, formes
 from cisaille.dessin.formes import Cercle, Contour, Point, arc, deplace, hexagone, interruption, symetrique
-from cisaille.dessin.style import ACIER, CLAIR, FIN, PIECES, SANS, TIGE, Trait
+from cisaille.dessin.style import ACIER, BLANC, CLAIR, FIN, SANS, TIGE, Trait
 
 Genre = Literal["boulon", "rivet", "goupille"]
-Troncon = tuple[float, float, float]
-"""Un morceau de tige : bas, haut, et décalage dû à la ruine."""
-SAILLIES: dict[str, tuple[float, float]] = {
-    "boulon": (1.1, 0.65),
-    "rivet": (0.6, 0.6),
-    "goupille": (0.4, 0.4),
-}
-"""Ce qui dépasse dessous et dessus, en diamètres : de quoi cadrer une vue."""
+SAILLIES = {"boulon": (1.1, 0.65), "rivet": (0.6, 0.6), "goupille": (0.4, 0.4)}
+"""Ce qui dépasse dessous et dessus, en diamètres : de quoi cadrer une vue."""
 
 
 def interrompue(vue: Vue, contour: Contour, fond: str = CLAIR, trous: Sequence[Contour] = ()) -> None:
@@ -28,45 +22,41 @@ def interrompue(vue: Vue, contour: Contour, fond: str = CLAIR, trous: Sequence[C
         vue.piece(trou, None)
 
 
+def fente(vue: Vue, x: float, y: Point, ouverture: float) -> None:
+    """Ouvre une cassure, de `x` à `x + ouverture`, dans une pièce déjà tracée entre les deux bords `y`."""
+    if ouverture:
+        px = 1 / vue.echelle
+        levre = formes.dechirure((x, y[0] - 1.2 * px), (x, y[1] + 1.2 * px), 2.5 * px)
+        partie = deplace(levre, ouverture)
+        vue.piece([*levre, *reversed(partie)], BLANC, trait=SANS)
+        vue.trait(levre)
+        vue.trait(partie)
+
+
 def six_pans(vue: Vue, base: Point, cote: float, hauteur: float) -> None:
-    """Une tête ou un écrou vu sur trois pans ; une `hauteur` négative le met sous sa `base`."""
-    creux = min(0.13 * cote, 0.3 * abs(hauteur)) * (1 if hauteur > 0 else -1)
+    """Une tête ou un écrou vu sur trois pans ; une `hauteur` négative le met sous sa `base`."""
+    creux = copysign(min(0.13 * cote, 0.3 * abs(hauteur)), hauteur)
     arete = hauteur - creux
-    profil = [(cote, 0), (cote, arete), (0.78 * cote, hauteur)]
-    vue.piece(deplace(symetrique(profil), *base), ACIER)
-    pans = [(0.75, hauteur), (0.5, arete), (0.5, 0), (0.5, arete), (0.25, hauteur - creux / 4)]
-    aretes = [*pans, (0, hauteur), *((-x, y) for x, y in reversed(pans))]
-    trace = chemin(vue.pixels(deplace([(x * cote, y) for x, y in aretes], *base)))
-    vue.feuille.ajouter(trace, Trait(epaisseur=1.1), None, PIECES)
+    vue.piece(deplace(symetrique([(cote, 0), (cote, arete), (0.78 * cote, hauteur)]), *base), ACIER)
+    pans = [(0.75, hauteur), (0.5, arete), (0.5, 0), (0.5, arete), (0.25, hauteur - creux / 4), (0, hauteur)]
+    vue.decor(deplace(symetrique([(x * cote, y) for x, y in pans]), *base), Trait(epaisseur=1.1))
 
 
-def calotte(d: float) -> list[Point]:
-    """La tête ronde d’un rivet, posée sur l’origine."""
-    return arc((0, -0.3 * d), 0.9 * d, 19.47, 160.53, 10)
-
-
-def fixation(vue: Vue, genre: Genre, x: float, d: float, troncons: Sequence[Troncon]) -> None:
-    """Une fixation verticale d’axe `x`, tête en haut.
-
-    Intacte, elle n’a qu’un tronçon, `[(bas, haut, 0)]` ; cisaillée, plusieurs, de bas en haut.
-    """
-    r, dernier = d / 2, len(troncons) - 1
-    dessous, dessus = (saillie * d for saillie in SAILLIES[genre])
-    for i, (bas, haut, decalage) in enumerate(troncons):
-        c = x + decalage
-        pied = dessous * (i == 0 and genre != "rivet")
-        tete = dessus * (i == dernier and genre == "goupille")
-        y0, y1, c0, c1 = bas - pied, haut + tete, 0.1 * d * bool(pied), 0.1 * d * bool(tete)
-        profil = [(r - c0, y0), (r, y0 + c0), (r, y1 - c1), (r - c1, y1)]
-        tige = deplace(symetrique(profil), c)
-        vue.piece(tige, ACIER)
-        for extreme, y, sens in ((i == 0, bas, -1), (i == dernier, haut, 1)):
-            if extreme and genre == "boulon":
-                six_pans(vue, (c, y), 0.87 * d, dessus if sens > 0 else -0.8 * d)
-            elif extreme and genre == "rivet":
-                vue.piece([(c + u, y + sens * v) for u, v in calotte(d)], ACIER)
-        a, b = (c, bas - dessous * (i == 0)), (c, haut + dessus * (i == dernier))
-        vue.axe(a, b, 0 if 0 < i < dernier else 6)
+def fixation(
+    vue: Vue, genre: Genre, x: float, d: float, y: Point, bouts: Sequence[bool] = (True, True)
+) -> None:
+    """Une fixation verticale qui serre les deux faces `y` ; un tronçon cisaillé n’a pas ses deux `bouts`."""
+    dessous, dessus = (saillie * d * bout for saillie, bout in zip(SAILLIES[genre], bouts, strict=True))
+    bas, haut = y[0] - dessous * (genre != "rivet"), y[1] + dessus * (genre == "goupille")
+    r, c0, c1 = d / 2, 0.1 * d * (bas < y[0]), 0.1 * d * (haut > y[1])
+    vue.piece(deplace(symetrique([(r - c0, bas), (r, bas + c0), (r, haut - c1), (r - c1, haut)]), x), ACIER)
+    for face, sens in compress(((y[0], -1), (y[1], 1)), bouts):
+        if genre == "boulon":
+            six_pans(vue, (x, face), 0.87 * d, dessus if sens > 0 else -0.8 * d)
+        elif genre == "rivet":
+            calotte = arc((0, -0.3 * d), 0.9 * d, 19.47, 160.53, 10)
+            vue.piece([(x + u, face + sens * v) for u, v in calotte], ACIER)
+    vue.axe((x, y[0] - dessous), (x, y[1] + dessus), 6 * any(bouts))
 
 
 def tete(vue: Vue, genre: Genre | None, centre: Point, d: float) -> None:

@@ -25,7 +25,7 @@ def test_ce_qui_ne_se_dessine_pas_est_signale(nom):
 
 
 def test_la_rangee_pleine_est_du_cote_de_la_charge():
-    trous = Empilement(Scene({}), [10, 10], b=120, d=20, modes=(), n=3, de_front=2).trous
+    trous = Empilement(Scene({}), {"enonce": "Essai"}, [10, 10], b=120, d=20, n=3, de_front=2).trous
     assert trous == [(-60, 30), (-60, -30), (0, 0)]
 
 

@@ -1,13 +1,13 @@
 """Une cornière rivée contre une paroi, chargée en porte-à-faux."""
 
-from collections.abc import Iterable
-from typing import NamedTuple
-
-from cisaille.dessin import Dessin, Scene, Vue
-from cisaille.dessin.formes import Cercle, Point, deplace, rectangle, tourne
-from cisaille.dessin.style import ACIER, CACHE
+from cisaille.dessin import Scene, Vue
+from cisaille.dessin.formes import Cercle, rectangle
+from cisaille.dessin.style import CACHE
 from cisaille.figures import de_face
-from cisaille.figures.organes import calotte, tete
+from cisaille.figures.figure import Figure
+from cisaille.figures.organes import tete
+from cisaille.figures.toles.coupe import coupe
+from cisaille.figures.toles.tole import Tole
 
 ALT = {
     "enonce": "Une cornière d’épaisseur e est fixée à une paroi par deux rivets côte à côte, à la hauteur Y de son "
@@ -21,125 +21,73 @@ ALT = {
 RUINES = {"cisaillement": "rivets tranchés", "traction": "rivets arrachés", "matage": "trous ovalisés"}
 
 
-class Forme(NamedTuple):
-    """Les cotes dessinées ; l’origine est l’arête O."""
+class corniere(Figure):
+    """L’origine est l’arête O."""
 
-    d: float
-    e: float
-    X: float
-    Y: float
+    def __init__(self, scene: Scene) -> None:
+        # Il faut la place d’une tête de rivet au-dessus de l’arête.
+        d, e, X, Y = self.cotes = scene["d"], scene["e"], scene["X"], max(scene["Y"], scene["d"])
+        self.haut, self.aile = Y + 1.2 * d + e, max(X, e + 0.6 * d) + 0.5 * d
+        self.cadre = (-1.3 * d, -0.5 * d, self.aile, self.haut + 0.3 * d)
+        super().__init__(scene, ALT, RUINES)
+        if scene["Y"] < d:
+            self.note((530, 14), "Y n’est pas à l’échelle")
 
-    @property
-    def haut(self) -> float:
-        return self.Y + 1.2 * self.d + self.e
+    def _coupe(self, vue: Vue) -> None:
+        scene, (d, e, X, Y), haut = self.scene, self.cotes, self.haut
+        glisse, ovale = (0.25 * d * scene.ruine(mode) for mode in ("cisaillement", "matage"))
+        bascule = -7 * scene.ruine("traction")
+        # Les tôles se décrivent couchées : leur x descend le long de la paroi.
+        paroi = Tole((-haut - 0.3 * d, 0.5 * d), (-0.7 * d, 0), -1, False, fond="\\")
+        aile = [(-haut, 0), (-haut, self.aile), (e - haut, self.aile), (e - haut, e)]
+        piece = Tole((-haut, 0), (0, e), +1, False, glisse, ovale, bascule=bascule, fond="//", talon=aile)
+        cisailles, matees = [-Y] * scene.montre("cisaillement"), [piece] * scene.montre("matage")
+        coupe(vue.tournee(-90), [paroi, piece], [-Y], d, "rivet", cisailles, matees, numeros=False)
+        piece.sur(vue).force((X, haut - piece.course), -90, self.etiquette("F"), 44, pousse=True)
+        if scene.montre("traction"):
+            vue.tranche("traction", [(-0.35 * d, Y - d / 2), (-0.35 * d, Y + d / 2)], epaisseur=5)
+        vue.titre(self.risques.replace(", rivets", " et") or "Coupe par un rivet", 314)
 
-    @property
-    def aile(self) -> float:
-        return max(self.X, self.e + 0.6 * self.d) + 0.5 * self.d
+    def vue_enonce(self) -> None:
+        (d, e, X, Y), haut, demi = self.cotes, self.haut, 2.2 * self.scene["d"]
+        cadre = (-demi, self.cadre[1], demi, self.cadre[3])
+        cote, face = self.vues((self.cadre, (104, 70, 300, 290)), (cadre, (400, 70, 630, 290)))
+        self._coupe(cote)
+        cote.cote_h((X, haut), (0, haut), self.etiquette("X"), 0.3 * d * cote.echelle + 16)
+        cote.cote_v((-0.7 * d, 0), (-1.3 * d, Y), self.etiquette("Y"), -14)
+        cote.cote_v((self.aile, haut - e), (self.aile, haut), self.etiquette("e"), 12)
+        cote.renvoi((0, 0), "O", -30, 34)
+        cote.renvoi((-0.35 * d, Y + 1.3 * d), "paroi", 170, 30)
+        for bas in (0, haut - e):
+            face.piece(rectangle(-demi, bas, demi, haut))
+        for x in (-1.15 * d, 1.15 * d):
+            tete(face, "rivet", (x, Y), d)
+            face.piece(Cercle((x, Y), d / 2), None, trait=CACHE)
+        face.cote_h((-1.65 * d, Y), (-0.65 * d, Y), self.etiquette("d"), -Y * face.echelle - 20)
+        face.force((0, haut), -90, "F", 44, pousse=True)
+        face.titre("Vue de face", 314)
 
-    def profil(self, bas: float) -> list[Point]:
-        e, haut, aile = self.e, self.haut, self.aile
-        return [(0, bas), (e, bas), (e, haut - e), (aile, haut - e), (aile, haut), (0, haut)]
+    def vue_isole(self) -> None:
+        (_, e, X, Y), haut, aile = self.cotes, self.haut, self.aile
+        vue = self.vue((0, -0.14 * haut, aile, haut), (200, 60, 480, 310))
+        vue.piece([(0, 0), (e, 0), (e, haut - e), (aile, haut - e), (aile, haut), (0, haut)])
+        vue.axe((0, Y), (e, Y))
+        vue.force((X, haut), -90, "F", 46, pousse=True)
+        vue.force((0, Y), 180, "N (rivets)", 80)
+        vue.force(vue.decale((0, Y), dx=-7), 90, "F (rivets)", 46)
+        vue.force((0, 0), 0, "N (paroi)", 80, pousse=True)
+        vue.point((0, 0), "O", -90)
+        vue.cote_h((0, haut), (X, haut), self.etiquette("X"), 22)
+        vue.cote_v((e, 0), (e, Y), self.etiquette("Y"), 30)
+        vue.titre("La cornière isolée : sans N, elle basculerait autour de O")
 
-
-def corniere(scene: Scene) -> Dessin:
-    d = scene["d"]
-    # Il faut la place d’une tête de rivet au-dessus de l’arête.
-    forme = Forme(d, scene["e"], scene["X"], max(scene["Y"], d))
-    dessin = Dessin(ALT[scene.vue])
-    cadre = (-1.3 * d, -0.5 * d, forme.aile, forme.haut + 0.3 * d)
-    if scene.vue == "isole":
-        _isolee(
-            dessin.vue((0, -0.14 * forme.haut, forme.aile, forme.haut), (200, 60, 480, 310)), scene, forme
-        )
-        dessin.repere()
-    elif scene.vue == "enonce":
-        de_face = (-2.2 * d, cadre[1], 2.2 * d, cadre[3])
-        cote, face = dessin.vues((cadre, (104, 70, 300, 290)), (de_face, (400, 70, 630, 290)))
-        _coupe(cote, scene, forme)
-        _coter(cote, scene, forme)
-        _face(face, scene, forme)
-    else:
-        _coupe(dessin.vue(cadre, (130, 60, 330, 290)), scene, forme)
-        _surfaces(dessin, scene)
-    if scene["Y"] < d:
-        dessin.note((530, 14), "Y n’est pas à l’échelle")
-    return dessin
-
-
-def _coupe(vue: Vue, scene: Scene, forme: Forme) -> None:
-    (d, e, X, Y), r, paroi = forme, forme.d / 2, -0.7 * forme.d
-    glisse, ovale = (0.25 * d * scene.ruine(mode) for mode in ("cisaillement", "matage"))
-    bascule = -7 * scene.ruine("traction")
-
-    def emporte(points: Iterable[Point], descente: float = glisse + ovale) -> list[Point]:
-        return deplace(tourne(points, bascule), 0, -descente)
-
-    def demi_rivet(x: float, sens: int) -> list[list[Point]]:
-        ronde = [(x + sens * v, Y + u) for u, v in calotte(d)]
-        return [rectangle(0 if glisse or bascule else paroi, Y - r, x, Y + r), ronde]
-
-    for bas, haut in ((-0.5 * d, Y - r), (Y + r, forme.haut + 0.3 * d)):
-        vue.piece(rectangle(paroi, bas, 0, haut), "\\")
-    vue.piece(emporte(rectangle(0, 0, e, Y - r)), "//")
-    vue.piece(emporte(rectangle(0, Y - r, e, Y + r + ovale)), "#fff")
-    vue.piece(emporte(forme.profil(Y + r + ovale)), "//")
-    for morceau in [*demi_rivet(paroi, -1), *(emporte(m, glisse) for m in demi_rivet(e, 1))]:
-        vue.piece(morceau, ACIER)
-    vue.axe((paroi - 0.6 * d, Y), (e + 0.6 * d, Y))
-    vue.force(emporte([(X, forme.haut)])[0], -90, scene.etiquette("F"), 44, pousse=True)
-    if scene.montre("cisaillement"):
-        vue.tranche("cisaillement", [(0, Y - r), (0, Y + r)], epaisseur=5)
-    if scene.montre("traction"):
-        vue.tranche("traction", [(paroi / 2, Y - r), (paroi / 2, Y + r)], epaisseur=5)
-    if scene.montre("matage"):
-        vue.tranche("matage", emporte([(0, Y + r), (e, Y + r)], glisse), epaisseur=6)
-    risques = scene.risques(RUINES).replace(", rivets", " et")
-    vue.titre(risques or "Coupe par un rivet", 314)
-
-
-def _coter(vue: Vue, scene: Scene, forme: Forme) -> None:
-    d, e, X, Y = forme
-    vue.cote_h((X, forme.haut), (0, forme.haut), scene.etiquette("X"), 0.3 * d * vue.echelle + 16)
-    vue.cote_v((-0.7 * d, 0), (-1.3 * d, Y), scene.etiquette("Y"), -14)
-    vue.cote_v((forme.aile, forme.haut - e), (forme.aile, forme.haut), scene.etiquette("e"), 12)
-    vue.renvoi((0, 0), "O", -30, 34)
-    vue.renvoi((-0.35 * d, Y + 1.3 * d), "paroi", 170, 30)
-
-
-def _face(vue: Vue, scene: Scene, forme: Forme) -> None:
-    d, e, _, Y = forme
-    vue.piece(rectangle(-2.2 * d, 0, 2.2 * d, forme.haut))
-    vue.trait([(-2.2 * d, forme.haut - e), (2.2 * d, forme.haut - e)])
-    for x in (-1.15 * d, 1.15 * d):
-        tete(vue, "rivet", (x, Y), d)
-        vue.piece(Cercle((x, Y), d / 2), None, trait=CACHE)
-    vue.cote_h((-1.65 * d, Y), (-0.65 * d, Y), scene.etiquette("d"), -Y * vue.echelle - 20)
-    vue.force((0, forme.haut), -90, "F", 44, pousse=True)
-    vue.titre("Vue de face", 314)
-
-
-def _isolee(vue: Vue, scene: Scene, forme: Forme) -> None:
-    _, e, X, Y = forme
-    vue.piece(forme.profil(0))
-    vue.axe((0, Y), (e, Y))
-    vue.force((X, forme.haut), -90, "F", 46, pousse=True)
-    vue.force((0, Y), 180, "N (rivets)", 80)
-    vue.force(vue.decale((0, Y), dx=-7), 90, "F (rivets)", 46)
-    vue.force((0, 0), 0, "N (paroi)", 80, pousse=True)
-    vue.point((0, 0), "O", -90)
-    vue.cote_h((0, forme.haut), (X, forme.haut), scene.etiquette("X"), 22)
-    vue.cote_v((e, 0), (e, Y), scene.etiquette("Y"), 30)
-    vue.titre("La cornière isolée : sans N, elle basculerait autour de O")
-
-
-def _surfaces(dessin: Dessin, scene: Scene) -> None:
-    d, e = scene["d"], scene["e"]
-    modes = [mode for mode in RUINES if scene.montre(mode)]
-    for rang, mode in enumerate(modes):
-        y = 165 + 92 * (rang - (len(modes) - 1) / 2)
-        zone = (390, y - 27, 536, y + 27)
-        if mode == "matage":
-            de_face.rectangles(dessin, mode, 2, d, e, ("d + 2 j", scene.etiquette("e")), zone)
-        else:
-            de_face.disques(dessin, mode, 2, d, scene.etiquette("d"), zone, 24)
+    def ensemble(self) -> None:
+        self._coupe(self.vue(self.cadre, (130, 60, 330, 290)))
+        (d, e, _, _), modes = self.cotes, [mode for mode in RUINES if self.scene.montre(mode)]
+        for rang, mode in enumerate(modes):
+            y = 165 + 92 * (rang - (len(modes) - 1) / 2)
+            zone = (390, y - 27, 536, y + 27)
+            if mode == "matage":
+                de_face.rectangles(self, mode, 2, d, e, ("d + 2 j", self.etiquette("e")), zone)
+            else:
+                de_face.disques(self, 2, zone, 24, mode)

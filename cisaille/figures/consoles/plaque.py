@@ -1,12 +1,13 @@
 """Une console plane, boulonnée ou soudée sur un poteau, chargée dans son plan."""
 
-from cmath import phase, rect
-from math import degrees, radians
+from cmath import phase
+from math import degrees
 
-from cisaille.dessin import Boite, Dessin, Scene, Vue
-from cisaille.dessin.formes import Cercle, interruption, rectangle, tourne
+from cisaille.dessin import Boite, Scene, Vue
+from cisaille.dessin.formes import Cercle, interruption, rectangle
 from cisaille.dessin.style import ACIER, BLANC, CACHE, FANTOME, FIN, METAL
 from cisaille.figures import groupes
+from cisaille.figures.figure import Figure
 from cisaille.figures.groupes import FLECHES, Parts, xy
 from cisaille.figures.organes import tete
 
@@ -24,152 +25,116 @@ ALT = {
 }
 
 
-def console(scene: Scene) -> Dessin:
-    fixation = "deux cordons horizontaux" if _soudee(scene) else "quatre boulons en rectangle"
-    ruine = scene.ruine("cisaillement")
-    alt = ALT[scene.vue].format(fixation=fixation)
-    dessin = Dessin(alt + " Ils ont cédé, et elle a pivoté." * bool(ruine))
-    if scene.vue == "enonce":
-        _ensemble(dessin, (130, 50, 520, 275), scene)
-    elif scene.vue == "isole":
-        _reduction(dessin, scene)
-    elif scene.vue == "composition":
-        _composition(dessin, scene)
-    elif scene.vue == "parts":
-        for x, nom in zip((50, 260, 470), FLECHES, strict=True):
-            _efforts(dessin, (x, 95, x + 115, 225), scene, [nom], 56)
-            dessin.page.texte((x + 58, 306), nom, couleur=FLECHES[nom][0])
-        for x, signe in ((212, "+"), (422, "=")):
-            dessin.page.texte((x, 306), signe)
-    else:
-        _ensemble(dessin, (20, 55, 290, 265), scene)
-        _efforts(dessin, (410, 100, 555, 225), scene, list(FLECHES), 62)
-        dessin.note((160, 294), "Ce qu’on risque : elle pivote" if ruine else "La console")
-        pire = scene.etiquette(_noms(scene)[2])
-        dessin.page.texte((482, 22), f"Au plus : {pire}", couleur=FLECHES["résultante"][0])
-        groupes.legende(dessin, 318)
-    return dessin
+class console(Figure):
+    def __init__(self, scene: Scene) -> None:
+        b, h, self.soudee = scene["b"], scene["h"], "a" in scene.valeurs
+        self.coins = [complex(i * b, j * h) / 2 for i, j in ((-1, 1), (1, 1), (1, -1), (-1, -1))]
+        # La part directe, la part du moment et leur résultante, en un coin.
+        self.noms = ("tau_d", "tau_t", "tau_max") if self.soudee else ("F_d", "F_m", "R")
+        pince, self.z = (0, 1.414 * scene["a"]) if self.soudee else (PINCE, 0)
+        x, y, bout = self.cotes = b / 2 + pince, h / 2 + pince, 1.06 * scene["e"]
+        self.contour = [(-x, y), (bout, y), (bout, 0.4 * y), (x, -y), (-x, -y)]
+        fixation = "deux cordons horizontaux" if self.soudee else "quatre boulons en rectangle"
+        super().__init__(scene, ALT, {"cisaillement": "elle cède et pivote"}, fixation=fixation)
 
+    def _montee(self, zone: Boite) -> Vue:
+        scene, (x, y, bout), ruine = self.scene, self.cotes, self.scene.ruine("cisaillement")
+        dos, cime, rotation = -x - 20, y + self.z + 22, -7 * ruine
+        vue = self.vue((dos, -cime, bout, cime), zone)
+        vue.piece(interruption((dos, cime), (x, cime)) + interruption((x, -cime), (dos, -cime)), BLANC)
+        vue.tournee(rotation).piece(self.contour)
+        vue.trait([(x, -y), (x, y)], CACHE)
+        if self.soudee:
+            for sens in (1, -1):
+                vue.piece(rectangle(-x, sens * y, x, sens * (y + self.z)), METAL)
+        for coin in () if self.soudee else self.coins:
+            if ruine:
+                vue.surface("cisaillement", Cercle(xy(coin), scene["d"] / 2))
+            # Dans l’énoncé, les têtes ne doivent pas trahir le diamètre cherché.
+            tete(vue.tournee(2 * rotation), "boulon", xy(coin), 12 if scene.vue == "enonce" else scene["d"])
+        vue.tournee(rotation).force((scene["e"], y), -90, self.etiquette("F"), 44, pousse=True)
+        return vue
 
-def _soudee(scene: Scene) -> bool:
-    return "a" in scene.valeurs
+    def vue_enonce(self) -> None:
+        (x, y, _), (a, _, c, d) = self.cotes, map(xy, self.coins)
+        vue = self._montee((130, 50, 520, 275))
+        dessous = -(y + self.z + 22 - a[1]) * vue.echelle - 34
+        vue.cote_h(d, c, self.etiquette("b"), dessous)
+        vue.cote_h(c, (self.scene["e"], y), self.etiquette("L"), dessous)
+        vue.cote_v(a, d, self.etiquette("h"), -(x + a[0] + 20) * vue.echelle - 16)
+        vue.renvoi((-x - 10, y + self.z + 8), "poteau", 150, 34)
+        if self.soudee:
+            vue.renvoi((x - 8, y + self.z / 2), f"gorge {self.etiquette('a')}", 60, 44)
+        else:
+            vue.renvoi((x + 10, y - 8), "console", 60, 44)
+            for i, coin in enumerate(self.coins, 1):
+                vue.texte(xy(coin * (1 - 13 / abs(coin))), str(i), degrees(phase(-coin)))
 
+    def _attaches(self, vue: Vue) -> None:
+        a, b, c, d = self.coins
+        if self.soudee:
+            groupes.gorges(vue, [(a, b), (c, d)], 5)
+        else:
+            for coin in self.coins:
+                vue.piece(Cercle(xy(coin), 5 / vue.echelle), ACIER, trait=FIN)
 
-def _noms(scene: Scene) -> tuple[str, str, str]:
-    """La part directe, la part du moment et leur résultante, en un coin."""
-    return ("tau_d", "tau_t", "tau_max") if _soudee(scene) else ("F_d", "F_m", "R")
+    def _parts(self, point: complex) -> Parts:
+        """La console tourne dans le sens horaire."""
+        directe, moment, _ = (self.scene[nom] for nom in self.noms)
+        return Parts(point, -1j * directe, -1j * moment * point / self.scene["r"])
 
+    def _efforts(self, zone: Boite, montrees: list[str], longueur: float) -> None:
+        vue = self.vue(groupes.cadre(self.coins), zone)
+        self._attaches(vue)
+        vue.point((0, 0), "G", 180)
+        for i, coin in enumerate(self.coins, 1):
+            if montrees == ["part du moment"]:
+                vue.trait([(0, 0), xy(coin)], FANTOME)
+            if not self.soudee:
+                vue.texte(vue.decale(xy(coin), -4, 4), str(i), 135)
+        milieux = [1j * coin.imag for coin in self.coins[1:3] if self.soudee]
+        groupes.parts(vue, [*map(self._parts, self.coins + milieux)], longueur, montrees)
 
-def _coins(scene: Scene) -> list[complex]:
-    return [complex(i * scene["b"], j * scene["h"]) / 2 for i, j in ((-1, 1), (1, 1), (1, -1), (-1, -1))]
+    def vue_isole(self) -> None:
+        (x, y, bout), e = self.cotes, self.scene["e"]
+        reelle, reduite = self.vues(*(((-x, -y, bout, y), (u, 90, u + 270, 250)) for u in (20, 350)))
+        titres = {reelle: "La force, là où elle agit…", reduite: "…vaut une force et un moment en G"}
+        for vue, titre in titres.items():
+            vue.piece(self.contour)
+            self._attaches(vue)
+            vue.titre(titre, 316)
+        reelle.force((e, y), -90, "F", pousse=True)
+        reelle.point((0, 0), "G", 90)
+        reelle.cote_h((0, 0), (e, y), "e = L + b/2", -y * reelle.echelle - 24)
+        groupes.moment(reduite, 0, -1, 18)
+        reduite.force((0, 0), -90, "F", y * reduite.echelle + 36)
 
+    def vue_parts(self) -> None:
+        for x, nom, signe in zip((50, 260, 470), FLECHES, ("+", "=", ""), strict=True):
+            self._efforts((x, 95, x + 115, 225), [nom], 56)
+            self.page.texte((x + 58, 306), nom, couleur=FLECHES[nom][0])
+            self.page.texte((x + 162, 306), signe)
 
-def _plaque(scene: Scene) -> tuple[list[tuple[float, float]], float]:
-    """Le contour de la console, et la pince qu’elle laisse autour des boulons."""
-    pince = 0 if _soudee(scene) else PINCE
-    x, y, bout = scene["b"] / 2 + pince, scene["h"] / 2 + pince, 1.06 * scene["e"]
-    return [(-x, y), (bout, y), (bout, 0.4 * y), (x, -y), (-x, -y)], pince
+    def vue_composition(self) -> None:
+        (coin, directe, moment), theta = self._parts(self.coins[1]), degrees(self.scene["theta"])
+        vue = self.vue((0, 0, *xy(coin)), (130, 70, 330, 260))
+        vue.trait([(0, 0), (coin.real, 0), xy(coin)], FANTOME)
+        vue.trait([(0, 0), xy(coin)], FIN)
+        vue.point((0, 0), "G", 180)
+        vue.texte(xy(coin / 2), "r", 135)
+        vue.texte((coin.real / 2, 0), "b/2", -90)
+        vue.angle((0, 0), 0, theta, "θ", 44)
+        k = 260 / vue.echelle / abs(directe + moment)
+        pointes = [xy(coin + k * vecteur) for vecteur in (directe, moment, directe + moment)]
+        for nom, pointe, style in zip(self.noms, pointes, FLECHES.values(), strict=True):
+            vue.fleche(xy(coin), pointe, self.etiquette(nom).split()[0], *style)
+        vue.trait([pointes[0], pointes[2], pointes[1]], CACHE)
+        vue.angle(xy(coin), -90, theta - 90, "θ", 100)
+        vue.point(xy(coin), "coin du haut, côté charge", 20)
 
-
-def _ensemble(dessin: Dessin, zone: Boite, scene: Scene) -> None:
-    (contour, pince), ruine, coins = _plaque(scene), scene.ruine("cisaillement"), _coins(scene)
-    (gauche, haut), bout = contour[0], contour[1][0]
-    z = 1.414 * scene["a"] if _soudee(scene) else 0
-    poteau, cime = (gauche - 20, -gauche), haut + z + 22
-    vue = dessin.vue((poteau[0], -cime, bout, cime), zone)
-    bords = [interruption((poteau[i], y), (poteau[1 - i], y)) for i, y in ((0, cime), (1, -cime))]
-    vue.piece(bords[0] + bords[1], BLANC)
-    rotation = -7 * ruine
-    vue.piece(tourne(contour, rotation))
-    vue.trait([(poteau[1], -haut), (poteau[1], haut)], CACHE)
-    if _soudee(scene):
-        for sens in (1, -1):
-            vue.piece(rectangle(gauche, sens * haut, -gauche, sens * (haut + z)), METAL)
-    for i, coin in enumerate(() if _soudee(scene) else coins, 1):
-        if ruine:
-            vue.surface("cisaillement", Cercle(xy(coin), scene["d"] / 2))
-        # Dans l’énoncé, les têtes ne doivent pas trahir le diamètre cherché.
-        d = 12 if scene.vue == "enonce" else scene["d"]
-        tete(vue, "boulon", xy(coin * rect(1, radians(2 * rotation))), d)
-        if scene.vue == "enonce":
-            vue.texte(xy(coin * (1 - 13 / abs(coin))), str(i), degrees(phase(-coin)))
-    vue.force(tourne([(scene["e"], haut)], rotation)[0], -90, scene.etiquette("F"), 44, pousse=True)
-    if scene.vue != "enonce":
-        return
-    a, b, c, d_ = map(xy, coins)
-    dessous = -(cime - scene["h"] / 2) * vue.echelle - 34
-    vue.cote_h(d_, c, scene.etiquette("b"), dessous)
-    vue.cote_h(c, (scene["e"], haut), scene.etiquette("L"), dessous)
-    vue.cote_v(a, d_, scene.etiquette("h"), -(pince + 20) * vue.echelle - 16)
-    vue.renvoi((poteau[0] + 10, cime - 14), "poteau", 150, 34)
-    if _soudee(scene):
-        vue.renvoi((b[0] - 8, haut + z / 2), f"gorge {scene.etiquette('a')}", 60, 44)
-    else:
-        vue.renvoi((b[0] + pince + 10, haut - 8), "console", 60, 44)
-
-
-def _reduction(dessin: Dessin, scene: Scene) -> None:
-    (contour, _), e = _plaque(scene), scene["e"]
-    (gauche, haut), bout = contour[0], contour[1][0]
-    reelle, reduite = dessin.vues(*(((gauche, -haut, bout, haut), (x, 90, x + 270, 250)) for x in (20, 350)))
-    for vue in (reelle, reduite):
-        vue.piece(contour)
-        _attaches(vue, scene)
-    dessin.repere((34, 56))
-    reelle.force((e, haut), -90, "F", pousse=True)
-    reelle.point((0, 0), "G", 90)
-    reelle.cote_h((0, 0), (e, haut), "e = L + b/2", -haut * reelle.echelle - 24)
-    groupes.moment(reduite, 0, -1, 18)
-    reduite.force((0, 0), -90, "F", haut * reduite.echelle + 36)
-    for x, texte in ((155, "La force, là où elle agit…"), (485, "…vaut une force et un moment en G")):
-        dessin.note((x - 10, 316), texte)
-
-
-def _attaches(vue: Vue, scene: Scene) -> None:
-    coins = _coins(scene)
-    if _soudee(scene):
-        groupes.gorges(vue, [(coins[0], coins[1]), (coins[2], coins[3])], 5)
-        return
-    for coin in coins:
-        vue.piece(Cercle(xy(coin), 5 / vue.echelle), ACIER, trait=FIN)
-
-
-def _parts(scene: Scene, point: complex) -> Parts:
-    """La console tourne dans le sens horaire."""
-    directe, moment, _ = _noms(scene)
-    return Parts(point, -1j * scene[directe], -1j * scene[moment] * point / scene["r"])
-
-
-def _efforts(dessin: Dessin, zone: Boite, scene: Scene, montrees: list[str], longueur: float) -> None:
-    points = _coins(scene)
-    vue = dessin.vue(groupes.cadre(points), zone)
-    _attaches(vue, scene)
-    vue.point((0, 0), "G", 180)
-    if montrees == ["part du moment"]:
-        for coin in points:
-            vue.trait([(0, 0), xy(coin)], FANTOME)
-    if _soudee(scene):
-        points += [1j * coin.imag for coin in points[1:3]]
-    else:
-        for i, coin in enumerate(points, 1):
-            vue.texte(vue.decale(xy(coin), -4, 4), str(i), 135)
-    groupes.parts(vue, [_parts(scene, point) for point in points], longueur, montrees)
-
-
-def _composition(dessin: Dessin, scene: Scene) -> None:
-    coin, theta = _coins(scene)[1], degrees(scene["theta"])
-    vue = dessin.vue((0, 0, *xy(coin)), (130, 70, 330, 260))
-    vue.trait([(0, 0), (coin.real, 0), xy(coin)], FANTOME)
-    vue.trait([(0, 0), xy(coin)], FIN)
-    vue.point((0, 0), "G", 180)
-    for milieu, texte, vers in ((coin / 2, "r", 135), (coin.real / 2, "b/2", -90)):
-        vue.texte(xy(milieu), texte, vers)
-    vue.angle((0, 0), 0, theta, "θ", 44)
-    _, directe, moment = _parts(scene, coin)
-    k = 260 / vue.echelle / abs(directe + moment)
-    vecteurs = directe, moment, directe + moment
-    for nom, vecteur, style in zip(_noms(scene), vecteurs, FLECHES.values(), strict=True):
-        vue.fleche(xy(coin), xy(coin + k * vecteur), scene.etiquette(nom).split()[0], *style)
-    vue.trait([xy(coin + k * v) for v in (directe, directe + moment, moment)], CACHE)
-    vue.angle(xy(coin), -90, theta - 90, "θ", 100)
-    vue.point(xy(coin), "coin du haut, côté charge", 20)
+    def ensemble(self) -> None:
+        self._montee((20, 55, 290, 265)).titre(self.risques or "La console", 294)
+        self._efforts((410, 100, 555, 225), list(FLECHES), 62)
+        pire = self.etiquette(self.noms[2])
+        self.page.texte((482, 22), f"Au plus : {pire}", couleur=FLECHES["résultante"][0])
+        groupes.legende(self, 318)

@@ -1,15 +1,11 @@
 """Une barre prise entre les deux joues d’une chape, par un axe ou par un boulon."""
 
-from collections.abc import Mapping
-from dataclasses import replace
-
 from cisaille.dessin import Dessin, Scene
-from cisaille.dessin.formes import rectangle
-from cisaille.dessin.style import ACIER, CACHE
+from cisaille.dessin.style import CACHE
 from cisaille.figures.organes import fixation
 from cisaille.figures.toles.empilement import Empilement
 
-ARTICULATION = {
+AXE = {
     "enonce": "Une tige est prise entre les deux joues d’une chape, et un axe de diamètre d traverse le tout. "
     "Deux forces F opposées tirent sur la tige et sur la chape. Coupe et vue de dessus.",
     "isole": "L’axe isolé : la tige le pousse vers la gauche avec F, chaque joue vers la droite avec F/2. "
@@ -32,36 +28,29 @@ def articulation(scene: Scene) -> Dessin:
     # L’énoncé ne donne que l’axe : les autres cotes lui sont assorties.
     d = scene["d"]
     k = 4 + 0.7 * d
-    joue, noms = 0.65 * k, ("tige", "chape")
-    pile = Empilement(scene, [joue, 1.2 * k, joue], 2.2 * k, d, ["cisaillement"], "goupille", "chape", noms)
-    pile = replace(pile, corps=1.1 * k, gabarit=0.73 * k)
-    return _axe_isole(pile, ARTICULATION) if scene.vue == "isole" else pile.dessiner(ARTICULATION, "d")
+    epaisseurs, noms, b = [0.65 * k, 1.2 * k, 0.65 * k], ("tige", "chape"), 2.2 * k
+    return Chape(scene, AXE, epaisseurs, b, d, "goupille", "chape", noms, corps=b / 2, gabarit=0.73 * k)
 
 
 def barre_et_fourche(scene: Scene) -> Dessin:
-    e = scene["e"]
+    e, noms = scene["e"], ("barre", "fourche")
     # Dans l’énoncé, le boulon a une taille quelconque : la vraie est la réponse.
     d = 1.25 * e if scene.vue == "enonce" else scene["d"]
-    modes, noms = ("cisaillement", "matage"), ("barre", "fourche")
-    pile = Empilement(scene, [e, e, e], 3 * max(d, e), d, modes, "boulon", "chape", noms, gabarit=max(d, e))
-    return _axe_isole(pile, FOURCHE) if scene.vue == "isole" else pile.dessiner(FOURCHE, "ed")
+    return Chape(scene, FOURCHE, [e, e, e], 3 * max(d, e), d, "boulon", "chape", noms, gabarit=max(d, e))
 
 
-def _axe_isole(pile: Empilement, alt: Mapping[str, str]) -> Dessin:
-    dessin, r, (joue, barre, _) = Dessin(alt["isole"]), pile.d / 2, pile.intactes
-    cadre = (-2 * r, -joue.y[1] - 2.6 * r, 2 * r, joue.y[1] + 1.6 * r)
-    entier, milieu = dessin.vues((cadre, (120, 30, 240, 295)), (cadre, (410, 30, 530, 295)))
-    fixation(entier, pile.genre, 0, pile.d, [(-joue.y[1], joue.y[1], 0)])
-    entier.force((r, 0), 180, f"F ({pile.noms[0]})", 90, pousse=True)
-    milieu.piece(rectangle(-r, barre.y[0], r, barre.y[1]), ACIER)
-    milieu.axe((0, barre.y[0]), (0, barre.y[1]), 0)
-    milieu.force((r, 0), 180, "F", 90, pousse=True)
-    for cote, y in zip((-1, 1), barre.y, strict=True):
-        entier.force((-r, cote * joue.bout[1]), 0, "F/2 (joue)", 45, pousse=True)
-        entier.trait([(-r, y), (r, y)], CACHE)
-        milieu.tranche("cisaillement", [(-r, y), (r, y)])
-        milieu.force(milieu.decale((0, y), -10, 12 * cote), 0, "T = F/2", 45)
-    entier.titre("Le boulon entier" if pile.genre == "boulon" else "L’axe entier")
-    milieu.titre("Son tronçon central")
-    dessin.repere()
-    return dessin
+class Chape(Empilement):
+    def vue_isole(self) -> None:
+        r, (joue, barre, _) = self.d / 2, self.toles
+        cadre = (-2 * r, -joue.y[1] - 2.6 * r, 2 * r, joue.y[1] + 1.6 * r)
+        titre = "Le boulon entier" if self.genre == "boulon" else "L’axe entier"
+        entier, milieu = self.paire({titre: cadre, "Son tronçon central": cadre})
+        fixation(entier, self.genre, 0, self.d, (-joue.y[1], joue.y[1]))
+        fixation(milieu, self.genre, 0, self.d, barre.y, bouts=(False, False))
+        entier.force((r, 0), 180, f"F ({self.noms[0]})", 90, pousse=True)
+        milieu.force((r, 0), 180, "F", 90, pousse=True)
+        for cote, y in zip((-1, 1), barre.y, strict=True):
+            entier.force((-r, cote * joue.bout[1]), 0, "F/2 (joue)", 45, pousse=True)
+            entier.trait([(-r, y), (r, y)], CACHE)
+            milieu.tranche("cisaillement", [(-r, y), (r, y)])
+            milieu.force(milieu.decale((0, y), -10, 12 * cote), 0, "T = F/2", 45)

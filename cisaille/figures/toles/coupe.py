@@ -1,11 +1,12 @@
 """La coupe d’un empilement de tôles traversé par des boulons, des rivets ou des goupilles."""
 
 from collections.abc import Collection, Sequence
-from itertools import count, pairwise, repeat
+from itertools import count, groupby, pairwise, repeat
 
 from cisaille.dessin import Vue
-from cisaille.dessin.formes import Contour, Point, dechirure, deplace
-from cisaille.figures.organes import Genre, Troncon, fixation
+from cisaille.dessin.formes import Contour, rectangle
+from cisaille.dessin.style import ACIER, BLANC
+from cisaille.figures.organes import Genre, fente, fixation
 from cisaille.figures.toles.tole import Tole, morceau
 
 
@@ -26,16 +27,19 @@ def coupe(
     """
     niveaux = sorted({tole.y[0] for tole in toles})
     for tole in toles:
-        etage = niveaux.index(tole.y[0])
         voisines = [autre for autre in toles if autre.y[0] == tole.y[0]]
-        hachures = "/\\"[etage % 2] * (1 + voisines.index(tole) % 2)
-        _tole(vue, tole, [x for x in axes if tole.x[0] < x < tole.x[1]], d, tole.fond or hachures)
+        hachures = "/\\"[niveaux.index(tole.y[0]) % 2] * (1 + voisines.index(tole) % 2)
+        _tole(tole.sur(vue), tole, [x for x in axes if tole.x[0] < x < tole.x[1]], d, tole.fond or hachures)
     plans, appuis = (count(1) if numeros else repeat(None) for _ in range(2))
     r = d / 2
     for x in axes:
         pile = sorted((tole for tole in toles if tole.x[0] < x < tole.x[1]), key=lambda tole: -tole.y[0])
         milieu = (pile[0].y[1] + pile[-1].y[0]) / 2
-        fixation(vue, genre, x, d, _troncons(pile[::-1]))
+        # Les tôles qui bougent ensemble emportent un même tronçon.
+        for (decalage, _), solidaires in groupby(pile[::-1], lambda t: (t.sens * t.glissement, t.bascule)):
+            bloc = list(solidaires)
+            faces, bouts = (bloc[0].y[0], bloc[-1].y[1]), (bloc[0] is pile[-1], bloc[-1] is pile[0])
+            fixation(bloc[0].sur(vue), genre, x + decalage, d, faces, bouts)
         for haute, basse in pairwise(pile):
             if x in cisailles and haute.sens != basse.sens:
                 y = (haute.y[0] + basse.y[1]) / 2
@@ -47,7 +51,7 @@ def coupe(
                 # La tôle tirée d’un côté appuie sur la tige par l’autre côté de son trou.
                 c = x + tole.sens * (tole.glissement - r - 3 / vue.echelle)
                 vers = vue.rotation + (90 + 35 * tole.sens) * (1 if sum(tole.y) / 2 >= milieu else -1)
-                vue.tranche("matage", [(c, y) for y in tole.y], next(appuis), vers, 6)
+                tole.sur(vue).tranche("matage", [(c, y) for y in tole.y], next(appuis), vers, 6)
 
 
 def chape(vue: Vue, joues: Sequence[Tole], d: float, queue: Contour, prolongee: bool = True) -> None:
@@ -60,36 +64,24 @@ def chape(vue: Vue, joues: Sequence[Tole], d: float, queue: Contour, prolongee: 
     )
 
 
-def _troncons(pile: Sequence[Tole]) -> list[Troncon]:
-    troncons: list[Troncon] = []
-    for tole in pile:
-        bas, decalage = troncons[-1][1] if troncons else tole.y[0], tole.sens * tole.glissement
-        if troncons and troncons[-1][2] == decalage:
-            bas = troncons.pop()[0]
-        troncons.append((bas, tole.y[1], decalage))
-    return troncons
+def isolee(
+    vue: Vue, tole: Tole, axes: Sequence[float], d: float, faces: Sequence[int], texte: str, longueur: float
+) -> None:
+    """Une tôle et ses tronçons de tiges, retenus par un effort sur ses `faces` : −1 dessous, +1 dessus."""
+    coupe(vue, [tole], [], d)
+    for x in axes:
+        vue.piece(rectangle(x - d / 2, tole.y[0], x + d / 2, tole.y[1]), ACIER)
+        for face in faces:  # Écartée de la face qu’elle longe, la flèche ne s’y confond pas.
+            point = vue.decale((x, tole.y[face > 0]), dy=7 * face)
+            vue.force(point, vue.rotation + 90 + 90 * tole.sens, texte, longueur)
 
 
 def _tole(vue: Vue, tole: Tole, axes: Sequence[float], d: float, fond: str) -> None:
-    """Les morceaux de matière entre les trous, du bout libre au bout tiré."""
-    s = tole.sens
-
-    def bord(x: float) -> list[Point]:
-        return [(x, y) for y in tole.y]
-
-    recul = tole.glissement + tole.ovalisation
-    debut, fin = tole.bords
-    for i, x in enumerate(sorted(axes, reverse=s < 0), 1):
-        appui, oppose = bord(x + s * (tole.glissement - d / 2)), bord(x + s * (recul + d / 2))
-        morceau(vue, debut, appui, fond, False)
-        debut = oppose
-        # Derrière le plan de coupe, on voit le fond du trou, ou les lèvres de la déchirure.
-        if tole.dechirure and i == len(axes):
-            bas, haut = bord(x + s * recul)
-            levre = dechirure(bas, haut, 2.5 / vue.echelle)
-            debut = deplace(oppose, s * tole.dechirure)
-            morceau(vue, appui, levre, "#fff", False)
-            morceau(vue, deplace(levre, s * tole.dechirure), debut, "#fff", False)
-        elif tole.ovalisation:
-            morceau(vue, appui, oppose, "#fff", False)
-    morceau(vue, debut, fin, fond, tole.prolongee)
+    """La tôle pleine : ses fixations couvriront ses trous, sauf ce que la ruine y ajoute."""
+    morceau(vue, *tole.bords, fond, tole.prolongee)
+    s, (bas, haut) = tole.sens, tole.y
+    for i, x in enumerate(sorted(axes, reverse=s > 0)):
+        ouverture, centre = s * tole.dechirure * (i == 0), x + s * tole.glissement
+        if allongement := s * tole.ovalisation + ouverture:
+            vue.piece(rectangle(centre - s * d / 2, bas, centre + s * d / 2 + allongement, haut), BLANC)
+            fente(vue, centre + s * tole.ovalisation, tole.y, ouverture)

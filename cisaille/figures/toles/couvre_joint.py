@@ -1,8 +1,9 @@
 """Deux tôles bout à bout sous un seul couvre-joint, rivées sur deux files."""
 
 from dataclasses import replace
+from typing import Any
 
-from cisaille.dessin import Dessin, Scene
+from cisaille.dessin import Scene
 from cisaille.figures.organes import fixation, tete
 from cisaille.figures.toles.empilement import Empilement
 from cisaille.figures.toles.tole import dessus, tirer
@@ -20,60 +21,47 @@ ALT = {
 }
 
 
-def couvre_joint(scene: Scene) -> Dessin:
-    b, d, e = (scene[nom] for nom in "bde")
-    # L’énoncé ne doit rien dire du nombre de rivets, pas même par la longueur du couvre-joint.
-    enonce = scene.vue == "enonce"
-    n = 5 if enonce else min(max(round(scene["n"]), 2), MAXIMUM)
-    alt = {vue: texte.format(n=n) for vue, texte in ALT.items()}
-    pile = Empilement(
-        scene, [e, e], b, d, ("cisaillement", "traction"), "rivet", "eclisses", ("tôle", "couvre-joint")
-    )
-    pile = replace(pile, n=n, de_front=2, entre_files=3 * d, percee=not enonce)
-    if scene.vue in ("enonce", "traction", "explorer"):
-        dessin = pile.dessiner(alt, "eb" * enonce)
-    elif scene.vue == "disposition":
-        _disposition(dessin := Dessin(alt[scene.vue]), pile)
-    else:
-        _rivets(dessin := Dessin(alt[scene.vue]), pile)
-    if enonce:
-        haut, bas = pile.cadrer(dessin)
-        bas.texte((pile.miroir(pile.axes[1]), 0), "rivets\nà placer")
+class couvre_joint(Empilement):
+    def __init__(self, scene: Scene) -> None:
+        b, d, e = (scene[nom] for nom in "bde")
+        # L’énoncé ne doit rien dire du nombre de rivets, pas même par la longueur du couvre-joint.
+        percee, noms = scene.vue != "enonce", ("tôle", "couvre-joint")
+        n, cotes = (min(max(round(scene["n"]), 2), MAXIMUM), "") if percee else (5, "eb")
+        pose: dict[str, Any] = {"de_front": 2, "entre_files": 3 * d, "percee": percee, "cotes": cotes}
+        super().__init__(scene, ALT, [e, e], b, d, "rivet", "eclisses", noms, n, **pose)
+        if percee and scene["n"] > MAXIMUM:
+            self.page.texte((320, 12), f"Seuls {MAXIMUM} rivets par tôle sont dessinés")
+
+    def vue_enonce(self) -> None:
+        super().vue_enonce()
+        (haut, bas), e = self.cadrer(), self.scene["e"]
+        bas.texte((self.miroir(self.axes[1]), 0), "rivets\nà placer")
         rivet = replace(haut, origine=56 + 290j)
-        fixation(rivet, "rivet", 0, d, [(-e, e, 0)])
-        rivet.renvoi((0, 0), scene.etiquette("d"), -60, 36)
-    elif scene["n"] > MAXIMUM:
-        dessin.page.texte((320, 12), f"Seuls {MAXIMUM} rivets par tôle sont dessinés")
-    return dessin
+        fixation(rivet, "rivet", 0, self.d, (-e, e))
+        rivet.renvoi((0, 0), self.etiquette("d"), -60, 36)
 
+    def vue_cisaillement(self) -> None:
+        """Sur deux files, c’est de dessus qu’on compte les rivets et leurs efforts."""
+        _, bas = self.couper()
+        if self.scene.vue == "isole":
+            for trou in self.trous:
+                bas.force(trou, 0, "T", min(40, 2.2 * self.d * bas.echelle))
+        self.depouiller(bas, f"La tôle de gauche, seule avec ses {self.n} tronçons de rivets")
 
-def _rivets(dessin: Dessin, pile: Empilement) -> None:
-    """Sur deux files, c’est de dessus qu’on compte les rivets et leurs efforts."""
-    haut, bas = pile.cadrer(dessin)
-    pile.couper(haut)
-    if pile.scene.vue == "isole":
-        for trou in pile.trous:
-            bas.force(trou, 0, "T", min(40, 2.2 * pile.d * bas.echelle))
-        dessin.repere()
-    pile.depouiller(bas, f"La tôle de gauche, seule avec ses {pile.n} tronçons de rivets")
+    vue_isole = vue_cisaillement
 
-
-def _disposition(dessin: Dessin, pile: Empilement) -> None:
-    b, d, bord, tole = pile.b / 2, pile.d, pile.pince, pile.plan(pile.faible)
-    vue = dessin.vue((pile.gauche, -b, bord, b), (110, 56, 500, 292))
-    dessus(vue, tole, [], d)
-    tirer(vue, [tole])
-    for trou in pile.trous:
-        tete(vue, "rivet", trou, d)
-    for y in (-1.5 * d, 1.5 * d):
-        vue.axe((pile.axes[0], y), (bord, y), 0)
-    for x in pile.axes:
-        vue.axe((x, -1.5 * d), (x, b), 0)
-        vue.cote_h((x, b), (min(x + 3 * d, bord), b), "3d" if x else "1,5d")
-    for y0, y1, texte in (
-        (1.5 * d, b, pile.scene.etiquette("a")),
-        (-1.5 * d, 1.5 * d, "3d"),
-        (-b, -1.5 * d, "a"),
-    ):
-        vue.cote_v((bord, y0), (bord, y1), texte)
-    vue.titre("Les rivets de la tôle de gauche ; celle de droite est symétrique")
+    def vue_disposition(self) -> None:
+        b, d, bord, tole = self.b / 2, self.d, self.pince, self.plan(self.faible)
+        vue, file = self.vue((self.gauche, -b, bord, b), (110, 56, 500, 292)), 1.5 * d
+        dessus(vue, tole, [], d)
+        tirer(vue, [tole])
+        for trou in self.trous:
+            tete(vue, "rivet", trou, d)
+        for y in (-file, file):
+            vue.axe((self.axes[0], y), (bord, y), 0)
+        for x in self.axes:
+            vue.axe((x, -file), (x, b), 0)
+            vue.cote_h((x, b), (min(x + 3 * d, bord), b), "3d" if x else "1,5d")
+        for y0, y1, texte in ((file, b, self.etiquette("a")), (-file, file, "3d"), (-b, -file, "a")):
+            vue.cote_v((bord, y0), (bord, y1), texte)
+        vue.titre("Les rivets de la tôle de gauche ; celle de droite est symétrique")

@@ -2,7 +2,6 @@
 
 from cisaille.dessin import Dessin, Scene
 from cisaille.figures.toles.empilement import Empilement
-from cisaille.figures.toles.tole import RUINES
 
 BOULONNEES = {
     "enonce": "Deux barres bout à bout, tirées par deux forces F opposées, sont serrées entre deux éclisses "
@@ -26,17 +25,12 @@ NOMS = ("barre", "éclisse")
 
 
 def eclisses(scene: Scene) -> Dessin:
-    n = round(scene["n"])
-    alt = {vue: texte.format(n=n, sections=2 * n) for vue, texte in BOULONNEES.items()}
     # L’énoncé ne donne pas les tôles : ces cotes, en millimètres, logent le plus gros boulon du curseur.
-    pile = Empilement(
-        scene, [11, 20, 11], 66, scene["d"], ["cisaillement"], "boulon", "eclisses", NOMS, n, gabarit=21
-    )
-    return pile.dessiner(alt, "d")
+    n, d = round(scene["n"]), scene["d"]
+    return Empilement(scene, BOULONNEES, [11, 20, 11], 66, d, "boulon", "eclisses", NOMS, n, gabarit=21)
 
 
 def eclisses_rivetees(scene: Scene) -> Dessin:
     b, d, e = (scene[nom] for nom in "bde")
     epaisseurs, large = [0.75 * e, e, 0.75 * e], max(b + 1.3 * d, 2.6 * d)
-    pile = Empilement(scene, epaisseurs, large, d, [*RUINES], "rivet", "eclisses", NOMS, corps=b)
-    return pile.dessiner(RIVETEES, "ebd")
+    return Empilement(scene, RIVETEES, epaisseurs, large, d, "rivet", "eclisses", NOMS, corps=b)

@@ -2,11 +2,12 @@
 
 from math import hypot
 
-from cisaille.dessin import Dessin, Scene, Vue
-from cisaille.dessin.formes import arc, rectangle
-from cisaille.dessin.style import ACIER, CACHE, ROUGE
+from cisaille.dessin import Scene, Vue
+from cisaille.dessin.formes import arc
+from cisaille.dessin.style import CACHE
 from cisaille.figures import de_face
-from cisaille.figures.organes import bati, interrompue, tete
+from cisaille.figures.figure import DROITE, GAUCHE, Figure
+from cisaille.figures.organes import bati, fixation, interrompue, tete
 from cisaille.figures.toles.coupe import chape, coupe
 from cisaille.figures.toles.tole import Tole
 
@@ -22,68 +23,49 @@ ALT = {
 }
 
 
-def goupille(scene: Scene) -> Dessin:
-    d, ruine = scene["d"], scene.ruine("cisaillement")
-    dessin = Dessin(ALT.get(scene.vue, ALT["cisaillement"]) + " Elle est montrée tranchée." * bool(ruine))
-    if scene.vue == "isole":
-        _isole(dessin, scene)
-        return dessin
-    e, joue = E_LEVIER / 2, E_LEVIER / 2 + E_JOUE
-    face, vue = dessin.vues(
-        ((-62, SOL - 8, BRAS, BRAS), (24, 72, 230, 290)), ((-62, SOL - 8, 62, BRAS), (370, 72, 560, 290))
-    )
-    if scene.vue == "cisaillement":
-        disques = de_face.disques(dessin, "cisaillement", 2, d, scene.etiquette("d"), (50, 72, 240, 290))
-        disques.titre("Les deux sections, de face")
-    else:
-        _face(face, scene)
-    levier = Tole((-OEIL, BRAS), (-e, e), +1, glissement=ruine * min(0.45 * d, 14))
-    joues = [Tole((-OEIL - 8, JOUE), y, -1, False) for y in ((e, joue), (-joue, -e))]
-    debout = vue.tournee(90)
-    coupe(debout, [levier, *joues], [0], d, "goupille", [0] * scene.montre("cisaillement"))
-    chape(debout, joues, d, [(SOL, -joue), (SOL, joue)], prolongee=False)
-    bati(vue, (-62, SOL), (62, SOL))
-    vue.cote_v((joue + 0.4 * d, -d / 2), (joue + 0.4 * d, d / 2), scene.etiquette("d"), 14)
-    if scene.vue == "enonce":
-        vue.renvoi((joue - 8, -OEIL), "chape", -20)
-    vue.titre("Risque : goupille tranchée" if ruine else "Coupe verticale par la goupille")
-    return dessin
+class goupille(Figure):
+    def __init__(self, scene: Scene) -> None:
+        super().__init__(scene, ALT, {"cisaillement": "goupille tranchée"})
 
+    def ensemble(self) -> None:
+        scene, d, e, joue = self.scene, self.scene["d"], E_LEVIER / 2, E_LEVIER / 2 + E_JOUE
+        vue = self.vue((-62, SOL - 8, 62, BRAS), (370, 72, 560, 286))
+        if scene.vue == "cisaillement":
+            de_face.disques(self, 2, (50, 72, 240, 286)).titre("Les deux sections, de face")
+        else:
+            self._face(self.vue((-62, SOL - 8, BRAS, BRAS), (24, 72, 230, 286), vue.echelle, "Vue de face"))
+        levier = Tole((-OEIL, BRAS), (-e, e), +1, glissement=scene.ruine("cisaillement") * min(0.45 * d, 14))
+        joues = [Tole((-OEIL - 8, JOUE), y, -1, False) for y in ((e, joue), (-joue, -e))]
+        coupe(vue.tournee(90), [levier, *joues], [0], d, "goupille", [0] * scene.montre("cisaillement"))
+        chape(vue.tournee(90), joues, d, [(SOL, -joue), (SOL, joue)], prolongee=False)
+        bati(vue, (-62, SOL), (62, SOL))
+        vue.cote_v((joue + 0.4 * d, -d / 2), (joue + 0.4 * d, d / 2), self.etiquette("d"), 14)
+        if scene.vue == "enonce":
+            vue.renvoi((joue - 8, -OEIL), "chape", -20)
+        vue.titre(self.risques or "Coupe verticale par la goupille")
 
-def _face(vue: Vue, scene: Scene) -> None:
-    (x, y), *_ = creux = arc((0, 0), OEIL, 20, 70)
-    dos = arc((0, 0), OEIL, 110, 340)
-    interrompue(vue, [(-y, BRAS), *dos, (x, -y), (BRAS, -y), (BRAS, y), *creux, (y, BRAS)])
-    vue.piece([(52, SOL), *arc((0, 0), JOUE, 10, 170), (-52, SOL)], "#fafbfc")
-    bati(vue, (-62, SOL), (62, SOL))
-    tete(vue, "goupille", (0, 0), scene["d"])
-    vue.axe((0, 0), (BRAS, 0), 0)
-    vue.axe((0, 0), (0, BRAS), 0)
-    plus_grande = max(scene["F_x"], scene["F_y"])
-    for nom, point, vers in (("F_x", (BRAS, 0), 0), ("F_y", (0, BRAS), 90)):
-        vue.force(point, vers, scene.etiquette(nom), max(18, 60 * scene[nom] / plus_grande))
-    vue.texte((0, -64), "chape")
-    vue.titre("Vue de face")
+    def _face(self, vue: Vue) -> None:
+        (x, y), *_ = creux = arc((0, 0), OEIL, 20, 70)
+        dos = arc((0, 0), OEIL, 110, 340)
+        interrompue(vue, [(-y, BRAS), *dos, (x, -y), (BRAS, -y), (BRAS, y), *creux, (y, BRAS)])
+        vue.piece([(52, SOL), *arc((0, 0), JOUE, 10, 170), (-52, SOL)], "#fafbfc")
+        bati(vue, (-62, SOL), (62, SOL))
+        tete(vue, "goupille", (0, 0), self.scene["d"])
+        plus_grande = max(self.scene["F_x"], self.scene["F_y"])
+        for nom, point, vers in (("F_x", (BRAS, 0), 0), ("F_y", (0, BRAS), 90)):
+            vue.axe((0, 0), point, 0)
+            vue.force(point, vers, self.etiquette(nom), max(18, 60 * self.scene[nom] / plus_grande))
+        vue.texte((0, -64), "chape")
 
-
-def _isole(dessin: Dessin, scene: Scene) -> None:
-    norme = hypot(scene["F_x"], scene["F_y"])
-    x, y = scene["F_x"] / norme, scene["F_y"] / norme
-    triangle = dessin.vue((0, 0, x, y), (60, 60, 240, 290), 190)
-    triangle.trait([(0, 0), (0, y), (x, y)], CACHE)
-    triangle.fleche((0, 0), (x, 0), epaisseur=1.8)
-    triangle.fleche((x, 0), (x, y), epaisseur=1.8)
-    triangle.fleche((0, 0), (x, y), scene.etiquette("F"), epaisseur=3.2)
-    triangle.texte((x / 2, 0), scene.etiquette("F_x"), -90, ROUGE)
-    triangle.texte((x, y / 2), scene.etiquette("F_y"), 0, ROUGE)
-    triangle.titre("Les deux forces, bout à bout")
-    dessin.repere((34, 60))
-
-    r, e = scene["d"] / 2, E_LEVIER / 2
-    vue = dessin.vue((-r, -e, r, e), (420, 60, 560, 290), 90 / max(2 * r, E_LEVIER))
-    vue.piece(rectangle(-r, -e, r, e), ACIER)
-    vue.axe((0, -e), (0, e))
-    vue.force((-r, 0), 0, "F", 80, pousse=True)
-    for cote in (1, -1):
-        vue.force(vue.decale((0, cote * e), 20, 12 * cote), 180, "T", 40)
-    vue.titre("Le tronçon central, dans le plan de F")
+    def vue_isole(self) -> None:
+        x, y, d, e = self.scene["F_x"], self.scene["F_y"], self.scene["d"], E_LEVIER / 2
+        triangle = self.vue((0, 0, x, y), GAUCHE, 190 / hypot(x, y), "Les deux forces, bout à bout")
+        triangle.trait([(0, 0), (0, y), (x, y)], CACHE)
+        triangle.fleche((0, 0), (x, y), self.etiquette("F"), epaisseur=3.2)
+        triangle.vecteur((0, 0), (x, 0), self.etiquette("F_x"), -90, a_mi=True)
+        triangle.vecteur((x, 0), (x, y), self.etiquette("F_y"), 0, a_mi=True)
+        vue = self.vue((0, -e, 0, e), DROITE, 90 / max(d, E_LEVIER), "Le tronçon central, dans le plan de F")
+        fixation(vue, "goupille", 0, d, (-e, e), bouts=(False, False))
+        vue.force((-d / 2, 0), 0, "F", 80, pousse=True)
+        for cote in (1, -1):
+            vue.force(vue.decale((0, cote * e), 20, 12 * cote), 180, "T", 40)

@@ -14,7 +14,7 @@ ALT = {
 def plat(scene: Scene) -> Dessin:
     e, ruine = scene["e"], scene.ruine("traction")
     b = scene["b"] if scene.vue == "explorer" else 6.5 * e
-    dessin = Dessin(ALT.get(scene.vue, ALT["traction"]) + " Il est montré rompu." * bool(ruine))
+    dessin = scene.dessin(ALT, "Il est montré rompu.")
     demi = 1.1 * max(b, 6.5 * e)
     if scene.vue == "isole":
         vue = dessin.vue((-2 * demi, -b / 2, 2 * demi, b / 2), (80, 80, 560, 250))
@@ -26,7 +26,7 @@ def plat(scene: Scene) -> Dessin:
         dessin.repere()
         return dessin
 
-    vue, ouverture = dessin.vue((-1.12 * demi, -b / 2, demi, b / 2), (70, 60, 340, 280)), 0.12 * demi * ruine
+    vue, ouverture = dessin.vue((-1.12 * demi, -b / 2, demi, b / 2), (70, 60, 310, 280)), 0.12 * demi * ruine
     vue.piece(rectangle(-demi - ouverture, -b / 2, demi, b / 2))
     if scene.montre("traction"):
         section_courante(vue, 0, (-b / 2, b / 2), ouverture)
@@ -34,7 +34,7 @@ def plat(scene: Scene) -> Dessin:
     vue.force((demi, 0), 0, scene.etiquette("F"))
     vue.titre("Risque : plat rompu" if ruine else "Vue de dessus")
 
-    section = dessin.vue((-e / 2, -b / 2, e / 2, b / 2), (440, 60, 540, 280), vue.echelle)
+    section = dessin.vue((-e / 2, -b / 2, e / 2, b / 2), (460, 60, 540, 280), vue.echelle, "Section droite")
     contour = rectangle(-e / 2, -b / 2, e / 2, b / 2)
     if scene.montre("traction"):
         section.surface("traction", contour, 1, -110)
@@ -42,5 +42,4 @@ def plat(scene: Scene) -> Dessin:
         section.piece(contour, "//")
     section.cote_h((-e / 2, b / 2), (e / 2, b / 2), scene.etiquette("e"), 20)
     section.cote_v((e / 2, -b / 2), (e / 2, b / 2), scene.etiquette("b"), 20)
-    section.titre("Section droite")
     return dessin

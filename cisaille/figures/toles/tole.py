@@ -4,9 +4,9 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from cisaille.dessin import Scene, Vue
-from cisaille.dessin.formes import Cercle, Contour, Point, arc, dechirure, deplace, oblong
-from cisaille.dessin.style import BLANC, CLAIR, SANS, TIGE
-from cisaille.figures.organes import interrompue
+from cisaille.dessin.formes import Cercle, Contour, Point, arc, deplace, oblong
+from cisaille.dessin.style import CLAIR, TIGE
+from cisaille.figures.organes import fente, interrompue
 
 RUINES = {"cisaillement": "tige tranchée", "matage": "trou ovalisé", "traction": "tôle déchirée"}
 
@@ -28,6 +28,8 @@ class Tole:
     """Matage : ses trous s’allongent."""
     dechirure: float = 0
     """Traction : elle s’ouvre à sa première rangée de trous."""
+    bascule: float = 0
+    """Arrachement, en degrés : elle pivote autour de l’origine avec ses tronçons de fixations."""
     fond: str | None = None
     """Pour imposer ses hachures ou sa couleur."""
     talon: Contour = ()
@@ -50,7 +52,11 @@ class Tole:
     @property
     def bout(self) -> Point:
         """Le point d’application de la charge, ruine comprise."""
-        return self.x[self.sens > 0] + self.course, (self.y[0] + self.y[1]) / 2
+        return self.x[self.sens > 0] + self.course, sum(self.y) / 2
+
+    def sur(self, vue: Vue) -> Vue:
+        """La vue, basculée avec elle."""
+        return vue.tournee(vue.rotation + self.bascule) if self.bascule else vue
 
 
 def ruinee(tole: Tole, scene: Scene, d: float) -> Tole:
@@ -67,8 +73,6 @@ def retreci(large: Point, etroit: Point, bout: float) -> list[Point]:
 
 def tirer(vue: Vue, toles: Sequence[Tole], texte: str = "F", partage: bool = False) -> None:
     """L’effort qui tire ces tôles ; sans `partage`, c’est à l’étudiant de le répartir entre elles."""
-    if not toles:
-        return
     sens, bouts = toles[0].sens, [tole.bout for tole in toles]
     if len(toles) == 1:
         vue.force(bouts[0], 90 - 90 * sens, texte)
@@ -86,22 +90,21 @@ def tirer(vue: Vue, toles: Sequence[Tole], texte: str = "F", partage: bool = Fal
 def section_courante(vue: Vue, x: float, y: Point, ouverture: float) -> None:
     """La section tendue, loin de tout trou ; rompue, elle s’ouvre à gauche de sa marque."""
     vue.tranche("traction", [(x, y[0]), (x, y[1])])
-    if ouverture:
-        px = 1 / vue.echelle
-        levre = dechirure((x - 8 * px, y[0] - 1.2 * px), (x - 8 * px, y[1] + 1.2 * px), 2.5 * px)
-        partie = deplace(levre, -ouverture)
-        vue.piece([*levre, *reversed(partie)], BLANC, trait=SANS)
-        vue.trait(levre)
-        vue.trait(partie)
+    fente(vue, x - 8 / vue.echelle, y, -ouverture)
 
 
 def morceau(
-    vue: Vue, libre: Contour, tire: Contour, fond: str, prolongee: bool, trous: Sequence[Contour] = ()
+    vue: Vue, a: Contour, b: Contour, fond: str, prolongee: bool, trous: Sequence[Contour] = ()
 ) -> None:
-    """La matière entre deux bords tracés de bas en haut ; `prolongee` interrompt le milieu du bord `tire`."""
-    milieu = len(tire) // 2
-    contour = [*reversed(tire[:milieu]), *libre, *reversed(tire[milieu:])]
+    """La matière entre deux bords tracés de bas en haut ; `prolongee` interrompt le milieu du second."""
+    contour = [*reversed(b[: len(b) // 2]), *a, *reversed(b[len(b) // 2 :])]
     (interrompue if prolongee else Vue.piece)(vue, contour, fond, trous)
+
+
+def bandes(bords: Point, files: Sequence[float], r: float) -> list[Point]:
+    """Ce que laisse entre deux `bords` une rangée de trous de rayon `r`, centrés sur ces `files`."""
+    limites = [bords[0], *(y + k * r for y in sorted(files) for k in (-1, 1)), bords[1]]
+    return list(zip(limites[::2], limites[1::2], strict=True))
 
 
 def dessus(
@@ -117,29 +120,23 @@ def dessus(
 
     `marques` : « cisaillement » (les tiges), « matage » (l’appui), « traction » (la section nette).
     """
-    s, r, (bas, haut), fond = tole.sens, d / 2 + jeu, tole.y, tole.fond or CLAIR
-    centres, (libre, tire) = deplace(trous, s * tole.glissement), tole.bords
+    s, r, centres = tole.sens, d / 2 + jeu, deplace(trous, tole.sens * tole.glissement)
     # La première rangée rencontrée par la charge la voit tout entière.
     premiere = s * max((s * x for x, _ in centres), default=0)
-    rangee = sorted(y for x, y in centres if abs(x - premiere) < 1e-6)
-    limites = [bas, *(y + k * r for y in rangee for k in (-1, 1)), haut]
-    x_net = premiere + s * tole.ovalisation
-    ligaments = [((x_net, y0), (x_net, y1)) for y0, y1 in zip(limites[::2], limites[1::2], strict=True)]
-    ouverts = [c for c in centres if not tole.dechirure or abs(c[0] - premiere) >= 1e-6]
-    percages = [oblong((x, y), (x + s * tole.ovalisation, y), r) for x, y in ouverts]
-    if tole.dechirure:
-        *pleins, dernier = (dechirure(a, b, 3 / vue.echelle) for a, b in ligaments)
-        reste, parti = (
-            [p for levre, y in zip(pleins, rangee, strict=True) for p in levre + arc((x, y), r, -90, fin, 10)]
-            + dernier
-            for x, fin in ((premiere, -90 - 180 * s), (x_net, -90 + 180 * s))
-        )
-        morceau(vue, reste, libre, fond, False, percages)
-        morceau(vue, deplace(parti, s * tole.dechirure), tire, fond, tole.prolongee)
-    else:
-        morceau(vue, libre, tire, fond, tole.prolongee, percages)
+    x_net, ouverture = premiere + s * tole.ovalisation, s * tole.dechirure
+    allongements = [s * tole.ovalisation + ouverture * (x == premiere) for x, _ in centres]
+    percages = [oblong((x, y), (x + dx, y), r) for (x, y), dx in zip(centres, allongements, strict=True)]
+    morceau(vue, *tole.bords, tole.fond or CLAIR, tole.prolongee, percages)
+    ligaments = bandes(tole.y, [y for x, y in centres if x == premiere], r)
+    for i, ligament in enumerate(reversed(ligaments), 1):
+        fente(vue, x_net, ligament, ouverture)
+        if "traction" in marques:
+            vue.feuille.legendes.setdefault("traction", "Section nette")
+            # Une fois la tôle déchirée, la marque recule pour laisser voir la cassure.
+            x, vers = x_net - s * 8 / vue.echelle * bool(ouverture), 120 if i == len(ligaments) else 60
+            vue.tranche("traction", [(x, y) for y in ligament], i if numeros else None, 90 - s * vers)
     for i, centre in enumerate(centres, 1):
-        numero, vers = i if numeros else None, 1 if centre[1] >= (bas + haut) / 2 else -1
+        numero, vers = i if numeros else None, 1 if centre[1] >= sum(tole.y) / 2 else -1
         if "cisaillement" in marques:
             vue.surface("cisaillement", Cercle(centre, r), numero, vers * 90)
         else:
@@ -148,10 +145,3 @@ def dessus(
             appui = arc(centre, r + 3.5 / vue.echelle, 90 * s, 90 * s + 180, 10)
             vue.tranche("matage", appui, numero, vers * (90 + 30 * s))
         vue.croix(centre, r)
-    if "traction" in marques:
-        vue.feuille.legendes.setdefault("traction", "Section nette")
-        # Une fois la tôle déchirée, la bande recule pour laisser voir la cassure.
-        retrait = -s * 8 / vue.echelle * bool(tole.dechirure)
-        for i, ligament in enumerate(reversed(ligaments), 1):
-            vers = 90 - s * (60 + 60 * (i == len(ligaments)))
-            vue.tranche("traction", deplace(ligament, retrait), i if numeros else None, vers)

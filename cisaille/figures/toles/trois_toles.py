@@ -1,6 +1,6 @@
 """Une tôle prise entre deux autres par deux rivets placés de front."""
 
-from cisaille.dessin import Dessin, Scene
+from cisaille.dessin import Scene
 from cisaille.figures.toles.empilement import Empilement
 
 ALT = {
@@ -13,20 +13,20 @@ ALT = {
 }
 
 
-def trois_toles(scene: Scene) -> Dessin:
-    b, d = scene["b"], scene["d"]
-    # Dans l’énoncé, les épaisseurs sont quelconques : les vraies sont des réponses.
-    epaisseurs = [d / 2] * 3 if scene.vue == "enonce" else [k * scene["e"] for k in (1, 2, 1)]
-    pile = Empilement(
-        scene, epaisseurs, b, d, ("cisaillement", "traction"), "rivet", n=2, de_front=2, faibles=+1
-    )
-    if scene.vue != "isole":
-        return pile.dessiner(ALT, "ebd", " ; tôle centrale d’épaisseur 2e" * (scene.vue == "explorer"))
-    dessin, ecart = Dessin(ALT["isole"]), -0.3 * pile.gauche
-    demi = sum(epaisseurs) / 2 + ecart
-    vue = dessin.vue((pile.gauche, -demi, -pile.gauche, demi), (100, 44, 540, 290))
-    for rang in range(3):
-        pile.isoler(vue, rang, (1 - rang) * ecart)
-    vue.titre("Chaque tôle isolée avec ses tronçons de rivets ; T est l’effort dans une section")
-    dessin.repere((34, 60))
-    return dessin
+class trois_toles(Empilement):
+    REPERE = (34, 52)
+
+    def __init__(self, scene: Scene) -> None:
+        b, d, e = (scene[nom] for nom in "bde")
+        # Dans l’énoncé, les épaisseurs sont quelconques : les vraies sont des réponses.
+        epaisseurs = [d / 2] * 3 if scene.vue == "enonce" else [e, 2 * e, e]
+        suite = " ; tôle centrale d’épaisseur 2e" * (scene.vue == "explorer")
+        super().__init__(scene, ALT, epaisseurs, b, d, "rivet", n=2, de_front=2, faibles=+1, precision=suite)
+
+    def vue_isole(self) -> None:
+        ecart = 0.3 * self.droite
+        demi = sum(self.epaisseurs) / 2 + ecart
+        vue = self.vue((self.gauche, -demi, self.droite, demi), (100, 44, 540, 290))
+        for rang in range(3):
+            self.isoler(vue, rang, (1 - rang) * ecart)
+        vue.titre("Chaque tôle isolée avec ses tronçons de rivets ; T est l’effort dans une section")
