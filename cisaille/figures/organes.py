@@ -7,7 +7,7 @@ from typing import Literal
 
 from cisaille.dessin import Vue, formes
 from cisaille.dessin.formes import Cercle, Contour, Point, arc, deplace, hexagone, interruption, symetrique
-from cisaille.dessin.style import ACIER, BLANC, CLAIR, FIN, SANS, TIGE, Trait
+from cisaille.dessin.style import ACIER, BLANC, CLAIR, FIN, FORT, SANS, TIGE, Trait
 
 Genre = Literal["boulon", "rivet", "goupille"]
 SAILLIES = {"boulon": (1.1, 0.65), "rivet": (0.6, 0.6), "goupille": (0.4, 0.4)}
@@ -17,7 +17,7 @@ SAILLIES = {"boulon": (1.1, 0.65), "rivet": (0.6, 0.6), "goupille": (0.4, 0.4)}
 def interrompue(vue: Vue, contour: Contour, fond: str = CLAIR, trous: Sequence[Contour] = ()) -> None:
     """Une pièce qui continue hors du dessin, entre le dernier point de son contour et le premier."""
     vue.piece([*contour, *interruption(contour[-1], contour[0])], fond, trous, FIN)
-    vue.trait(contour)
+    vue.decor(contour, FORT)
     for trou in trous:
         vue.piece(trou, None)
 

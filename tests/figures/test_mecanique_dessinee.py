@@ -89,3 +89,17 @@ def test_l_organigramme_porte_les_formules(identifiant, formules):
 
 def test_une_valeur_arrondie_ne_deborde_pas_sur_une_etiquette_sans_valeur():
     assert {"Fd", "Fm", "R"} <= set(textes("console_boulonnee", "composition"))
+
+
+@pytest.mark.parametrize(
+    ("identifiant", "risque"),
+    [
+        ("corniere_rivetee", "rivets tranchés"),
+        ("crochet_de_palan", "tige rompue"),
+        ("trois_toles", "déchirée"),
+    ],
+)
+def test_la_ruine_est_dite_a_qui_ne_voit_pas_le_dessin(identifiant, risque):
+    ex = cs.exercice(identifiant)
+    surcharge = ex.dessin("explorer", F=ex.curseurs["F"].bornes[1])
+    assert risque in surcharge.alt and "risque" not in ex.dessin("explorer").alt

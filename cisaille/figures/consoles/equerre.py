@@ -49,8 +49,10 @@ class equerre(Figure):
         coupe(cote.tournee(-90), [poteau, piece], [0], d, "boulon", cisailles, matees, numeros=False)
         cote.charge((0, haut - piece.course), (b, haut - piece.course), -90)
         cote.texte(cote.decale((b, haut - piece.course), 6, 18), self.etiquette("q"), 0, ROUGE)
-        cote.titre("Coupe par un boulon")
-        self.note((320, 322), self.risques)
+        if self.risques:
+            self.note((320, 318), self.risques)
+        else:
+            cote.titre("Coupe par un boulon")
         if scene.vue == "matage":
             cotes, zone = [*map(self.etiquette, "de")], (340, 76, 500, 286)
             de_face.rectangles(self, "matage", 2, d, e, cotes, zone).titre("Les deux appuis, projetés")

@@ -31,7 +31,7 @@ class console(Figure):
         self.coins = [complex(i * b, j * h) / 2 for i, j in ((-1, 1), (1, 1), (1, -1), (-1, -1))]
         # La part directe, la part du moment et leur résultante, en un coin.
         self.noms = ("tau_d", "tau_t", "tau_max") if self.soudee else ("F_d", "F_m", "R")
-        pince, self.z = (0, 1.414 * scene["a"]) if self.soudee else (PINCE, 0)
+        pince, self.z = 0 if self.soudee else PINCE, 1.414 * scene.valeurs.get("a", 0)
         x, y, bout = self.cotes = b / 2 + pince, h / 2 + pince, 1.06 * scene["e"]
         self.contour = [(-x, y), (bout, y), (bout, 0.4 * y), (x, -y), (-x, -y)]
         fixation = "deux cordons horizontaux" if self.soudee else "quatre boulons en rectangle"

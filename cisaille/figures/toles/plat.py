@@ -32,7 +32,7 @@ def plat(scene: Scene) -> Dessin:
         section_courante(vue, 0, (-b / 2, b / 2), ouverture)
     vue.force((-demi - ouverture, 0), 180, "F")
     vue.force((demi, 0), 0, scene.etiquette("F"))
-    vue.titre("Risque : plat rompu" if ruine else "Vue de dessus")
+    vue.titre(scene.risques({"traction": "plat rompu"}) or "Vue de dessus")
 
     section = dessin.vue((-e / 2, -b / 2, e / 2, b / 2), (460, 60, 540, 280), vue.echelle, "Section droite")
     contour = rectangle(-e / 2, -b / 2, e / 2, b / 2)
