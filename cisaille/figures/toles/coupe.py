@@ -54,14 +54,11 @@ def coupe(
                 tole.sur(vue).tranche("matage", [(c, y) for y in tole.y], next(appuis), vers, 6)
 
 
-def chape(vue: Vue, joues: Sequence[Tole], d: float, queue: Contour, prolongee: bool = True) -> None:
-    """Réunit deux joues, percées en x = 0, en une seule pièce qui finit par `queue`."""
-    basse, haute = sorted(joues, key=lambda joue: joue.y)
+def chape(vue: Vue, basse: Tole, d: float, queue: Contour, prolongee: bool = True) -> None:
+    """Réunit la joue `basse`, percée en x = 0, et sa symétrique en une seule pièce qui finit par `queue`."""
     trou, fond = basse.sens * d / 2, basse.bout[0]
-    creux = [(fond, basse.y[1]), (fond, haute.y[0])]
-    morceau(
-        vue, [*((trou, y) for y in basse.y), *creux, *((trou, y) for y in haute.y)], queue, "/", prolongee
-    )
+    creux = [(trou, basse.y[0]), (trou, basse.y[1]), (fond, basse.y[1])]
+    morceau(vue, creux + [(x, -y) for x, y in reversed(creux)], queue, "/", prolongee)
 
 
 def isolee(

@@ -134,7 +134,7 @@ class Empilement(Figure):
         coupe(vue, toles, axes, self.d, self.genre, cisailles, matees, numeros)
         if self.montage == "chape":
             col = (toles[0].x[1] + 0.6 * self.k, toles[0].y[1]), (toles[0].x[1] + 1.6 * self.k, toles[1].y[1])
-            chape(vue, toles[::2], self.d, retreci(*col, self.droite))
+            chape(vue, toles[2], self.d, retreci(*col, self.droite))
             vue.force((self.droite, 0), 0, "F")
         for sens, texte in ((-1, self.etiquette("F")), (+1, "F")):
             if tirees := [tole for tole in toles if tole.sens == sens and tole.prolongee]:
@@ -177,7 +177,8 @@ class Empilement(Figure):
         if "e" in textes:
             haut.cote_v((x, tole.y[0]), (x, tole.y[1]), textes["e"], 0)
         if "b" in textes and (enonce or not self.corps):
-            x = x - tole.sens * 0.04 * self.b if enonce else tole.bords[0][0][0]
+            (libre, _), *_ = tole.bords[0]
+            x = x - tole.sens * 0.04 * self.b if enonce else libre
             bas.cote_v((x, -demi), (x, demi), textes["b"], 0 if enonce else -22 * tole.sens)
         if "d" in textes and (self.de_front > 1 or not enonce):
             centre = deplace(self.trous, tole.sens * (tole.glissement - self.jeu))[0]

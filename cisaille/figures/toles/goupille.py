@@ -37,7 +37,7 @@ class goupille(Figure):
         levier = Tole((-OEIL, BRAS), (-e, e), +1, glissement=scene.ruine("cisaillement") * min(0.45 * d, 14))
         joues = [Tole((-OEIL - 8, JOUE), y, -1, False) for y in ((e, joue), (-joue, -e))]
         coupe(vue.tournee(90), [levier, *joues], [0], d, "goupille", [0] * scene.montre("cisaillement"))
-        chape(vue.tournee(90), joues, d, [(SOL, -joue), (SOL, joue)], prolongee=False)
+        chape(vue.tournee(90), joues[1], d, [(SOL, -joue), (SOL, joue)], prolongee=False)
         bati(vue, (-62, SOL), (62, SOL))
         vue.cote_v((joue + 0.4 * d, -d / 2), (joue + 0.4 * d, d / 2), self.etiquette("d"), 14)
         if scene.vue == "enonce":

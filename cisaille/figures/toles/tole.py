@@ -13,7 +13,7 @@ RUINES = {"cisaillement": "tige tranchée", "matage": "trou ovalisé", "traction
 
 @dataclass(frozen=True)
 class Tole:
-    """Les trois ruines sont des déplacements positifs, en millimètres, dans le `sens` de la charge."""
+    """Sauf la bascule, ses ruines sont des déplacements positifs, en millimètres, dans le `sens` de la charge."""
 
     x: tuple[float, float]
     y: tuple[float, float]
