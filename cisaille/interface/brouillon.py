@@ -1,13 +1,22 @@
 """« Sans guide » : une case pour les lignes de l’étudiant, chacune rendue en formules avec sa marque."""
 
 import re
-from collections.abc import Callable, Sequence
-from functools import cached_property, partial
+from collections.abc import Callable
 from html import escape
 
 import ipywidgets as w
 
-from cisaille.interface.pieces import Fabrique, alleger, brut, encadre, message_en_html, plus_tard
+from cisaille.interface.pieces import (
+    Boite,
+    Bouton,
+    Texte,
+    alleger,
+    brut,
+    encadre,
+    message_en_html,
+    nu,
+    plus_tard,
+)
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.brouillon.copie import Correction
 from cisaille.pedagogie.brouillon.lecture import Chaine
@@ -18,7 +27,6 @@ Temoin = Callable[[str, Verdict | None], None]
 """Appelé avec la question et son verdict, ou avec None quand sa solution est dévoilée."""
 
 PAUSE = 1  # secondes entre une frappe et son enregistrement
-MODES = {"guide": "Guidé", "sans_guide": "Sans guide"}
 CONSIGNE = (
     '<div class="cs-discret">Écrivez comme sur une copie, une étape par ligne, jusqu’au résultat et son unité. Les '
     "données gardent leur nom ; les autres noms sont les vôtres. Au clavier : <code>pi</code>, <code>tau</code>, "
@@ -50,58 +58,26 @@ def correction_en_html(correction: Correction, annoncer: bool = True) -> str:
     return f'<ol class="cs-lignes">{"".join(rangs)}</ol>{verdict}'
 
 
-def case_des_lignes(fabrique: Fabrique) -> w.Textarea:
-    return fabrique.creer(w.Textarea, "cs-brouillon", description="Mes lignes")
+class PageBlanche(Boite):
+    def __init__(self, reponses: Reponses, temoin: Temoin) -> None:
+        self.reponses, self.temoin, ex, feuille = reponses, temoin, reponses.ex, reponses.feuille
+        self.nom = ex.declaration.finale or list(ex.declaration.calculs)[-1]
+        question = ex.rediger(re.sub(r" (donc|finalement)\b", "", ex.declaration.calculs[self.nom].texte))
+        lignes, self.retour = feuille.lire("brouillon", self.nom, ou="redaction"), Texte()
+        if lignes and lignes == feuille.lire("redaction", self.nom):
+            self.retour.value = correction_en_html(ex.corriger(self.nom, lignes), annoncer=False)
+        self.case = nu(w.Textarea, "cs-brouillon", description="Mes lignes", value=lignes)
+        self.case.observe(lambda _: plus_tard(PAUSE, self.retenir), "value")
+        enonce = Texte(alleger(en_html(question, en_ligne=True)) + CONSIGNE)
+        bouton = Bouton("Corriger mes lignes", self.corriger, "cs-principal")
+        super().__init__("cs-rang cs-question cs-sans-guide", enonce, self.case, bouton, self.retour)
 
-
-class Parcours:
-    """Le choix entre les questions guidées et la page blanche. Celle-ci n’est créée qu’au premier besoin."""
-
-    def __init__(self, reponses: Reponses, fabrique: Fabrique, temoin: Temoin = lambda *_: None) -> None:
-        self.reponses, self.feuille = reponses, reponses.feuille
-        self._fabrique, self._temoin = fabrique, temoin
-        self.question = reponses.ex.declaration.finale or list(reponses.ex.declaration.calculs)[-1]
-        self.boutons = {
-            mode: fabrique.bouton(nom, partial(self._choisir, mode), "cs-mode") for mode, nom in MODES.items()
-        }
-
-    def installer(self, boite: w.Box, guidees: Sequence[w.Widget]) -> None:
-        """Les questions, ou la page, viennent à la suite de ce que `boite` contient déjà."""
-        self._boite, self._debut, self._guidees = boite, boite.children, guidees
-        self.reprendre()
-
-    def _choisir(self, mode: str) -> None:
-        if "page" in vars(self):
-            self._retenir()
-        self.feuille.ecrire("mode", mode)
-        self.reprendre()
-
-    def reprendre(self) -> None:
-        seul = self.feuille.lire("mode") == "sans_guide"
-        self.boutons["guide"].icon, self.boutons["sans_guide"].icon = ("", "check") if seul else ("check", "")
-        self._boite.children = (*self._debut, *((self.page,) if seul else self._guidees))
-        if "page" in vars(self):
-            self.case.value = texte = self.feuille.lire("brouillon", self.question, ou="redaction")
-            a_jour = texte and texte == self.feuille.lire("redaction", self.question)
-            self.retour.value = (
-                correction_en_html(self.reponses.ex.corriger(self.question, texte), False) if a_jour else ""
-            )
-
-    @cached_property
-    def page(self) -> w.Box:
-        f, ex = self._fabrique, self.reponses.ex
-        texte = re.sub(r" (donc|finalement)\b", "", ex.declaration.calculs[self.question].texte)
-        question = f.texte(alleger(en_html(ex.rediger(texte), en_ligne=True)) + CONSIGNE)
-        self.case, self.retour = case_des_lignes(f), f.texte()
-        self.case.observe(lambda _: plus_tard(PAUSE, self._retenir), "value")
-        bouton = f.bouton("Corriger mes lignes", self.corriger, "cs-principal")
-        return f.boite("cs-rang cs-question cs-sans-guide", question, self.case, bouton, self.retour)
-
-    def _retenir(self) -> None:
-        self.feuille.retenir("brouillon", self.case.value, self.question, ou="redaction")
+    def retenir(self) -> None:
+        if self.comm:  # une page fermée pendant la pause ne doit pas revenir sur un effacement
+            self.reponses.feuille.retenir("brouillon", self.case.value, self.nom, ou="redaction")
 
     def corriger(self) -> None:
-        self._retenir()
-        correction = self.reponses.rediger(self.question, self.case.value)
+        self.retenir()
+        correction = self.reponses.rediger(self.nom, self.case.value)
         self.retour.value = correction_en_html(correction)
-        self._temoin(self.question, correction)
+        self.temoin(self.nom, correction)

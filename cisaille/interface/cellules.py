@@ -5,8 +5,8 @@ import json
 import re
 import sys
 from base64 import b64decode
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, redirect_stdout
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import chdir, contextmanager, redirect_stdout
 from dataclasses import dataclass
 from functools import cached_property
 from io import BytesIO, StringIO
@@ -15,7 +15,8 @@ from types import CodeType
 from typing import Any
 
 from cisaille.erreurs import ErreurSaisie, expliquer
-from cisaille.pedagogie.lecon import Figure
+from cisaille.interface.blocs import de_la_cellule, de_la_valeur
+from cisaille.pedagogie.lecon import Bloc, Figure
 
 SANS_EFFET = {"repondre", "explorer", "projeter", "atelier", "entrainement", "trouver_l_erreur"}
 SANS_EFFET |= {"mon_travail", "fiche", "moodle", "show"}
@@ -56,7 +57,7 @@ class Cellule:
     @cached_property
     def _instructions(self) -> list[CodeType]:
         source = re.sub(r"(?m)^(\s*)(?:%%?[a-z]|![\w./]).*$", r"\1pass", self.source)  # commandes d’IPython
-        corps = _Relecture().visit(ast.parse(source)).body
+        corps = _Relecture().visit(ast.parse(source)).body if self.est_du_code else []
         if corps and isinstance(corps[-1], ast.Expr) and not source.rstrip().endswith(";"):
             corps[-1] = ast.Expr(ast.Call(ast.Name("__display__", ast.Load()), [corps[-1].value], []))
         return [compile(ast.fix_missing_locations(ast.Module([i], [])), "<cellule>", "exec") for i in corps]
@@ -64,31 +65,42 @@ class Cellule:
     def executer(self, variables: dict[str, Any], apres: Callable[[], None] = lambda: None) -> list[Any]:
         """Tout ce que la cellule affiche ; `apres` est appelé après chaque instruction."""
         affiches: list[Any] = []
-        variables["__display__"] = lambda *valeurs, **_: affiches.extend(valeurs)
-        variables["__input__"] = _sans_clavier
-        ouvertes = _pyplot().get_fignums() if _pyplot() else []
+        variables.update(__display__=lambda *valeurs, **_: affiches.extend(valeurs), __input__=_sans_clavier)
+        ouvertes = _figures_ouvertes()
         try:
-            with self.nommee():
+            with self._sur_place():
                 for instruction in self._instructions:
                     with redirect_stdout(StringIO()) as imprime:
                         exec(instruction, variables)
                     affiches += [imprime.getvalue()] if imprime.getvalue() else []
                     apres()
         finally:
-            traces = list(_relever_les_traces(ouvertes))
+            traces = [_relever(numero) for numero in _figures_ouvertes() if numero not in ouvertes]
         # Ce que rend un appel à matplotlib n’a pas à être imprimé sous sa figure.
         return list(traces) or affiches
 
+    def blocs(self, affiches: Sequence[Any] = ()) -> list[Bloc]:
+        """Son texte, ou ce qu’elle vient d’afficher."""
+        with self._sur_place():
+            if not self.est_du_code:
+                return de_la_cellule(self.source, self.brute.get("attachments", {}))
+            return [bloc for valeur in affiches for bloc in de_la_valeur(valeur)]
+        return []
+
     @contextmanager
-    def nommee(self) -> Iterator[None]:
-        """Une erreur dit dans quelle cellule elle s’est produite."""
+    def _sur_place(self) -> Iterator[None]:
+        """Comme dans Jupyter, elle trouve les fichiers et les modules voisins. Une erreur dit où elle s’est produite."""
+        sys.path.append(str(self.notebook.parent))
         try:
-            yield
+            with chdir(self.notebook.parent):
+                yield
         except (Exception, SystemExit) as erreur:
             if not self.porte("raises-exception"):
                 debut = self.source.strip().partition("\n")[0][:50]
                 lieu = f"« {self.notebook.name} », cellule n° {self.rang} (« {debut} »)"
                 raise ErreurSaisie(f"{lieu} : {_cause(erreur)}") from erreur
+        finally:
+            sys.path.remove(str(self.notebook.parent))
 
 
 def _sans_clavier(*_: object) -> str:
@@ -107,31 +119,31 @@ def _cause(erreur: BaseException) -> str:
     return f"son exécution a échoué (Python dit : {type(erreur).__name__}, {erreur})."
 
 
-def _pyplot() -> Any:
-    return sys.modules.get("matplotlib.pyplot")
+def _figures_ouvertes() -> list[int]:
+    return pyplot.get_fignums() if (pyplot := sys.modules.get("matplotlib.pyplot")) else []
 
 
-def _relever_les_traces(ouvertes: list[int]) -> Iterator[Figure]:
-    for numero in _pyplot().get_fignums() if _pyplot() else ():
-        if numero not in ouvertes:
-            figure, image = _pyplot().figure(numero), BytesIO()
-            # Sans date ni hasard, le même appel écrit les mêmes octets.
-            with _pyplot().rc_context({"svg.hashsalt": ""}):
-                figure.savefig(image, format="svg", bbox_inches="tight", metadata={"Date": None})
-            _pyplot().close(numero)
-            yield Figure(_TRACE, _SUPERFLU.sub(b"", image.getvalue()))
+def _relever(numero: int) -> Figure:
+    pyplot, image = sys.modules["matplotlib.pyplot"], BytesIO()
+    with pyplot.rc_context({"svg.hashsalt": ""}):  # sans date ni hasard, le même appel écrit les mêmes octets
+        pyplot.figure(numero).savefig(image, format="svg", bbox_inches="tight", metadata={"Date": None})
+    pyplot.close(numero)
+    return Figure(_TRACE, _SUPERFLU.sub(b"", image.getvalue()))
 
 
-def lire(notebook: Path) -> list[Cellule]:
-    """Une cellule de texte est coupée avant chacun de ses titres."""
+def parties(notebook: Path) -> list[tuple[int, str, list[Cellule]]]:
+    """Le niveau, le titre et les cellules de chaque partie ; un titre coupe la cellule de texte où il se trouve."""
+    lues = [(0, "", list[Cellule]())]
     try:
-        cellules = []
         for rang, brute in enumerate(json.loads(notebook.read_bytes())["cells"], 1):
-            source, genre = "".join(brute["source"]), brute["cell_type"]
-            sources = {"code": [source], "markdown": re.split(r"(?m)^(?=#{1,3} )", source)}.get(genre, [])
-            cellules += [Cellule(notebook, rang, s, brute) for s in sources if s.strip()]
+            entiere, genre = "".join(brute["source"]), brute["cell_type"]
+            sources = {"code": [entiere], "markdown": re.split(r"(?m)^(?=#{1,3} )", entiere)}.get(genre, [])
+            for source in filter(str.strip, sources):
+                if genre == "markdown" and (titre := re.match(r"(#{1,3}) +(.*)", source)):
+                    lues.append((len(titre[1]), titre[2].strip(), []))
+                lues[-1][2].append(Cellule(notebook, rang, source, brute))
     except OSError as erreur:
         raise ErreurSaisie(expliquer(erreur)) from None
     except (ValueError, KeyError, TypeError):
         raise ErreurSaisie(f"« {notebook} » n’est pas un notebook, ou il est abîmé.") from None
-    return cellules
+    return lues

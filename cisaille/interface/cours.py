@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping
 from inspect import signature
-from uuid import uuid4
 
 import ipywidgets as w
 
@@ -11,7 +10,7 @@ from cisaille.calcul.grandeur import exiger_connu
 from cisaille.dessin import Dessin
 from cisaille.figures.cours import FIGURES
 from cisaille.figures.cours.coupure import PORTEE
-from cisaille.interface.pieces import Panneau, nu
+from cisaille.interface.pieces import Panneau, nu, suivre
 from cisaille.pedagogie import formulaire
 from cisaille.unites import avec_unite, nombre
 
@@ -32,36 +31,30 @@ REGLAGES: dict[str, dict[str, Reglage]] = {
 }
 
 
-class Animation(Panneau):
+def _animer(dessiner: Callable[..., Dessin], reglages: Mapping[str, Reglage]) -> Panneau:
     """Des curseurs, et la figure qui les suit. Sans noyau, il reste la figure."""
+    rangees = {nom: _rangee(r, signature(dessiner).parameters[nom].default) for nom, r in reglages.items()}
+    curseurs, image = {nom: rangee.children[0] for nom, rangee in rangees.items()}, nu(w.HTML)
 
-    def __init__(self, dessiner: Callable[..., Dessin], reglages: Mapping[str, Reglage]) -> None:
-        self._dessiner, self._reglages, self._prefixe = dessiner, reglages, f"c{uuid4().hex[:8]}"
-        departs = signature(dessiner).parameters
-        self._curseurs = {nom: _curseur(r, departs[nom].default) for nom, r in reglages.items()}
-        self._lectures = {nom: w.Label(layout={"flex": "0 0 5.5em"}) for nom in reglages}
-        self._image = nu(w.HTML)
-        rangees = [w.HBox([self._curseurs[nom], self._lectures[nom]]) for nom in reglages]
-        super().__init__("Curseurs de cette figure", [*rangees, self._image])
-        self.layout.max_width = "650px"
-        for curseur in self._curseurs.values():
-            curseur.observe(lambda _: self._suivre(), "value")
-        self.au_repos(self._suivre().markdown())
-
-    def _suivre(self) -> Dessin:
-        valeurs = {nom: curseur.value for nom, curseur in self._curseurs.items()}
-        for nom, (_, unite, _) in self._reglages.items():
-            self._lectures[nom].value = avec_unite(nombre(valeurs[nom], zeros=False), unite)
-        dessin = self._dessiner(**valeurs)
-        svg = dessin.svg(self._prefixe)
-        self._image.value = svg.replace("<svg ", '<svg style="max-width:100%;height:auto" ', 1)
+    def tracer() -> Dessin:
+        dessin = dessiner(**{nom: curseur.value for nom, curseur in curseurs.items()})
+        svg = dessin.svg(f"c{image.model_id[:8]}")
+        image.value = svg.replace("<svg ", '<svg style="max-width:100%;height:auto" ', 1)
         return dessin
 
+    suivre(tracer, *curseurs.values())
+    panneau = Panneau("Curseurs de cette figure", *rangees.values(), image, classes="", css="")
+    panneau.layout.max_width, panneau.au_repos = "650px", tracer().markdown()
+    return panneau
 
-def _curseur(reglage: Reglage, depart: float) -> w.FloatSlider:
-    libelle, _, (bas, haut, pas) = reglage
+
+def _rangee(reglage: Reglage, depart: float) -> w.HBox:
+    libelle, unite, (bas, haut, pas) = reglage
     aspect = {"style": {"description_width": "14em"}, "layout": {"flex": "1 1 auto"}}
-    return w.FloatSlider(depart, min=bas, max=haut, step=pas, description=libelle, readout=False, **aspect)
+    curseur = w.FloatSlider(depart, min=bas, max=haut, step=pas, description=libelle, readout=False, **aspect)
+    lecture = w.Label(layout={"flex": "0 0 5.5em"})
+    w.dlink((curseur, "value"), (lecture, "value"), lambda x: avec_unite(nombre(x, zeros=False), unite))
+    return w.HBox([curseur, lecture])
 
 
 class Cours:
@@ -75,7 +68,7 @@ class Cours:
     def animer(self, nom: str) -> w.Widget:
         """La même figure, avec des curseurs."""
         exiger_connu(nom, REGLAGES, "Figure à curseurs inconnue")
-        return Animation(FIGURES[nom], REGLAGES[nom])
+        return _animer(FIGURES[nom], REGLAGES[nom])
 
     def formulaire(self, rubrique: str | None = None) -> Prose:
         """Les formules de toutes les séries, ou celles d’une rubrique : `cs.cours.formulaire("hooke")`."""

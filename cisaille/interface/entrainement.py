@@ -1,14 +1,12 @@
 """La page d’entraînement : un sujet, une variante neuve, un score et ce qu’il faut revoir."""
 
-from html import escape
 from itertools import cycle
 
 import ipywidgets as w
 
-from cisaille.interface.brouillon import Parcours
 from cisaille.interface.chasse import chasser
-from cisaille.interface.pieces import Fabrique, Panneau, encadre, image
-from cisaille.interface.reponses import CONSIGNE_EN_HTML, questionnaire
+from cisaille.interface.pieces import Boite, Bouton, Panneau, Texte, encadre, enonce_en_html, nu, ressource
+from cisaille.interface.reponses import Questionnaire
 from cisaille.interface.sauvegarde import avis, bouton_d_effacement, transfert
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.correction.verdict import Verdict
@@ -31,24 +29,18 @@ class Entrainement:
     def __init__(self, graine: int | None = None) -> None:
         self.seance = Seance(NOTEBOOKS, graine, travail_courant())
         self.chasses = cycle(CORRIGES_FAUTIFS.values())
-        f, self._contenu = Fabrique(), Fabrique()
         sujets = [(sujet[0].upper() + sujet[1:], sujet) for sujet in (TOUS, *self.seance.bilans, CHASSE)]
-        self.sujet = f.creer(w.Dropdown, description="Sujet", options=sujets)
+        self.sujet = nu(w.Dropdown, description="Sujet", options=sujets)
         self.sujet.observe(lambda _: self.proposer(), "value")
-        self.autre, self.titre = f.bouton("Autre exercice", self.proposer), f.texte()
-        self.exercice, self.score = f.boite("cs-pile"), f.texte(classes="cs-score")
-        self.avis, fichiers = f.texte(), transfert(f, self.seance.travail, self.reprendre)
-        fichiers.children += (bouton_d_effacement(f, "Remettre le score à zéro", self.effacer),)
-        self.panneau = f.panneau(
-            "Entraînement",
-            f.boite("cs-rang", self.sujet, self.autre),
-            self.titre,
-            self.exercice,
-            f.boite("cs-rang cs-question", f.bouton("Exercice suivant", self.suivant, "cs-principal")),
-            self.score,
-            self.avis,
-            fichiers,
-            entete=f'<style onload="{escape(_EN_FRANCAIS)}">{_PAGE}</style>',
+        self.autre, self.exercice = Bouton("Autre exercice", self.proposer), Boite("cs-pile")
+        self.titre, self.score, self.avis = Texte(), Texte(classes="cs-score"), Texte()
+        fichiers = transfert(self.seance.travail, self.reprendre)
+        fichiers.children += (bouton_d_effacement("Remettre le score à zéro", self.effacer),)
+        choix = Boite("cs-rang", self.sujet, self.autre)
+        suite = Boite("cs-rang cs-question", Bouton("Exercice suivant", self.suivant, "cs-principal"))
+        page = choix, self.titre, self.exercice, suite, self.score, self.avis, fichiers
+        self.panneau = Panneau(
+            "Entraînement", *page, css=ressource("formulaire.css") + _PAGE, script=_EN_FRANCAIS
         )
         self.proposer(reprise=True)
 
@@ -65,32 +57,24 @@ class Entrainement:
         self.autre.focus()  # ramène la page et le clavier au-dessus du nouvel énoncé
 
     def proposer(self, reprise: bool = False) -> None:
-        ancien, f = self._contenu, Fabrique()
-        mode = self.seance.en_cours.feuille.lire("mode") if self.seance.commencee else ""
+        seance = self.seance
         if self.sujet.value == CHASSE:
             corrige = next(self.chasses)
             ex, sous_titre = corrige.ex, CHASSE
-            self.exercice.children = chasser(corrige, f)
+            self.exercice.garnir(*chasser(corrige))
         else:
-            if not (reprise and self.seance.commencee):
-                self.seance.tirer(None if self.sujet.value == TOUS else self.sujet.value)
+            if not (reprise and seance.commencee):
+                mode = seance.commencee and seance.en_cours.feuille.lire("mode")
+                seance.tirer(None if self.sujet.value == TOUS else self.sujet.value)
                 if mode:  # le choix vaut pour les exercices suivants
-                    self.seance.en_cours.feuille.ecrire("mode", mode)
-            ex = self.seance.ex
+                    seance.en_cours.feuille.ecrire("mode", mode)
+            ex, seance.en_cours.feuille.apres_ecriture = seance.ex, self._compter
             sous_titre = f"{ex.declaration.sujet.capitalize()}, variante n°\u00a0{ex.numero}"
-            enonce = en_html(ex.rediger(ex.declaration.enonce)) + image(ex.dessin())
-            self.seance.en_cours.feuille.apres_ecriture = self._aviser
-            rangs = questionnaire(self.seance.en_cours, f, self._noter)
-            parcours = Parcours(self.seance.en_cours, f, self._noter)
-            entete = f.boite("cs-rang cs-entete", *parcours.boutons.values(), f.texte(CONSIGNE_EN_HTML))
-            self.exercice.children = f.texte(enonce), entete
-            parcours.installer(self.exercice, [rang.widget for rang in rangs])
-        titre = en_html(ex.rediger(ex.titre), en_ligne=True)
-        self.titre.value = (
-            f'<div role="alert"><h2>{titre}</h2><div class="cs-discret">{sous_titre}</div></div>'
-        )
-        self._contenu = f
-        ancien.fermer()
+            self.exercice.garnir(
+                Texte(enonce_en_html(ex)), Questionnaire(seance.en_cours, temoin=self._noter)
+            )
+        titre = f"<h2>{en_html(ex.rediger(ex.titre), en_ligne=True)}</h2>"
+        self.titre.value = f'<div role="alert">{titre}<div class="cs-discret">{sous_titre}</div></div>'
         self._compter()
 
     def _noter(self, question: str, verdict: Verdict | None) -> None:
@@ -98,11 +82,7 @@ class Entrainement:
         self._compter()
 
     def _compter(self) -> None:
-        self.score.value = score(self.seance, "Votre score")
-        self._aviser()
-
-    def _aviser(self) -> None:
-        self.avis.value = avis(self.seance.travail)
+        self.score.value, self.avis.value = score(self.seance, "Votre score"), avis(self.seance.travail)
 
 
 def score(seance: Seance, titre: str) -> str:

@@ -5,19 +5,17 @@ Son corrigé, ce sont celles qui suivent l’énoncé, hormis le questionnaire e
 """
 
 import re
-import sys
 from collections.abc import Iterator
-from contextlib import chdir, contextmanager
 from dataclasses import dataclass, field
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from cisaille import series
 from cisaille.fichiers import ORIGINAUX
-from cisaille.interface import blocs, cellules
-from cisaille.interface.cellules import Cellule
+from cisaille.interface import blocs
+from cisaille.interface.cellules import Cellule, parties
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.lecon import Bloc, Figure, Lecon, Titre
@@ -28,22 +26,18 @@ _AUTRE = re.compile(r"(?i)\W*(?:[àa] vous|explorer|reprise)")
 _REPRISE = re.compile(r"(?i)\W*reprise.*:\s*(?:le|son) corrig[ée]")
 _TITRE = re.compile(r"(?i)exercice\s*\d+\s*[.:—–-]\s*(.+)")
 
+Role = Literal["enonce", "corrige", "reprise", "autre"]
+"""Le corrigé d’une « reprise » se compare aux données de la feuille, et ne suit donc aucune variante."""
 
-@dataclass
-class Partie:
-    niveau: int = 0
-    titre: str = ""
-    cellules: list[Cellule] = field(default_factory=list)
 
-    @property
-    def corrige(self) -> bool:
-        """D’après son titre ; s’il a été récrit, d’après l’absence de questionnaire et de curseurs."""
-        if _CORRIGE.match(self.titre):
-            return True
-        widgets = any(
-            c.est_du_code and re.search(r"\.(repondre|explorer)\(", c.source) for c in self.cellules
-        )
-        return self.niveau == 3 and not (widgets or _ENONCE.match(self.titre) or _AUTRE.match(self.titre))
+def _role(niveau: int, titre: str, cellules: list[Cellule]) -> Role:
+    """D’après son titre. S’il a été récrit, un corrigé se reconnaît à l’absence de questionnaire et de curseurs."""
+    if _ENONCE.match(titre):
+        return "enonce"
+    if _AUTRE.match(titre):
+        return "reprise" if _REPRISE.match(titre) else "autre"
+    widgets = any(c.est_du_code and re.search(r"\.(repondre|explorer)\(", c.source) for c in cellules)
+    return "corrige" if _CORRIGE.match(titre) or (niveau == 3 and not widgets) else "autre"
 
 
 @dataclass
@@ -55,117 +49,73 @@ class Section:
     variables: dict[str, Any]
     avant: dict[str, Any]
     """Les variables, telles qu’elles étaient avant son énoncé."""
-    etapes: list[tuple[Cellule, bool]] = field(default_factory=list)
-    """Ses cellules, et si elles sont du corrigé."""
+    etapes: list[tuple[Cellule, Role]] = field(default_factory=list)
     ajouts: list[Bloc] = field(default_factory=list)
-    reprise: list[Cellule] = field(default_factory=list)
-    """Le corrigé d’une reprise : il se compare aux données de la feuille, et ne suit donc aucune variante."""
 
     @property
     def a_un_corrige(self) -> bool:
-        return any(corrige for _, corrige in self.etapes)
+        return any(role == "corrige" for _, role in self.etapes)
 
     def rejouer(self, ex: Exercice) -> Iterator[tuple[Cellule, list[Any]]]:
         """Chaque cellule du corrigé et ce qu’elle affiche, quand l’énoncé prend les données de `ex`."""
-        variables, poses = self.variables, list[Exercice]()
+        variables, poses, commence = self.variables, list[Exercice](), False
         variables.clear()  # le même dictionnaire : les fonctions du notebook y lisent leurs variables
         variables.update(self.avant)
 
         def imposer() -> None:
             for nom, v in variables.items():
-                if isinstance(v, Exercice) and v.id == ex.id and v not in poses:
+                if not commence and isinstance(v, Exercice) and v.id == ex.id and v not in poses:
                     variables[nom] = type(v)(ex.declaration, ex.donnees, ex.numero)
                     poses.append(variables[nom])
 
-        commence, memes_donnees = False, ex.valeurs == self.ex.valeurs
-        for cellule, corrige in self.etapes:
-            commence |= corrige
-            with _chez(cellule.notebook):
-                if not cellule.est_du_code:
-                    affiches: list[Any] = []
-                elif cellule.porte("trace") and not (corrige and find_spec("matplotlib")):
-                    affiches = cellule.images_enregistrees() if memes_donnees else []
-                elif commence:
-                    affiches = cellule.executer(variables)
-                else:
-                    affiches = cellule.executer(variables, imposer)
-            if corrige or (memes_donnees and not ex.numero and cellule in self.reprise):
+        memes_donnees = ex.valeurs == self.ex.valeurs
+        for cellule, role in self.etapes:
+            commence |= role == "corrige"
+            if cellule.porte("trace") and not (role == "corrige" and find_spec("matplotlib")):
+                affiches = cellule.images_enregistrees() if memes_donnees else []
+            else:
+                affiches = cellule.executer(variables, imposer)
+            if role == "corrige" or (role == "reprise" and memes_donnees and not ex.numero):
                 yield cellule, affiches
 
     def corrige(self, ex: Exercice) -> list[Bloc]:
-        suite = [bloc for cellule, affiches in self.rejouer(ex) for bloc in _blocs(cellule, affiches)]
+        suite = [bloc for cellule, affiches in self.rejouer(ex) for bloc in cellule.blocs(affiches)]
         if isinstance(suite[0], Titre) and not suite[0].texte[0].isdigit():
             del suite[0]  # « Corrigé (à déplier…) »
         return suite
-
-
-def _blocs(cellule: Cellule, affiches: list[Any]) -> list[Bloc]:
-    suite: list[Bloc] = []
-    with _chez(cellule.notebook), cellule.nommee():
-        if not cellule.est_du_code:
-            suite += blocs.de_la_cellule(cellule.source, cellule.brute.get("attachments", {}))
-        suite += [bloc for valeur in affiches for bloc in blocs.de_la_valeur(valeur)]
-    return suite
-
-
-@contextmanager
-def _chez(notebook: Path) -> Iterator[None]:
-    """Comme dans Jupyter, un notebook trouve les fichiers et les modules placés à côté de lui."""
-    sys.path.append(str(notebook.parent))
-    try:
-        with chdir(notebook.parent):
-            yield
-    finally:
-        sys.path.remove(str(notebook.parent))
-
-
-def _parties(notebook: Path) -> list[Partie]:
-    parties = [Partie()]
-    for cellule in cellules.lire(notebook):
-        if not cellule.est_du_code and (titre := re.match(r"(#{1,3}) +(.*)", cellule.source)):
-            parties.append(Partie(len(titre[1]), titre[2].strip()))
-        parties[-1].cellules.append(cellule)
-    return parties
 
 
 def sections(notebook: Path) -> list[Section]:
     """Exécute le notebook une fois : c’est en créant un exercice qu’une cellule se révèle être un énoncé."""
     variables: dict[str, Any] = {"__name__": "__main__"}
     trouvees: list[Section] = []
-    courante, titre, textes_d_enonce = None, "", list[Cellule]()
-    for partie in _parties(notebook.resolve()):
-        designee, corrige = bool(_CORRIGE.match(partie.titre)), partie.corrige
-        if (partie.niveau < 3 and not designee) or _TITRE.match(partie.titre):
-            courante, titre, textes_d_enonce = None, partie.titre, []
-        for cellule in partie.cellules:
+    courante, titre, enonces = None, "", list[Cellule]()
+    for niveau, intitule, cellules in parties(notebook.resolve()):
+        designee, role = _CORRIGE.match(intitule), _role(niveau, intitule, cellules)
+        if (niveau < 3 and not designee) or _TITRE.match(intitule):
+            courante, titre, enonces = None, intitule, []
+        for cellule in cellules:
             avant = dict(variables)
             for ex in _exercices_crees(cellule, variables):
-                if courante and (designee or (courante.a_un_corrige and ex.id == courante.ex.id)):
-                    continue
-                if courante and ex.id == courante.ex.id:
-                    if all(v is not courante.ex for v in variables.values()):  # ex = ex.avec(…)
-                        courante.ex = ex
-                else:
+                if not courante or (ex.id != courante.ex.id and not designee):
                     trouvees.append(courante := Section(ex, titre, variables, avant))
-                    corrige, titre = False, ""
-            if not cellule.est_du_code and _ENONCE.match(partie.titre):
-                textes_d_enonce.append(cellule)
+                    role, titre = "autre" if role == "corrige" else role, ""
+                elif not (
+                    designee or courante.a_un_corrige or any(v is courante.ex for v in variables.values())
+                ):
+                    courante.ex = ex  # ex = ex.avec(…)
+            if role == "enonce" and not cellule.est_du_code:
+                enonces.append(cellule)
             if courante:
-                courante.etapes.append((cellule, corrige))
-                courante.reprise += [cellule] * bool(_REPRISE.match(partie.titre))
-                courante.ajouts += [
-                    b for c in textes_d_enonce for b in _blocs(c, []) if not isinstance(b, Titre)
-                ]
-                textes_d_enonce = []
+                courante.etapes.append((cellule, role))
+                courante.ajouts += [b for c in enonces for b in c.blocs() if not isinstance(b, Titre)]
+                enonces = []
     return trouvees
 
 
 def _exercices_crees(cellule: Cellule, variables: dict[str, Any]) -> list[Exercice]:
-    if not cellule.est_du_code or cellule.porte("trace"):
-        return []
     connus = [v for v in variables.values() if isinstance(v, Exercice)]
-    with _chez(cellule.notebook):
-        affiches = cellule.executer(variables)
+    affiches = [] if cellule.porte("trace") else cellule.executer(variables)
     nouveaux = [v for v in variables.values() if isinstance(v, Exercice) and v not in connus]
     # Un exercice affiché sans être nommé compte aussi, sauf si c’est l’essai d’une variante d’un autre.
     return nouveaux or [v for v in affiches if isinstance(v, Exercice) and all(v.id != c.id for c in connus)]

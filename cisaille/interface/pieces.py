@@ -1,8 +1,10 @@
-"""Les pièces communes à tous nos widgets : des bouts de HTML, un cadre, et la fabrique de ce qu’il contient."""
+"""Les pièces communes à tous nos widgets : des bouts de HTML, un panneau, et ce qu’il contient."""
 
 import asyncio
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
 from html import escape
 from pathlib import Path
@@ -15,7 +17,11 @@ from cisaille.calcul.grandeur import GREC, Grandeur
 from cisaille.dessin import Dessin
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.correction.verdict import Verdict
+from cisaille.pedagogie.exercice import Exercice
 
+Action = Callable[[], object]
+
+_SILENCE = ContextVar("silence", default=False)
 _SYMBOLE = re.compile(
     rf"\\\((?:([A-Za-z])|\\({'|'.join(GREC)}))(?:_\{{(?:(\w)|\\text\{{([\w,]+)\}})\}})?\\\)"
 )
@@ -55,6 +61,10 @@ def image(dessin: Dessin) -> str:
     return f'<img class="cs-figure" src="{dessin.adresse()}" alt="{escape(dessin.alt)}">'
 
 
+def enonce_en_html(ex: Exercice) -> str:
+    return en_html(ex.rediger(ex.declaration.enonce)) + image(ex.dessin())
+
+
 def encadre(html: str, genre: str, annoncer: bool = True) -> str:
     """Un lecteur d’écran lit un `alert` dès qu’il apparaît, ce qu’il ne fait pas d’un `status`."""
     role = ' role="alert"' if annoncer else ""
@@ -73,16 +83,32 @@ def verdict_en_html(verdict: Verdict, annoncer: bool = True) -> str:
 
 
 @cache
-def ressource(nom: str) -> str:
-    return (Path(__file__).parent / nom).read_text(encoding="utf-8")
+def ressource(*noms: str) -> str:
+    return "".join((Path(__file__).parent / nom).read_text(encoding="utf-8") for nom in noms)
 
 
-def plus_tard(delai: float, action: Callable[[], object]) -> asyncio.TimerHandle | None:
+def plus_tard(delai: float, action: Action) -> asyncio.TimerHandle | None:
     try:
         return asyncio.get_running_loop().call_later(delai, action)
     except RuntimeError:  # hors d’un noyau, rien ne nous rappellerait
         action()
         return None
+
+
+@contextmanager
+def en_silence() -> Iterator[None]:
+    """Ce que nous écrivons dans un widget n’est pas un geste de l’utilisateur : `suivre` l’ignore."""
+    jeton = _SILENCE.set(True)
+    try:
+        yield
+    finally:
+        _SILENCE.reset(jeton)
+
+
+def suivre(action: Action, *widgets: w.Widget) -> None:
+    """Appelle `action`, en silence, quand l’utilisateur change la valeur de l’un de ces widgets."""
+    for widget in widgets:
+        widget.observe(lambda _: _SILENCE.get() or en_silence()(action)(), "value")
 
 
 class Nu:
@@ -101,66 +127,69 @@ def nu(genre: type, classes: str = "", **traits: Any) -> Any:
     return _denuder(genre)(_dom_classes=classes.split(), **traits)
 
 
-class Panneau(w.VBox):
-    """Tant que sa cellule n’a pas tourné, un widget ne montre que son `repr` : celui-ci dit comment le lancer."""
+class Texte(Nu, w.HTMLMath):
+    def __init__(self, html: str = "", classes: str = "") -> None:
+        super().__init__(html, _dom_classes=["cs-texte", *classes.split()])
 
-    def __init__(self, nom: str, enfants: Sequence[w.Widget] = ()) -> None:
-        self._nom, self._au_repos = nom, ""
-        super().__init__(enfants)
 
-    def au_repos(self, markdown: str) -> "Panneau":
-        """Ce qu’on lit à sa place dans un notebook qui n’a pas encore tourné."""
-        self._au_repos = markdown
-        return self
+class Bouton(Nu, w.Button):
+    def __init__(self, libelle: str, action: Action, classes: str = "", **traits: Any) -> None:
+        super().__init__(description=libelle, _dom_classes=classes.split(), **traits)
+        self.on_click(lambda _: action())
 
-    def _repr_markdown_(self) -> str | None:
-        return f"{self._au_repos}\n\n{self!r}" if self._au_repos else None
 
-    def __repr__(self) -> str:
-        return (
-            f"▶ {self._nom} : cliquez sur « Démarrer », en haut de la page, ou exécutez toutes les cellules."
+class Champ(Nu, w.Text):
+    """Entrée appelle `valider` ; quitter la case ne valide rien."""
+
+    def __init__(self, libelle: str, valider: Action, **traits: Any) -> None:
+        super().__init__(description=libelle, continuous_update=False, **traits)
+        # Le navigateur envoie « Entrée » juste avant le texte : on laisse celui-ci arriver.
+        self.on_msg(
+            lambda _, message, _tampons: message.get("event") == "submit" and plus_tard(0.15, valider)
         )
 
 
-class Fabrique:
-    """Crée les widgets d’un panneau, et les retient pour pouvoir les fermer."""
+class Boite(Nu, w.Box):
+    children: tuple[w.Widget, ...]
 
-    def __init__(self) -> None:
-        self._crees: list[w.Widget] = []
+    def __init__(self, classes: str, *enfants: w.Widget) -> None:
+        super().__init__(enfants, _dom_classes=classes.split())
 
-    def creer(self, genre: type, classes: str = "", **traits: Any) -> Any:
-        widget = nu(genre, classes, **traits)
-        self._crees.append(widget)
-        return widget
+    def garnir(self, *enfants: w.Widget) -> None:
+        """Remplace son contenu. Un widget qui n’est plus affiché reste en mémoire tant qu’on ne le ferme pas."""
+        partis, self.children = set(self.children) - set(enfants), enfants
+        for widget in partis:
+            fermer(widget)
 
-    def texte(self, html: str = "", classes: str = "") -> w.HTMLMath:
-        return self.creer(w.HTMLMath, f"cs-texte {classes}", value=html)
 
-    def boite(self, classes: str, *enfants: w.Widget) -> w.Box:
-        return self.creer(w.Box, classes, children=enfants)
+def fermer(widget: w.Widget) -> None:
+    widget.close()
+    for enfant in getattr(widget, "children", ()):
+        fermer(enfant)
 
-    def bouton(self, libelle: str, action: Callable[[], object], classes: str = "") -> w.Button:
-        bouton = self.creer(w.Button, classes, description=libelle)
-        bouton.on_click(lambda _: action())
-        return bouton
 
-    def champ(self, libelle: str, valider: Callable[[], object], **traits: Any) -> w.Text:
-        """Entrée appelle `valider` ; quitter la case ne valide rien."""
-        champ = self.creer(w.Text, description=libelle, continuous_update=False, **traits)
+class Panneau(w.VBox):
+    """Tant que sa cellule n’a pas tourné, un widget ne montre que son `repr` : celui-ci dit comment le lancer."""
 
-        def recevoir(_: w.Text, message: dict[str, object], _tampons: object) -> None:
-            # Le navigateur envoie « Entrée » juste avant le texte : on laisse celui-ci arriver.
-            if message.get("event") == "submit":
-                plus_tard(0.15, valider)
+    au_repos = ""
+    """Le Markdown qu’on lit alors à sa place."""
 
-        champ.on_msg(recevoir)
-        return champ
+    def __init__(
+        self,
+        nom: str,
+        *enfants: w.Widget,
+        classes: str = "cs-formulaire",
+        css: str = ressource("formulaire.css"),
+        script: str = "",
+    ) -> None:
+        """`script` s’exécute quand la feuille de style, qu’il appelle `this`, entre dans la page."""
+        self._nom, style = nom, f'<style onload="{escape(script)}">{css}</style>'
+        entete = [nu(w.HTML, "cs-cache", value=style)] if css else []
+        super().__init__([*entete, *enfants], _dom_classes=classes.split())
 
-    def panneau(self, nom: str, *enfants: w.Widget, entete: str = "") -> Panneau:
-        style = self.creer(w.HTML, "cs-cache", value=f"<style>{ressource('formulaire.css')}</style>{entete}")
-        return Panneau(nom, [style, *enfants]).add_class("cs-formulaire")
+    def _repr_markdown_(self) -> str | None:
+        return f"{self.au_repos}\n\n{self!r}" if self.au_repos else None
 
-    def fermer(self) -> None:
-        """Un widget qui n’est plus affiché reste en mémoire tant qu’on ne le ferme pas."""
-        for widget in reversed(self._crees):
-            widget.close()
+    def __repr__(self) -> str:
+        consigne = "cliquez sur « Démarrer », en haut de la page, ou exécutez toutes les cellules"
+        return f"▶ {self._nom} : {consigne}."

@@ -1,7 +1,7 @@
 """Où en est l’étudiant : ce qui est fait, et ce qu’il faut revoir."""
 
 from cisaille.interface.entrainement import NOTEBOOKS, score
-from cisaille.interface.pieces import Fabrique, Panneau
+from cisaille.interface.pieces import Bouton, Panneau, Texte
 from cisaille.interface.sauvegarde import avis, transfert
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.memoire.reprise import Reponses
@@ -38,11 +38,11 @@ def _bilan(travail: Travail) -> str:
 
 def mon_travail() -> Panneau:
     """Ce qui est fait et ce qui est à revoir, avec de quoi télécharger son travail et le charger ailleurs."""
-    fabrique, travail = Fabrique(), travail_courant()
+    travail = travail_courant()
 
     def actualiser() -> None:
         bilan.value = _bilan(travail)
 
-    bilan, boutons = fabrique.texte(_bilan(travail)), transfert(fabrique, travail, actualiser)
-    boutons.children = (fabrique.bouton("Actualiser", actualiser), *boutons.children)
-    return fabrique.panneau("Votre travail", bilan, boutons)
+    bilan, boutons = Texte(_bilan(travail)), transfert(travail, actualiser)
+    boutons.garnir(Bouton("Actualiser", actualiser), *boutons.children)
+    return Panneau("Votre travail", bilan, boutons)

@@ -10,7 +10,7 @@ import ipywidgets as w
 
 from cisaille.interface import lecons
 from cisaille.interface.diapositives import diapositives
-from cisaille.interface.pieces import Fabrique, Panneau, brut, encadre, ressource
+from cisaille.interface.pieces import Boite, Bouton, Champ, Panneau, Texte, brut, encadre, nu, ressource
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.lecon import Figure
 from cisaille.unites import ErreurSaisie
@@ -18,33 +18,29 @@ from cisaille.unites import ErreurSaisie
 
 class Projection:
     def __init__(self, ex: Exercice) -> None:
-        f = Fabrique()
-        self.titre, self.figure = f.texte(classes="cs-titre"), f.texte(classes="cs-dessin")
-        self.corps, self.alerte = f.texte(classes="cs-corps"), f.texte(classes="cs-alerte")
-        self.position = f.texte(classes="cs-position")
-        self.cases = {
-            nom: f.champ(rf"\({ex.rediger(f'{{{nom}:symbole}}')[1:-1]}\)", self.appliquer)
-            for nom in ex.declaration.donnees
-        }
-        for nom, case in self.cases.items():
-            case.tooltip = ex.grandeurs[nom].libelle
-        self.numero = f.champ("Variante", self.varier, placeholder="n°")
-        donnees = f.boite("cs-donnees", f.texte("<b>Et si… ?</b>"), *self.cases.values())
-        barre = f.boite(
-            "cs-barre",
-            f.bouton("← Précédent", lambda: self.aller(self.rang - 1), "cs-precedent"),
-            f.bouton("Suivant →", lambda: self.aller(self.rang + 1), "cs-suivant cs-principal"),
-            self.position,
-            self.numero,
-            f.creer(w.Button, "cs-plein-ecran", description="Plein écran"),
+        self.titre, self.figure = Texte(classes="cs-titre"), Texte(classes="cs-dessin")
+        self.corps, self.alerte = Texte(classes="cs-corps"), Texte(classes="cs-alerte")
+        self.position, self.numero = (
+            Texte(classes="cs-position"),
+            Champ("Variante", self.varier, placeholder="n°"),
         )
-        ecran = f.boite("cs-ecran", self.titre, self.figure, donnees, self.corps, self.alerte, barre)
-        # ipywidgets ne transmet ni les touches ni le plein écran : quelques lignes de JavaScript s’en chargent.
-        entete = f'<style onload="{escape(ressource("projection.js"))}">{ressource("projection.css")}</style>'
-        self.panneau = f.panneau("Projection", ecran, entete=entete).add_class("cs-tableau")
+        self.cases: dict[str, Champ] = {}
+        for nom in ex.declaration.donnees:
+            symbole = ex.rediger(f"{{{nom}:symbole}}")[1:-1]
+            self.cases[nom] = Champ(rf"\({symbole}\)", self.appliquer, tooltip=ex.grandeurs[nom].libelle)
         self._charger(ex, (0, 0))
-        if not any(diapositive.figure for diapositive in self.suite):
-            ecran.add_class("cs-sans-dessin")
+        donnees = Boite("cs-donnees", Texte("<b>Et si… ?</b>"), *self.cases.values())
+        precedent = Bouton("← Précédent", lambda: self.aller(self.rang - 1), "cs-precedent")
+        suivant = Bouton("Suivant →", lambda: self.aller(self.rang + 1), "cs-suivant cs-principal")
+        plein_ecran = nu(w.Button, "cs-plein-ecran", description="Plein écran")
+        barre = Boite("cs-barre", precedent, suivant, self.position, self.numero, plein_ecran)
+        classes = "cs-ecran" if any(d.figure for d in self.suite) else "cs-ecran cs-sans-dessin"
+        ecran = Boite(classes, self.titre, self.figure, donnees, self.corps, self.alerte, barre)
+        # ipywidgets ne transmet ni les touches ni le plein écran : quelques lignes de JavaScript s’en chargent.
+        css, script = ressource("formulaire.css", "projection.css"), ressource("projection.js")
+        self.panneau = Panneau(
+            "Projection", ecran, classes="cs-formulaire cs-tableau", css=css, script=script
+        )
 
     def _charger(self, ex: Exercice, repere: tuple[int, int]) -> None:
         self.ex, self.suite = ex, diapositives(ex)

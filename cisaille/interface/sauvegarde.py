@@ -2,7 +2,6 @@
 
 import os
 from base64 import b64encode
-from collections.abc import Callable
 from datetime import date
 from time import monotonic
 
@@ -10,7 +9,7 @@ import ipywidgets as w
 
 from cisaille import series
 from cisaille.erreurs import ErreurSaisie
-from cisaille.interface.pieces import Fabrique, brut, encadre
+from cisaille.interface.pieces import Action, Boite, Bouton, Texte, brut, encadre, nu, suivre
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.memoire.reprise import nom_de_feuille
 from cisaille.pedagogie.memoire.travail import Feuille, Travail, travail_courant
@@ -30,7 +29,7 @@ def avis(travail: Travail) -> str:
     return "".join(encadre(brut(texte), "doute", annoncer=False) for texte in travail.avis)
 
 
-def bouton_d_effacement(fabrique: Fabrique, libelle: str, effacer: Callable[[], object]) -> w.Button:
+def bouton_d_effacement(libelle: str, effacer: Action) -> Bouton:
     """Il faut deux clics, et un double-clic n’en fait qu’un."""
     demande = 0.0
 
@@ -42,11 +41,11 @@ def bouton_d_effacement(fabrique: Fabrique, libelle: str, effacer: Callable[[], 
             bouton.description = libelle
             effacer()
 
-    bouton = fabrique.bouton(libelle, cliquer, "cs-effacer")
+    bouton = Bouton(libelle, cliquer, "cs-effacer")
     return bouton
 
 
-def transfert(fabrique: Fabrique, travail: Travail, actualiser: Callable[[], object]) -> w.Box:
+def transfert(travail: Travail, actualiser: Action) -> Boite:
     def telecharger() -> None:
         nom, jeton = f"cisaille-travail-{date.today()}.json", f"cs{os.urandom(6).hex()}"
         adresse = f"data:application/json;base64,{b64encode(travail.exporter()).decode()}"
@@ -55,7 +54,7 @@ def transfert(fabrique: Fabrique, travail: Travail, actualiser: Callable[[], obj
         lien = f'<a download="{nom}" href="{adresse}">{nom}</a><style onload="{clic}"></style>'
         message.value = encadre(f"Votre travail est dans le fichier {lien}.", "juste")
 
-    def charger(_: object) -> None:
+    def charger() -> None:
         for fichier in choix.value:
             try:
                 if fichier["size"] > MEGAOCTETS * 10**6:
@@ -69,8 +68,6 @@ def transfert(fabrique: Fabrique, travail: Travail, actualiser: Callable[[], obj
                 message.value = encadre(f"Ce travail a été ajouté au vôtre. {suite}", "juste")
         choix.value = ()
 
-    choix = fabrique.creer(w.FileUpload, "cs-charger", description="Charger un travail")
-    message = fabrique.texte()
-    choix.observe(charger, "value")
-    bouton = fabrique.bouton("Télécharger mon travail", telecharger)
-    return fabrique.boite("cs-rang cs-transfert", bouton, choix, message)
+    choix, message = nu(w.FileUpload, "cs-charger", description="Charger un travail"), Texte()
+    suivre(charger, choix)
+    return Boite("cs-rang cs-transfert", Bouton("Télécharger mon travail", telecharger), choix, message)

@@ -7,7 +7,6 @@ import pytest
 import cisaille as cs
 from cisaille.figures.modeles import dessiner
 from cisaille.interface.atelier.modeles import Fiche, ligne_python
-from cisaille.interface.pieces import Fabrique
 from cisaille.mecanique.modeles import MODELES
 from cisaille.pedagogie.correction.autocorrection import verifier
 
@@ -15,7 +14,7 @@ FOURCHE = {"F": "31 kN", "plans": "2", "e": "15 mm", "tau_adm": "90 MPa", "press
 
 
 def remplie(inconnue, **saisies):
-    fiche = Fiche(Fabrique(), cs.modele("assemblage"), ouvrir=None)
+    fiche = Fiche(cs.modele("assemblage"), ouvrir=None)
     fiche.inconnue.value = inconnue
     for nom, texte in saisies.items():
         fiche.cases[nom].value = texte

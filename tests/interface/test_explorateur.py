@@ -32,12 +32,6 @@ def lire(explorateur, nom):
     return re.sub(r"\s", " ", html.unescape(re.sub("<.*?>", "", zone(explorateur, nom))))
 
 
-def courbe(explorateur):
-    reglages, x = explorateur.reglages, explorateur.abscisse.value
-    etat = explorateur._ex.etat(**{nom: reglage.valeur for nom, reglage in reglages.items()})
-    return explorateur._suivis[explorateur.resultat.value].courbe(x, reglages[x].bornes, etat)
-
-
 @pytest.fixture
 def eclisses():
     return cs.exercice("boulons_eclisses").explorer()
@@ -95,13 +89,14 @@ def test_chaque_courbe_passe_par_son_point(identifiant):
         explorateur.resultat.value = resultat
         for _, abscisse in explorateur.abscisse.options:
             explorateur.abscisse.value = abscisse
-            tracee = courbe(explorateur)
+            tracee = explorateur.courbe
             possibles = [(x, y) for x, y in zip(tracee.x, tracee.y, strict=True) if math.isfinite(y)]
             x, y = min(possibles, key=lambda point: abs(point[0] - tracee.point[0]))
-            explorateur.reglages[abscisse].case.value = repr(x)
+            reglage = explorateur.reglages[abscisse]
+            depart, reglage.case.value = reglage.case.value, repr(x)
             if "cs-erreur" not in explorateur.vue.value:
-                assert courbe(explorateur).point == pytest.approx((x, y))
-            explorateur.reglages[abscisse].reinitialiser()
+                assert explorateur.courbe.point == pytest.approx((x, y))
+            reglage.case.value = depart
 
 
 def test_un_curseur_change_le_resultat_la_jauge_et_le_verdict(eclisses):
@@ -121,16 +116,16 @@ def test_un_depassement_infime_ne_s_affiche_pas_100(eclisses):
 
 
 def test_une_borne_a_sa_zone_du_bon_cote(eclisses):
-    tracee = courbe(eclisses)
+    tracee = eclisses.courbe
     assert (tracee.sens, tracee.essai[1], tracee.x[0], tracee.x[-1]) == (1, 14, 10, 300)
     assert tracee.y == pytest.approx([math.sqrt(3000 * F / (400 * math.pi)) for F in tracee.x])
     eclisses.resultat.value, eclisses.abscisse.value = "tau", "s"
-    tracee = courbe(eclisses)
+    tracee = eclisses.courbe
     assert tracee.sens == -1
     assert tracee.limite[1] == pytest.approx([400 / s for s in tracee.x])
     eclisses.resultat.value = "tau_adm"
     assert [nom for _, nom in eclisses.abscisse.options] == ["tau_e", "s"]
-    assert courbe(eclisses).sens == 0
+    assert eclisses.courbe.sens == 0
 
 
 def test_la_condition_determinante_est_nommee_et_detaillee():
@@ -139,7 +134,7 @@ def test_la_condition_determinante_est_nommee_et_detaillee():
     explorateur.reglages["e"].case.value = "10"  # 31 000/(10 × 150) = 20,67 mm
     assert re.search("Déterminante.*?: matage", lire(explorateur, "bilan"))
     assert re.search("150 MPa.*≈ 20,67 mm.*max", lire(explorateur, "application"))
-    assert courbe(explorateur).rivales.keys() == {"matage", "cisaillement"}
+    assert explorateur.courbe.rivales.keys() == {"matage", "cisaillement"}
 
 
 def test_une_charge_au_dela_de_l_admissible_n_est_pas_approuvee():
@@ -152,9 +147,9 @@ def test_une_limite_elastique_n_est_pas_une_zone_admise():
     explorateur = cs.exercice("axe_de_chape").explorer()
     assert "aucune sécurité" in lire(explorateur, "bilan") and "admise" not in lire(explorateur, "courbe")
     ruine = cs.exercice("eclisses_rivetees").explorer()
-    assert "✔ Toutes" in lire(ruine, "bilan") and courbe(ruine).zone == "zone admise"
+    assert "✔ Toutes" in lire(ruine, "bilan") and ruine.courbe.zone == "zone admise"
     ruine.resultat.value = "F_lim"
-    assert courbe(ruine).zone == courbes.SANS_MARGE
+    assert ruine.courbe.zone == courbes.SANS_MARGE
 
 
 def test_la_tige_essayee_a_son_vrai_pas():
@@ -285,7 +280,7 @@ def test_un_mouvement_ne_resout_rien_et_n_envoie_que_deux_messages(eclisses, mon
     F = eclisses.reglages["F"]
     F.glissiere.set_state({"value": 100.0})
     assert "15,45 mm" in lire(eclisses, "application")
-    assert [widget for widget in envois if widget is not F.glissiere] == [F.case, eclisses.vue]
+    assert envois == [eclisses.vue, F.case]
 
 
 def test_l_impossible_est_explique_puis_oublie():
@@ -298,7 +293,7 @@ def test_l_impossible_est_explique_puis_oublie():
     b.value = 40
     assert explorateur.vue.value == depart
     explorateur.abscisse.value = "b"
-    tracee = courbe(explorateur)
+    tracee = explorateur.courbe
     assert [x for x, y in zip(tracee.x, tracee.y, strict=True) if math.isnan(y)] == list(range(10, 21))
     explorateur.reglages["e"].case.value = "25"
     assert "Plat épais" in lire(explorateur, "bilan")
@@ -325,11 +320,6 @@ def test_des_donnees_hors_course_ou_dans_une_autre_unite_sont_gardees():
     assert F.glissiere.min <= 1234 and F.glissiere.max == 300_000
 
 
-def courbe_de_solution(explorateur):
-    x, positions = explorateur.abscisse.value, {nom: r.valeur for nom, r in explorateur.reglages.items()}
-    return explorateur._courbe(explorateur._solution.pour(positions), x, explorateur.reglages[x].bornes)
-
-
 def test_une_solution_suit_ses_curseurs():
     relations = ["S = n π d²/4", "cisaillement : F/S ≤ Rpg", "matage : F/(d e) ≤ 150 MPa"]
     donnees = {"F": "31 kN", "n": 2, "Rpg": "90 MPa", "e": "15 mm"}
@@ -338,7 +328,7 @@ def test_une_solution_suit_ses_curseurs():
     assert re.search("d ≥ 14,81 mm.*« cisaillement » commande", lire(explorateur, "bilan"))
     explorateur.reglages["e"].glissiere.value = 10
     assert re.search("d ≥ 20,67 mm.*« matage » commande", lire(explorateur, "bilan"))
-    tracee = courbe_de_solution(explorateur)
+    tracee = explorateur.courbe
     assert tracee.y == pytest.approx([max(F / 1.5, math.sqrt(2000 * F / (90 * math.pi))) for F in tracee.x])
 
 
@@ -356,7 +346,7 @@ def test_la_courbe_d_une_solution_s_arrete_ou_rien_ne_convient():
     donnees = {"F": "12 kN", "e": "5 mm", "R": "120 MPa", "b": "35 mm", "p": "240 MPa"}
     explorateur = cs.resoudre(["F/(e (b - d)) ≤ R", "F/(d e) ≤ p"], "d", donnees).explorer()
     assert "10 mm ≤ d ≤ 15 mm" in lire(explorateur, "bilan")
-    tracee = courbe_de_solution(explorateur)  # F/1,2 ≤ d ≤ 35 − F/0,6 : plus rien au-delà de 14 kN
+    tracee = explorateur.courbe  # F/1,2 ≤ d ≤ 35 − F/0,6 : plus rien au-delà de 14 kN
     assert [math.isnan(y) for y in tracee.y] == [F > 14 for F in tracee.x]
     assert tracee.butee[0] == pytest.approx(35 - tracee.x[0] / 0.6)
     explorateur.reglages["F"].glissiere.value = 20
@@ -383,7 +373,7 @@ def test_aucun_curseur_d_une_solution_ne_leve_d_erreur():
             for bout in (reglage.glissiere.min, reglage.glissiere.max):
                 reglage.glissiere.value = bout
                 assert not re.search(r"\b(nan|inf)\b|Le dessin ne peut", explorateur.vue.value), solution
-            reglage.reinitialiser()
+            reglage.poser(reglage.origine.valeur)
 
 
 def test_une_limite_ecrite_dans_la_condition_est_tracee():
@@ -398,4 +388,4 @@ def test_une_limite_ecrite_dans_la_condition_est_tracee():
     )
     explorateur = ex.explorer()
     explorateur.resultat.value = "tau"
-    assert set(courbe(explorateur).limite[1]) == {100} and "zone admise" in explorateur.vue.value
+    assert set(explorateur.courbe.limite[1]) == {100} and "zone admise" in explorateur.vue.value

@@ -12,7 +12,6 @@ from cisaille.interface import sauvegarde
 from cisaille.interface.atelier.lecture import lire_donnees
 from cisaille.interface.atelier.modeles import en_relations
 from cisaille.interface.atelier.mon_exercice import EXEMPLE, MonExercice
-from cisaille.interface.pieces import Fabrique
 from cisaille.mecanique.modeles import MODELES
 from cisaille.pedagogie.memoire.travail import Travail
 
@@ -20,7 +19,7 @@ AILLEURS = json.loads((Path(__file__).parents[1] / "donnees/problemes_d_ailleurs
 
 
 def rempli(**textes):
-    formulaire = MonExercice(Fabrique())
+    formulaire = MonExercice()
     for nom, texte in textes.items():
         formulaire.cases[nom].value = texte
     return formulaire
@@ -43,11 +42,9 @@ def test_une_feuille_d_ailleurs_se_corrige_puis_se_resout(cas):
     for facteur, signe in ((1.4, "✗"), (1, "✓")):
         formulaire.reponse.value = f"{valeur * facteur:g} {unite}"
         formulaire.verifier()
-        assert signe in formulaire.sortie.value and len(formulaire.widget.children) == 1
+        assert signe in formulaire.sortie.value and len(formulaire.children) == 1
     formulaire.resoudre()
-    assert (
-        "On écrit" in formulaire.sortie.value and "cs-erreur" not in formulaire.widget.children[1].vue.value
-    )
+    assert "On écrit" in formulaire.sortie.value and "cs-erreur" not in formulaire.children[1].vue.value
 
 
 @pytest.mark.parametrize(
@@ -105,10 +102,10 @@ def test_la_ligne_qui_n_est_pas_homogene_est_marquee():
 def test_la_solution_part_avec_ses_donnees():
     formulaire = rempli(**EXEMPLE, unite="cm")
     formulaire.resoudre()
-    curseurs = formulaire.widget.children[1]
+    curseurs = formulaire.children[1]
     assert "1{,}481" in formulaire.sortie.value  # √(2 × 31 000/(90 π)) = 14,81 mm
     formulaire.cases["donnees"].value += "\nb = 3 mm"
-    assert (formulaire.sortie.value, len(formulaire.widget.children), curseurs.vue.comm) == ("", 1, None)
+    assert (formulaire.sortie.value, len(formulaire.children), curseurs.vue.comm) == ("", 1, None)
 
 
 def test_rien_de_tape_n_est_perdu(monkeypatch):

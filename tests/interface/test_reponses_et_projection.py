@@ -14,7 +14,7 @@ BALISE = "<b id=x>"
 
 
 def rangs(ex):
-    return ex.repondre().children[2:]
+    return ex.repondre().children[1].children[1:]
 
 
 def saisir(rang, texte):

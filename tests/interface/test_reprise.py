@@ -29,9 +29,17 @@ def travail(tmp_path, monkeypatch):
     return ouvrir()
 
 
+def entete(panneau):
+    return panneau.children[1].children[0].children
+
+
+def questions(panneau):
+    return panneau.children[1].children[1:]
+
+
 def rang(panneau, ex, nom):
-    panneau.children[1].children[0].click()  # « Guidé »
-    return panneau.children[2 + list(ex.declaration.posees).index(nom)].children
+    entete(panneau)[0].click()  # « Guidé »
+    return questions(panneau)[list(ex.declaration.posees).index(nom)].children
 
 
 def repondre(ex, nom, texte):
@@ -44,7 +52,7 @@ def test_reponses_et_indices_reviennent_et_sont_corriges_de_nouveau(travail):
     travail.importer(FORMAT_1)
     ex = cs.exercice("goupille")
     panneau = ex.repondre()
-    _, lignes, _, marques = panneau.children[2].children
+    _, lignes, _, marques = questions(panneau)[0].children
     assert lignes.value == "2 T = F\nτ = T/S" and "Rien de faux" in marques.value
     F, T, tau = (rang(panneau, ex, nom) for nom in ("F", "T", "tau"))
     assert [r[1].value for r in (F, T, tau)] == ["60 kN", "30 kN", "30 M"]
@@ -60,9 +68,9 @@ def test_recommencer_demande_deux_clics_et_n_efface_que_cette_variante(monkeypat
     panneau = ex.repondre()
     for instant, reste in ((0, "60 kN"), (0.2, "60 kN"), (2, "")):
         monkeypatch.setattr(sauvegarde, "monotonic", lambda instant=instant: instant)
-        panneau.children[1].children[-1].click()
+        entete(panneau)[-1].click()
         assert [rang(p, ex, "F")[1].value for p in (panneau, ex.repondre())] == [reste, reste]
-    assert rang(panneau, ex, "F")[-1].value == ""
+    assert rang(panneau, ex, "F")[-1].description.startswith("Indice")  # aucun verdict ne le suit
     assert rang(ex.variante(1).repondre(), ex, "F")[1].value == "60 kN"
 
 
@@ -142,18 +150,18 @@ def rediger(page, lignes):
 def test_sans_guide_le_choix_et_les_lignes_reviennent():
     ex = cs.exercice("boulons_eclisses")
     panneau = ex.repondre()
-    panneau.children[1].children[1].click()
-    (page,) = panneau.children[2:]
+    entete(panneau)[1].click()
+    (page,) = questions(panneau)
     assert "sections" not in page.children[0].value and "diamètre minimal" in page.children[0].value
     retour = rediger(page, "<img> $a$\n4 T = F\nT = F/2\nd ≥ √(F s/(π Reg))")
     assert re.findall('<li class="cs-(\\w+)', retour) == ["neutre", "juste", "faux", "neutre"]
     assert "<img" not in retour and "$a$" not in retour and "12," not in retour
-    assert ex.repondre().children[2].children[-1].value == retour.replace(' role="alert"', "")
+    assert questions(ex.repondre())[0].children[-1].value == retour.replace(' role="alert"', "")
     assert "à revoir" in cs.mon_travail().children[1].value
     rediger(page, "d ≥ √(F s/(π Reg)) = 12,9 mm")
     assert "✓ réussi" in cs.mon_travail().children[1].value
-    panneau.children[1].children[0].click()
-    assert len(ex.repondre().children[2:]) == len(ex.declaration.posees)
+    entete(panneau)[0].click()
+    assert len(questions(ex.repondre())) == len(ex.declaration.posees)
 
 
 def test_sans_guide_seul_le_premier_essai_juge_compte():
@@ -161,9 +169,9 @@ def test_sans_guide_seul_le_premier_essai_juge_compte():
         return [essai for bilan in page.seance.bilans.values() for essai in bilan.essais]
 
     page = entrainement.Entrainement(graine=1)
-    page.exercice.children[1].children[1].click()
+    entete(page.exercice)[1].click()
     page.suivant()
-    ex, blanche = page.seance.ex, page.exercice.children[2]
+    ex, blanche = page.seance.ex, questions(page.exercice)[0]
     nom = ex.declaration.finale or list(ex.declaration.calculs)[-1]
     fausse, juste = (f"{nom} = {ex.grandeurs[nom].texte(k * ex.valeurs[nom])}" for k in (7, 1))
     assert ["cs-juste" in rediger(blanche, t) for t in ("Je cherche.", fausse, juste)] == [False, False, True]

@@ -1,7 +1,8 @@
 """Ce qui est tapé dans « Mon exercice » : les données, et la façon dont chaque ligne a été lue."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
+from contextlib import suppress
 from html import escape
 
 from cisaille import unites
@@ -47,7 +48,7 @@ def lignes_citees(erreur: object) -> set[int]:
     return {int(numero) for numero in re.findall(r"(?:^Ligne|\(ligne) (\d+)", str(erreur))}
 
 
-def lire_les_lignes(texte: str, noms: Collection[str]) -> tuple[list[Relation], dict[int, str]]:
+def _lire_les_lignes(texte: str, noms: Collection[str]) -> tuple[list[Relation], dict[int, str]]:
     """Une ligne illisible n’empêche pas de lire les autres ; la faute n° 0 est celle du texte entier."""
     lignes, fautes = texte.splitlines(), dict[int, str]()
     while any(ligne.partition("#")[0].strip() for ligne in lignes):
@@ -61,29 +62,32 @@ def lire_les_lignes(texte: str, noms: Collection[str]) -> tuple[list[Relation], 
     return [], fautes
 
 
-def relations_lues(
-    relations: list[Relation], fautes: dict[int, str], en_cause: Collection[int]
-) -> Iterator[str]:
-    plume = Plume(HTML, {}, telle_quelle=True)
+def relire(texte: str, donnees: str, inconnue: str, en_cause: Collection[int]) -> str:
+    """Chaque relation et chaque donnée telle qu’elle est comprise, en HTML ; les lignes `en_cause` sont marquées."""
+    saisies, illisibles = lire_donnees(donnees)
+    noms = [*saisies]
+    with suppress(ErreurSaisie):
+        noms.append(lire_nom(inconnue))
+    relations, fautes = _lire_les_lignes(texte, noms)
+    plume, lignes, valeurs = Plume(HTML, {}, telle_quelle=True), "", ""
     for numero in sorted({*fautes, *(r.ligne for r in relations)}):
-        lues = [
+        lues = " ; ".join(
             HTML.signe(COMPARAISONS[r.relation.rel_op]).join(map(plume, r.ecrite or r.relation.args))
             for r in relations
             if r.ligne == numero
-        ]
-        texte = f"<small>ligne {numero}</small><span>{' ; '.join(lues)}</span>"
-        yield ligne_lue(texte if lues else escape(fautes[numero]), numero in fautes or numero in en_cause)
-
-
-def donnees_lues(saisies: dict[str, str], fautes: list[str], relations: list[Relation]) -> Iterator[str]:
-    employees = {nom for relation in relations for nom in relation.noms}
+        )
+        html = f"<small>ligne {numero}</small><span>{lues}</span>" if lues else escape(fautes[numero])
+        lignes += _puce(html, fautive=numero in fautes or numero in en_cause)
     for nom, saisie in saisies.items():
         q = unites.quantite(saisie)
         valeur = HTML.valeur(unites.nombre(q.magnitude, 12, zeros=False), unites.nom_unite(q.units))
-        remarque = "<small>dans aucune relation</small>" * bool(relations and nom not in employees)
-        yield ligne_lue(f"<span>{HTML.symbole(noter(nom))} = {valeur}</span>{remarque}", False)
-    yield from (ligne_lue(escape(faute), True) for faute in fautes)
+        inutile = relations and not fautes and not any(nom in relation.noms for relation in relations)
+        remarque = "<small>dans aucune relation</small>" if inutile else ""
+        valeurs += _puce(f"<span>{HTML.symbole(noter(nom))} = {valeur}</span>{remarque}", fautive=False)
+    valeurs += "".join(_puce(escape(faute), fautive=True) for faute in illisibles)
+    colonnes = {"Relations lues": lignes, "Données lues": valeurs}
+    return "".join(f"<div><b>{titre}</b><ul>{puces}</ul></div>" for titre, puces in colonnes.items() if puces)
 
 
-def ligne_lue(html: str, fautive: bool) -> str:
+def _puce(html: str, fautive: bool) -> str:
     return f'<li class="cs-fautive"><b>✗</b>{html}</li>' if fautive else f"<li>{html}</li>"

@@ -9,11 +9,12 @@ from html import escape
 import ipywidgets as w
 
 from cisaille.calcul.dialectes import TEXTE
+from cisaille.calcul.grandeur import Grandeur
 from cisaille.calcul.impression import Plume
+from cisaille.calcul.solution import Solution
 from cisaille.interface.atelier.guichet import Guichet
-from cisaille.interface.pieces import Fabrique, brut, option, symbole
+from cisaille.interface.pieces import Boite, Bouton, Texte, brut, nu, option, suivre, symbole
 from cisaille.mecanique.modeles.modele import Modele
-from cisaille.mecanique.modeles.rapport import SolutionDeModele
 from cisaille.mecanique.modeles.resolution import preparer, resoudre
 from cisaille.pedagogie.balisage import en_html
 from cisaille.unites import ErreurSaisie
@@ -53,49 +54,35 @@ def en_relations(modele: Modele, inconnue: str, saisies: Mapping[str, str]) -> d
     }
 
 
-class Fiche(Guichet):
-    """Les cases d’un modèle. Elle garde ce qu’on y a tapé quand on va voir un autre modèle."""
+def _case(grandeur: Grandeur) -> w.Text:
+    libelle = f"{symbole(grandeur.notation)}\u2002{escape(grandeur.libelle)}"
+    return nu(w.Text, description=libelle, description_allow_html=True)
 
-    def __init__(
-        self, fabrique: Fabrique, modele: Modele, ouvrir: Callable[[str, dict[str, str]], None]
-    ) -> None:
-        super().__init__(fabrique)
-        self.modele, self.fabrique = modele, fabrique
+
+class Fiche(Guichet):
+    def __init__(self, modele: Modele, ouvrir: Callable[[str, dict[str, str]], None]) -> None:
+        self.modele, self.cases = modele, {nom: _case(modele.grandeurs[nom]) for nom in modele.noms}
         options = [(option(modele.grandeurs[nom]), nom) for nom in modele.noms]
-        self.inconnue = fabrique.creer(w.Dropdown, "cs-cherche", description="Je cherche", options=options)
-        self.inconnue.observe(lambda _: self._changer_d_inconnue(), "value")
-        self.cases = {nom: self._case(nom) for nom in modele.noms}
+        self.inconnue = nu(w.Dropdown, "cs-cherche", description="Je cherche", options=options)
         groupes = {
             "Charge et dimensions": tuple(modele.exemple),
             "Limites du matériau": modele.limites,
             "Résultats déjà connus": modele.calculees,
         }
         piles = [
-            fabrique.boite("cs-pile", fabrique.texte(f"<b>{titre}</b>"), *(self.cases[nom] for nom in noms))
-            for titre, noms in groupes.items()
-            if noms
+            Boite("cs-pile", Texte(f"<b>{t}</b>"), *map(self.cases.get, g)) for t, g in groupes.items() if g
         ]
-        transposer = fabrique.bouton(
+        transposer = Bouton(
             "Ouvrir ses relations dans «\u00a0Mon exercice\u00a0»",
             lambda: ouvrir(modele.titre, en_relations(modele, self.inconnue.value, self._saisies())),
         )
-        self.formulaire.children = (
-            fabrique.texte(f"<h3>{escape(modele.titre)}</h3>{en_html(modele.hypotheses)}"),
-            fabrique.boite("cs-rang", self.inconnue, transposer),
-            fabrique.texte(_CONSIGNE),
-            fabrique.boite("cs-groupes", *piles),
-            *self.formulaire.children,
-        )
-        self._changer_d_inconnue()
+        titre = Texte(f"<h3>{escape(modele.titre)}</h3>{en_html(modele.hypotheses)}")
+        choix = Boite("cs-rang", self.inconnue, transposer)
+        super().__init__(titre, choix, Texte(_CONSIGNE), Boite("cs-groupes", *piles))
+        suivre(self._actualiser, self.inconnue, *self.cases.values())
+        self._actualiser()
 
-    def _case(self, nom: str) -> w.Text:
-        grandeur = self.modele.grandeurs[nom]
-        libelle = f"{symbole(grandeur.notation)}\u2002{escape(grandeur.libelle)}"
-        case = self.fabrique.creer(w.Text, description=libelle, description_allow_html=True)
-        case.observe(lambda _: self.afficher(), "value")
-        return case
-
-    def _changer_d_inconnue(self) -> None:
+    def _actualiser(self) -> None:
         self.afficher()
         for nom, case in self.cases.items():
             defaut, unite = self.modele.defaut(nom), self.modele.grandeurs[nom].unite
@@ -106,9 +93,9 @@ class Fiche(Guichet):
     def _saisies(self) -> dict[str, str]:
         return {nom: c.value.strip() for nom, c in self.cases.items() if c.value.strip() and not c.disabled}
 
-    def solution(self) -> SolutionDeModele:
+    def solution(self) -> Solution:
         return resoudre(self.modele, self.inconnue.value, self._saisies())
 
-    def en_python(self) -> str:
+    def rediger(self, solution: Solution) -> str:
         ligne = ligne_python(self.modele, self.inconnue.value, self._saisies())
-        return f"<p>La même chose en une ligne de Python :</p><pre>{brut(ligne)}</pre>"
+        return f"{super().rediger(solution)}<p>La même chose en une ligne de Python :</p><pre>{brut(ligne)}</pre>"

@@ -1,18 +1,16 @@
 """« Mon exercice » : les relations et les données de n’importe quelle feuille de TD, sans code."""
 
-import asyncio
+from asyncio import TimerHandle
 from collections.abc import Collection, Mapping
-from contextlib import suppress
 
 import ipywidgets as w
 
 from cisaille.calcul import solveur
-from cisaille.calcul.lignes import lire_nom
 from cisaille.calcul.solution import Solution
 from cisaille.interface.atelier import lecture
 from cisaille.interface.atelier.guichet import Guichet
-from cisaille.interface.brouillon import case_des_lignes, correction_en_html
-from cisaille.interface.pieces import Fabrique, plus_tard
+from cisaille.interface.brouillon import correction_en_html
+from cisaille.interface.pieces import Boite, Bouton, en_silence, nu, plus_tard, suivre
 from cisaille.interface.sauvegarde import avis, feuille_de
 from cisaille.pedagogie.brouillon.copie import corriger
 from cisaille.pedagogie.brouillon.reference import de_la_solution
@@ -29,45 +27,38 @@ _CONSIGNE = (
     "<code>racine(2)</code>, <code>&lt;=</code>, <code>min(a ; b)</code>, "
     "et <code>plafond(n)</code> pour l’entier supérieur.</div>"
 )
+_CASES = (
+    ("relations", w.Textarea, "Relations, une par ligne", "S = b e\nF/S ≤ Rpe"),
+    ("donnees", w.Textarea, "Données, avec leur unité", "F = 12 kN\ne = 5 mm ; Rpe = 120 MPa"),
+    ("inconnue", w.Text, "Inconnue", "son nom"),
+    ("unite", w.Text, "Unité voulue", "facultative"),
+)
+_LIGNES = "Facultatif : votre calcul, une étape par ligne, à comparer à vos relations"
 PAUSE = 0.6  # secondes sans frappe, avant de relire et d’enregistrer
 
 
 class MonExercice(Guichet):
     """Ouvrir un modèle ou l’exemple prend une nouvelle page : rien de ce qui est tapé n’est remplacé."""
 
-    def __init__(self, fabrique: Fabrique) -> None:
-        super().__init__(fabrique)
-        self.feuille, self._page = feuille_de("mon_exercice"), ""
-        self._attente: asyncio.TimerHandle | None = None
-        self.cases = {
-            nom: fabrique.creer(genre, f"cs-{nom}", description=libelle, placeholder=invite)
-            for nom, genre, libelle, invite in (
-                ("relations", w.Textarea, "Relations, une par ligne", "S = b e\nF/S ≤ Rpe"),
-                ("donnees", w.Textarea, "Données, avec leur unité", "F = 12 kN\ne = 5 mm ; Rpe = 120 MPa"),
-                ("inconnue", w.Text, "Inconnue", "son nom"),
-                ("unite", w.Text, "Unité voulue", "facultative"),
-            )
-        }
-        self.pages = fabrique.creer(w.Dropdown, description="Page")
-        self.consigne = fabrique.creer(w.HTML, "cs-consigne")
-        self.lecture = fabrique.creer(w.HTML, "cs-lecture")
-        self.lignes = case_des_lignes(fabrique)
-        self.lignes.placeholder = "Facultatif : votre calcul, une étape par ligne, à comparer à vos relations"
-        nouvelle = fabrique.bouton("Nouvelle page", lambda: self.ouvrir("Mon exercice", {}))
-        exemple = fabrique.bouton("Voir un exemple", lambda: self.ouvrir("Exemple", EXEMPLE))
-        self.formulaire.children = (
-            self.consigne,
-            fabrique.boite("cs-rang", self.pages, nouvelle, exemple),
-            fabrique.boite("cs-feuille", *self.cases.values()),
-            self.lecture,
-            fabrique.boite("cs-rang", self.lignes, fabrique.bouton("Corriger mes lignes", self.corriger)),
-            *self.formulaire.children,
+    _attente: TimerHandle | None = None
+
+    def __init__(self) -> None:
+        self.feuille, self.pages = feuille_de("mon_exercice"), nu(w.Dropdown, description="Page")
+        enonce = {nom: nu(genre, f"cs-{nom}", description=d, placeholder=p) for nom, genre, d, p in _CASES}
+        self.consigne, self.lecture = nu(w.HTML, "cs-consigne"), nu(w.HTML, "cs-lecture")
+        self.lignes = nu(w.Textarea, "cs-brouillon", description="Mes lignes", placeholder=_LIGNES)
+        nouvelle = Bouton("Nouvelle page", lambda: self.ouvrir("Mon exercice", {}))
+        exemple = Bouton("Voir un exemple", lambda: self.ouvrir("Exemple", EXEMPLE))
+        onglets = Boite("cs-rang", self.pages, nouvelle, exemple)
+        brouillon = Boite("cs-rang", self.lignes, Bouton("Corriger mes lignes", self.corriger))
+        super().__init__(
+            self.consigne, onglets, Boite("cs-feuille", *enonce.values()), self.lecture, brouillon
         )
-        self.cases |= {"reponse": self.reponse, "lignes": self.lignes}
-        self._tourner(self.feuille.lire("page") or "1")
-        self.pages.observe(lambda choix: self._tourner(choix.new) if self._page else None, "value")
-        for case in self.cases.values():
-            case.observe(self._frapper, "value")
+        self.cases = enonce | {"reponse": self.reponse, "lignes": self.lignes}
+        self._montrer(self.feuille.lire("page"))
+        suivre(self._tourner, self.pages)
+        suivre(self.afficher, *enonce.values())
+        suivre(self._frapper, *self.cases.values())
 
     def ouvrir(self, titre: str, textes: Mapping[str, str]) -> None:
         self._retenir()
@@ -76,31 +67,28 @@ class MonExercice(Guichet):
         self.feuille.ecrire("titre", titre, page)
         for nom, texte in textes.items():
             self.feuille.ecrire("saisie", texte, f"{page}/{nom}")
-        self._tourner(page, retenir=False)
+        self._montrer(page)
         self.cases["relations"].focus()
 
-    def _tourner(self, page: str, retenir: bool = True) -> None:
-        if self._page and retenir:
-            self._retenir()
+    def _tourner(self) -> None:
+        self._retenir()
+        self._montrer(self.pages.value)
+
+    @en_silence()
+    def _montrer(self, page: str) -> None:
         titres = {"1": "Mon exercice"} | {g.question: g.texte for g in self.feuille.gestes("titre")}
         numeros = sorted((n for n in titres if n.isdecimal() and len(n) < 6), key=int)
-        page = page if page in numeros else "1"
-        self._page = ""  # ce que nous écrivons dans les cases n’est pas une frappe
+        self._page = page if page in numeros else "1"
         with self.pages.hold_sync():
-            self.pages.options, self.pages.value = [(f"{n}. {titres[n]}", n) for n in numeros], page
+            self.pages.options, self.pages.value = [(f"{n}. {titres[n]}", n) for n in numeros], self._page
         for nom, case in self.cases.items():
-            case.value = self.feuille.lire("saisie", f"{page}/{nom}")
-        self._page = page
-        if page != (self.feuille.lire("page") or "1"):
-            self.feuille.ecrire("page", page)
+            case.value = self.feuille.lire("saisie", f"{self._page}/{nom}")
+        if self._page != (self.feuille.lire("page") or "1"):
+            self.feuille.ecrire("page", self._page)
         self.afficher()
         self._retenir()
 
-    def _frapper(self, changement: Mapping[str, object]) -> None:
-        if not self._page:
-            return
-        if changement["owner"] not in (self.reponse, self.lignes):
-            self.afficher()
+    def _frapper(self) -> None:
         if self._attente:
             self._attente.cancel()
         self._attente = plus_tard(PAUSE, self._retenir)
@@ -111,16 +99,8 @@ class MonExercice(Guichet):
             self._attente.cancel()
         for nom, case in self.cases.items():
             self.feuille.retenir("saisie", case.value, f"{self._page}/{nom}")
-        saisies, illisibles = lecture.lire_donnees(self.cases["donnees"].value)
-        noms = [*saisies]
-        with suppress(ErreurSaisie):
-            noms.append(lire_nom(self._inconnue()))
-        relations, fautes = lecture.lire_les_lignes(self.cases["relations"].value, noms)
-        colonnes = {
-            "Relations lues": "".join(lecture.relations_lues(relations, fautes, en_cause)),
-            "Données lues": "".join(lecture.donnees_lues(saisies, illisibles, [] if fautes else relations)),
-        }
-        self.lecture.value = "".join(f"<div><b>{t}</b><ul>{c}</ul></div>" for t, c in colonnes.items() if c)
+        relations, donnees = self.cases["relations"].value, self.cases["donnees"].value
+        self.lecture.value = lecture.relire(relations, donnees, self._inconnue(), en_cause)
         self.consigne.value = _CONSIGNE + avis(self.feuille.travail)
 
     def _inconnue(self) -> str:
@@ -137,8 +117,9 @@ class MonExercice(Guichet):
         return solveur.resoudre(self.cases["relations"].value, self._inconnue(), saisies, unite)
 
     def corriger(self) -> None:
-        with self.ou_refuser():
-            self.afficher(correction_en_html(corriger(de_la_solution(self.solution()), self.lignes.value)))
+        self.tenter(
+            lambda s: self.afficher(correction_en_html(corriger(de_la_solution(s), self.lignes.value)))
+        )
 
     def refuser(self, erreur: ErreurSaisie) -> None:
         super().refuser(erreur)

@@ -3,6 +3,7 @@
 from functools import partial
 
 from cisaille.calcul.grandeur import Valeurs
+from cisaille.dessin.courbes import Courbe
 from cisaille.interface.explorateur import bilan
 from cisaille.interface.explorateur.pupitre import Pupitre
 from cisaille.interface.explorateur.suivi import suivis
@@ -11,23 +12,21 @@ from cisaille.pedagogie.exercice import Exercice
 
 class Explorateur(Pupitre):
     def __init__(self, ex: Exercice) -> None:
-        self._ex, self._suivis = ex, suivis(ex)
-        premier, abscisse = ex.declaration.courbe or ("", "")
+        self._ex, self._suivis, d = ex, suivis(ex), ex.declaration
+        premier, abscisse = d.courbe or ("", "")
         if premier not in self._suivis:
-            # Le dernier résultat demandé.
-            premier = max(reversed(self._suivis), key=ex.declaration.calculs.__contains__)
-        suivies = {nom: suivi.grandeur for nom, suivi in self._suivis.items()}
-        classes = "" if ex.declaration.dessin else "cs-sans-dessin"
-        super().__init__(ex.curseurs, suivies, (premier, abscisse), classes)
-
-    def _abscisses(self, resultat: str) -> list[str]:
-        return self._suivis[resultat].abscisses
+            premier = max(reversed(self._suivis), key=d.calculs.__contains__)  # le dernier résultat demandé
+        suivies = {nom: (suivi.grandeur, suivi.abscisses) for nom, suivi in self._suivis.items()}
+        super().__init__(ex.curseurs, suivies, (premier, abscisse), "" if d.dessin else "cs-sans-dessin")
 
     def _zones(self, positions: Valeurs) -> dict[str, str]:
-        ex, suivi, etat = self._ex, self._suivis[self.resultat.value], self._ex.etat(**positions)
+        ex = self._ex
+        self._etat = etat = ex.etat(**positions)
         return {
             "dessin": self._dessiner(partial(ex.dessin, "explorer", etat)) if ex.declaration.dessin else "",
-            "application": bilan.application(suivi, etat),
+            "application": bilan.application(self._suivis[self.resultat.value], etat),
             "bilan": bilan.bilan(ex, etat),
-            "courbe": self._tracer(partial(suivi.courbe, etat=etat)),
         }
+
+    def _courbe(self, abscisse: str, course: tuple[float, float]) -> Courbe:
+        return self._suivis[self.resultat.value].courbe(abscisse, course, self._etat)

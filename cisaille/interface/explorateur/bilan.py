@@ -22,7 +22,7 @@ from cisaille.pedagogie.questions import Calcul
 from cisaille.unites import nombre
 
 PLEINE_ECHELLE = 1.5
-"""Le taux qui remplit une jauge ; explorateur.css place le trait des 100 % en conséquence."""
+"""Le taux qui remplit une jauge ; style.css place le trait des 100 % en conséquence."""
 
 
 def _indices(texte: str) -> str:
@@ -40,11 +40,6 @@ def _nom(condition: Condition) -> str:
 def message(texte: str, genre: str) -> str:
     role = ' role="alert"' if genre == "erreur" else ""
     return f'<p class="cs-{genre}"{role}>⚠\u00a0{_indices(texte)}</p>'
-
-
-def sans_effet(grandeur: Grandeur, valeur: float) -> str:
-    donnee = f"{HTML.symbole(grandeur.notation)} = {grandeur.texte(valeur)}"
-    return f"<p>{donnee}\u00a0: aucun résultat n’en dépend.</p>"
 
 
 def application(suivi: Suivi, etat: Etat) -> str:

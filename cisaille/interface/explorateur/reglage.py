@@ -1,16 +1,14 @@
 """Un curseur et sa case de saisie."""
 
 import math
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from html import escape
-from typing import Any
 
 import ipywidgets as w
 
 from cisaille import unites
 from cisaille.calcul.grandeur import facteur
-from cisaille.interface.pieces import Nu, nu, option, symbole
+from cisaille.interface.pieces import Boite, en_silence, nu, option, suivre, symbole
 from cisaille.pedagogie.donnees import Curseur
 from cisaille.unites import ErreurSaisie
 
@@ -19,14 +17,7 @@ def _net(x: float) -> float:
     return float(f"{x:.12g}")
 
 
-def _etiquette(curseur: Curseur) -> str:
-    """Une description passe par MathJax : ses délimiteurs font place à des sosies."""
-    g = curseur.grandeur
-    texte = f"{'<b>Essai</b> ' * curseur.essai}{symbole(g.notation)} {escape(g.libelle)}"
-    return texte.translate(str.maketrans("$\\", "＄＼"))
-
-
-class Reglage(Nu, w.Box):
+class Reglage(Boite):
     """`valeur` fait foi, dans le système de calcul.
 
     Le navigateur ramène toute poignée sur un cran : une valeur tapée entre deux crans ne vit donc qu’ici.
@@ -35,25 +26,26 @@ class Reglage(Nu, w.Box):
 
     def __init__(self, curseur: Curseur, prevenir: Callable[[str], None]) -> None:
         self.origine, self._prevenir, self.grandeur = curseur, prevenir, curseur.grandeur
-        g, self._k = curseur.grandeur, facteur(curseur.grandeur.unite)
-        self.valeur, self._occupe = curseur.valeur, False
-        course = self._course(curseur.valeur)
+        g, self._k, self.valeur = curseur.grandeur, facteur(curseur.grandeur.unite), curseur.valeur
+        course, nom = self._course(curseur.valeur), f"{'Essai, ' * curseur.essai}{option(g)}"
         self._cran = course["value"]
-        nom = f"{'Essai, ' * curseur.essai}{option(g)}"
-        genre = w.IntSlider if g.entiere else w.FloatSlider
-        self.glissiere = nu(genre, "", **course, readout=False, tooltip=nom)
+        self.glissiere = nu(
+            w.IntSlider if g.entiere else w.FloatSlider, "", **course, readout=False, tooltip=nom
+        )
+        self.glissiere._value_metadata = {"echo_update": False}  # le navigateur sait où est sa poignée
+        etiquette = f"{'<b>Essai</b> ' * curseur.essai}{symbole(g.notation)} {escape(g.libelle)}"
         self.case = nu(
             w.Text,
             value=g.texte(curseur.valeur),
             continuous_update=False,
-            description=_etiquette(curseur),
+            # Une description passe par MathJax : ses délimiteurs font place à des sosies.
+            description=etiquette.translate(str.maketrans("$\\", "＄＼")),
             description_allow_html=True,
             tooltip=f"{nom}. Tapez une valeur, puis Entrée.",
         )
-        classes = ["cs-reglage", *["cs-essai"] * curseur.essai]
-        super().__init__([self.glissiere, self.case], _dom_classes=classes)
-        self.glissiere.observe(self._glisser, "value")
-        self.case.observe(self._taper, "value")
+        super().__init__("cs-reglage" + " cs-essai" * curseur.essai, self.glissiere, self.case)
+        suivre(self._glisser, self.glissiere)
+        suivre(self._taper, self.case)
 
     @property
     def bornes(self) -> tuple[float, float]:
@@ -74,53 +66,34 @@ class Reglage(Nu, w.Box):
         cran = min(haut, bas + pas * round((x - bas) / pas))
         return {"min": _net(bas), "max": _net(haut), "step": pas, "value": _net(cran)}
 
+    @en_silence()
     def poser(self, valeur: float) -> None:
         course, glissiere = self._course(valeur), self.glissiere
-        with self._en_silence(), glissiere.hold_sync():
-            glissiere.min = min(glissiere.min, course["min"])
-            glissiere.max = max(glissiere.max, course["max"])
+        with glissiere.hold_sync(), glissiere.hold_trait_notifications():
             for nom, x in course.items():
                 setattr(glissiere, nom, x)
             # `hold_sync` les enverrait dans le désordre : lue avant la course, la valeur serait ramenée en butée.
             glissiere.send_state(["min", "max", "step", "value"])
-        self._cran = glissiere.value
-        self._retenir(valeur)
+        self._cran, self.valeur = glissiere.value, valeur
+        self._ecrire()
 
-    def reinitialiser(self) -> None:
-        self.poser(self.origine.valeur)
-
-    def _retenir(self, valeur: float) -> None:
-        self.valeur = valeur
-        with self._en_silence():
-            self.case.value = self.grandeur.texte(valeur)
+    def _ecrire(self) -> None:
+        self.case.value = self.grandeur.texte(self.valeur)
         self.case.remove_class("cs-refus")
 
-    @contextmanager
-    def _en_silence(self) -> Iterator[None]:
-        """Ce que nous écrivons dans un widget n’est pas un geste de l’utilisateur."""
-        self._occupe = True
-        try:
-            yield
-        finally:
-            self._occupe = False
+    def _glisser(self) -> None:
+        if not math.isclose(cran := self.glissiere.value, self._cran, rel_tol=1e-7):
+            self._cran, self.valeur = cran, _net(cran) * self._k
+            self._prevenir("")
+            self._ecrire()  # avec la vue : envoyée d’avance, la case ferait peindre la page deux fois
 
-    def _glisser(self, changement: Any) -> None:
-        if self._occupe or math.isclose(changement.new, self._cran, rel_tol=1e-7):
-            return
-        self._cran = changement.new
-        self._retenir(_net(changement.new) * self._k)
-        self._prevenir("")
-
-    def _taper(self, changement: Any) -> None:
-        if self._occupe:
-            return
+    def _taper(self) -> None:
         try:
-            valeur = self._lire(changement.new)
+            self.poser(self._lire(self.case.value))
         except ErreurSaisie as erreur:
             self.case.add_class("cs-refus")
             self._prevenir(f"{erreur} On garde {self.grandeur.egalite(self.valeur)}.")
         else:
-            self.poser(valeur)
             self._prevenir("")
 
     def _lire(self, texte: str) -> float:

@@ -2,20 +2,19 @@
 
 import math
 from contextlib import suppress
-from dataclasses import replace
 from functools import partial
 from html import escape
 
 from cisaille.calcul.application import Application
 from cisaille.calcul.dialectes import HTML
-from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
+from cisaille.calcul.evaluation import HORS_DOMAINE
 from cisaille.calcul.grandeur import Valeurs, est_mesure, facteur
 from cisaille.calcul.solution import Solution
 from cisaille.dessin.courbes import Courbe
 from cisaille.figures.modeles import dessiner
 from cisaille.interface.explorateur import bilan
 from cisaille.interface.explorateur.pupitre import Pupitre
-from cisaille.interface.explorateur.suivi import grille, nom_court, titre
+from cisaille.interface.explorateur.suivi import balayer, grille, nom_court, titre
 from cisaille.mecanique.modeles.rapport import SolutionDeModele
 from cisaille.pedagogie.donnees import curseur
 
@@ -24,8 +23,24 @@ Bornes = dict[tuple[str, int], float]
 SONDAGE = 10
 
 
-def _bornes(solution: Solution) -> Bornes:
-    return {(i.formule.relation.nom, i.sens): i.valeur for i in solution.issues}
+def _balayer(s: Solution, abscisse: str, points: list[float]) -> list[Bornes]:
+    """Les formules suffisent entre deux sondages où elles donnent ce que donne le solveur, bien plus lent."""
+
+    def resoudre(x: float) -> Bornes:
+        with suppress(*HORS_DOMAINE):
+            return {(f.relation.nom, sens): valeur for f, valeur, sens in s.pour({abscisse: x}).issues}
+        return {}
+
+    if not all(formule.explicite for formule in s.formules):
+        return [*map(resoudre, points)]
+    finales = {(f.relation.nom, sens): f for f, _, sens in s.issues}
+    calcules = balayer({f.nom: f for f in s.etapes} | finales, s.valeurs, abscisse, points)
+    bornes = [{cle: point[cle] for cle in finales if point} for point in calcules]
+    surs = [resoudre(points[i]) == bornes[i] for i in (*range(0, len(points), SONDAGE), -1)]
+    return [
+        bornes[i] if bornes[i] and all(surs[i // SONDAGE :][:2]) else resoudre(x)
+        for i, x in enumerate(points)
+    ]
 
 
 class ExplorateurDeSolution(Pupitre):
@@ -38,16 +53,13 @@ class ExplorateurDeSolution(Pupitre):
             for nom in solution.donnees
             if nom in citees and not est_mesure(nom)
         }
-        self._utiles = [nom for nom in curseurs if any(nom in f.requis for f in solution.formules)]
+        utiles = [nom for nom in curseurs if any(nom in f.requis for f in solution.formules)]
         classes = "cs-une-inconnue" + " cs-sans-dessin" * (not isinstance(solution, SolutionDeModele))
-        super().__init__(curseurs, {x: systeme.grandeurs[x]}, (x, ""), classes)
-
-    def _abscisses(self, resultat: str) -> list[str]:
-        return self._utiles
+        super().__init__(curseurs, {x: (systeme.grandeurs[x], utiles)}, (x, ""), classes)
 
     def _zones(self, positions: Valeurs) -> dict[str, str]:
-        s, dessin = self._solution.pour(positions), ""
-        phrases, remarques = [s.commande], s.resultat.remarques
+        self._courante = s = self._solution.pour(positions)
+        dessin, phrases, remarques = "", [s.commande], s.resultat.remarques
         if isinstance(s, SolutionDeModele):
             phrases, remarques = list(s.conclusion()), list(s.remarques())
             dessin = self._dessiner(partial(dessiner, s.modele, s))
@@ -60,42 +72,16 @@ class ExplorateurDeSolution(Pupitre):
             "bilan": f'<p class="cs-verdict">{s.ecrire(HTML)}</p><p>{escape(" ".join(phrases))}</p>'
             + "".join(bilan.message(remarque, "avertissement") for remarque in remarques)
             + (etapes and f'<div class="cs-resultats"><b>En chemin</b>{etapes}</div>'),
-            "courbe": self._tracer(partial(self._courbe, s)),
         }
 
-    def _balayer(self, s: Solution, abscisse: str, points: list[float]) -> list[Bornes]:
-        """Les formules suffisent entre deux sondages où elles donnent ce que donne le solveur, bien plus lent."""
-
-        def resoudre(x: float) -> Bornes:
-            with suppress(*HORS_DOMAINE):
-                return _bornes(s.pour({abscisse: x}))
-            return {}
-
-        def calculer(x: float) -> Bornes:
-            point = {**s.valeurs, abscisse: x}
-            with suppress(*HORS_DOMAINE):
-                for etape in s.etapes:
-                    point[etape.nom] = compiler(etape.expression)(point)
-                return {(f.relation.nom, sens): compiler(f.expression)(point) for f, _, sens in s.issues}
-            return {}
-
-        if not all(formule.explicite for formule in s.formules):
-            return [*map(resoudre, points)]
-        bornes = [*map(calculer, points)]
-        sondes = [*range(0, len(points), SONDAGE), -1]
-        surs = [resoudre(points[i]) == bornes[i] for i in sondes]
-        return [
-            bornes[i] if bornes[i] and all(surs[i // SONDAGE :][:2]) else resoudre(x)
-            for i, x in enumerate(points)
-        ]
-
-    def _courbe(self, s: Solution, abscisse: str, course: tuple[float, float]) -> Courbe:
+    def _courbe(self, abscisse: str, course: tuple[float, float]) -> Courbe:
+        s = self._courante
         gx, gy, sens = s.systeme.grandeurs[abscisse], s.systeme.grandeurs[s.inconnue], s.retenue.sens
         kx, ky = facteur(gx.unite), facteur(gy.unite)
         points = grille(course, gx.entiere, all(formule.explicite for formule in s.formules))
         cle = points, abscisse, [r.valeur for nom, r in self.reglages.items() if nom != abscisse]
         if cle != self._memoire[0]:
-            self._memoire = cle, self._balayer(s, abscisse, points)
+            self._memoire = cle, _balayer(s, abscisse, points)
 
         def serie(cote: int, nom: str = "") -> list[float]:
             """La plus sévère des bornes de ce côté, ou celle d’une seule relation."""
@@ -104,15 +90,11 @@ class ExplorateurDeSolution(Pupitre):
             )
             return [(max if cote > 0 else min)(valeurs, default=math.nan) / ky for valeurs in candidates]
 
-        courbe = Courbe(
-            titre(gx),
-            titre(gy),
-            gy.notation + ("", " : minimum", " : maximum")[sens],
-            [x / kx for x in points],
-            serie(sens),
-            (s.valeurs[abscisse] / kx, s.retenue.valeur / ky),
-            sens,
-            butee=serie(-1) if s.intervalle else (),
+        noms = titre(gx), titre(gy), gy.notation + ("", " : minimum", " : maximum")[sens]
+        x, point = [x / kx for x in points], (s.valeurs[abscisse] / kx, s.retenue.valeur / ky)
+        rivales = {
+            nom_court(f.relation): serie(cote, f.relation.nom) for f, _, cote in s.issues[:4] if s.issues[1:]
+        }
+        return Courbe(
+            *noms, x, serie(sens), point, sens, rivales=rivales, butee=serie(-1) if s.intervalle else ()
         )
-        rivales = {nom_court(f.relation): serie(cote, f.relation.nom) for f, _, cote in s.issues[:4]}
-        return replace(courbe, rivales=rivales) if s.issues[1:] else courbe

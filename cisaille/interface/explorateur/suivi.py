@@ -2,13 +2,15 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
+from operator import itemgetter
+from typing import Any
 
 from cisaille import unites
 from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
 from cisaille.calcul.formule import Formule
-from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, facteur, noter, symbole
+from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, facteur, noter
 from cisaille.calcul.relation import Condition, Relation
 from cisaille.dessin.courbes import SANS_MARGE, Courbe
 from cisaille.pedagogie.exercice import Etat, Exercice
@@ -52,31 +54,46 @@ def grille(bornes: tuple[float, float], entiere: bool, explicite: bool) -> list[
     return sorted(set(map(round, points))) if entiere else points
 
 
+def balayer(
+    formules: Mapping[Any, Formule], valeurs: Valeurs, abscisse: str, points: Iterable[float]
+) -> Iterator[dict[Any, float]]:
+    """En chaque point, les valeurs une fois ces formules refaites ; rien là où elles ne se calculent pas."""
+    calculs = {cle: compiler(f.expression) if f.explicite else f.calculer for cle, f in formules.items()}
+    for x in points:
+        point = {**valeurs, abscisse: x}
+        try:
+            for cle, calculer in calculs.items():
+                point[cle] = calculer(point)
+        except HORS_DOMAINE:
+            point = {}
+        yield point
+
+
 class Suivi:
     def __init__(self, ex: Exercice, nom: str) -> None:
         self.ex, self.nom, self.grandeur = ex, nom, ex.grandeurs[nom]
         d = ex.declaration
-        self.condition = next((c for c in d.systeme.conditions if str(c.relation.lhs) == nom), None)
         essai = {f.nom: f for f in d.chaine_d_essai}
         connus = {*ex.curseurs, *essai, *d.calculs, *d.systeme.fixes}
-        if self.condition and not self.condition.noms <= connus:
-            self.condition = None
+        condition = next((c for c in d.systeme.conditions if str(c.relation.lhs) == nom), None)
+        self.condition = condition if condition and condition.noms <= connus else None
         # Une contrainte se lit comme sur sa jauge : avec les valeurs d’essai.
         self._avec_essais = bool(self.condition) or nom not in d.calculs
-        self._formules = d.formules
+        self._formules, curseurs = d.formules, [*d.donnees]
         if self._avec_essais:
             self._formules = essai | {n: f for n, f in d.formules.items() if n not in {*essai, *d.essais}}
-        self._sources = {n: {n} for n in (ex.curseurs if self._avec_essais else d.donnees)}
+            curseurs += d.essais
+        self._amonts = {n: {n} for n in curseurs}
         for n, formule in self._formules.items():
-            self._sources[n] = self._curseurs_de(formule.requis)
+            self._amonts[n] = {n, *self._amont(formule.requis)}
         self.rivales = d.conditions_de(nom) if nom in d.calculs else {}
-        self._traces = {nom, *self.rivales, *(self.condition.noms if self.condition else ())}
-        utiles = self._curseurs_de(self._traces)
-        self.abscisses = [n for n in ex.curseurs if n in utiles]
-        self._memoire: tuple[object, dict[str, list[float]]] = (None, {})
+        self._utiles = self._amont({nom, *self.rivales, *(self.condition.noms if self.condition else ())})
+        self.abscisses = [n for n in curseurs if n in self._utiles]
+        self._memoire: tuple[object, list[float], list[Valeurs]] = None, [], []
 
-    def _curseurs_de(self, noms: Iterable[str]) -> set[str]:
-        return {source for nom in noms for source in self._sources.get(nom, ())}
+    def _amont(self, noms: Iterable[str]) -> set[str]:
+        """Ces noms, et tous ceux dont ils dépendent."""
+        return {source for nom in noms for source in self._amonts.get(nom, ())}
 
     def valeurs(self, etat: Etat) -> Valeurs:
         return etat.valeurs if self._avec_essais else etat.resultats
@@ -84,7 +101,7 @@ class Suivi:
     @cached_property
     def formule(self) -> Formule:
         d = self.ex.declaration
-        tient_a_l_essai = self._avec_essais and not self._sources[self.nom].isdisjoint(d.essais)
+        tient_a_l_essai = self._avec_essais and not self._amonts[self.nom].isdisjoint(d.essais)
         if self.nom in d.calculs and not (tient_a_l_essai and self.nom in self._formules):
             return d.formules_ecrites[self.nom]
         return self._formules[self.nom]
@@ -129,64 +146,50 @@ class Suivi:
         return [c for n in sorted(formules[nom].requis & formules.keys()) for c in self._conditions(n)]
 
     def _balayer(
-        self, abscisse: str, bornes: tuple[float, float], valeurs: Valeurs
-    ) -> dict[str, list[float]]:
+        self, abscisse: str, course: tuple[float, float], valeurs: Valeurs
+    ) -> tuple[list[float], list[Valeurs]]:
         """Ne recalcule que ce qui dépend de l’abscisse et sert au tracé ou à une garde."""
         gardes = [
-            g
-            for g in self.ex.declaration.systeme.gardes
-            if g.bloquante and g.noms <= self._sources.keys() and abscisse in self._curseurs_de(g.noms)
+            g for g in self.ex.declaration.systeme.gardes if g.bloquante and g.noms <= self._amonts.keys()
         ]
-        utiles, formules = self._traces.union(*(g.noms for g in gardes)), list[Formule]()
-        for nom, formule in reversed(self._formules.items()):
-            if nom in utiles and abscisse in self._sources[nom]:
-                utiles |= formule.requis
-                formules.insert(0, formule)
-        cle = abscisse, bornes, [valeurs[n] for n in sorted(self._curseurs_de(utiles) - {abscisse})]
-        if cle == self._memoire[0]:
-            return self._memoire[1]
+        gardes = [g for g in gardes if abscisse in self._amont(g.noms)]
+        utiles = self._utiles.union(*(self._amont(g.noms) for g in gardes))
+        cle = abscisse, course, {n: valeurs[n] for n in utiles - {abscisse, *self._formules}}
+        if cle != self._memoire[0]:
+            formules = {
+                n: f for n, f in self._formules.items() if n in utiles and abscisse in self._amonts[n]
+            }
+            positives = [n for n in formules if not self.ex.grandeurs[n].signee]
+            x = grille(
+                course, self.ex.grandeurs[abscisse].entiere, all(f.explicite for f in formules.values())
+            )
+            points: list[Valeurs] = [
+                p if p and all(p[n] >= 0 for n in positives) and all(g.tient(p) for g in gardes) else {}
+                for p in balayer(formules, valeurs, abscisse, x)
+            ]
+            self._memoire = cle, x, points
+        return self._memoire[1:]
 
-        points = grille(bornes, self.ex.grandeurs[abscisse].entiere, all(f.explicite for f in formules))
-        calculs = [(f.nom, compiler(f.expression) if f.explicite else f.calculer) for f in formules]
-        lectures = {nom: compiler(symbole(nom)) for nom in (self.nom, *self.rivales)}
-        if self.condition:
-            lectures["/limite"] = compiler(self.condition.relation.rhs)
-        series: dict[str, list[float]] = {nom: [] for nom in lectures}
-        point, k = dict(valeurs), facteur(self.grandeur.unite)
-        for point[abscisse] in points:
-            try:
-                for nom, calculer in calculs:
-                    point[nom] = calculer(point)
-                possible = all(point[n] >= 0 or self.ex.grandeurs[n].signee for n, _ in calculs) and all(
-                    g.tient(point) for g in gardes
-                )
-            except HORS_DOMAINE:
-                possible = False
-            for nom, lire in lectures.items():
-                series[nom].append(lire(point) / k if possible else math.nan)
-        kx = facteur(self.ex.grandeurs[abscisse].unite)
-        series["/x"] = [float(f"{x / kx:.12g}") for x in points]
-        self._memoire = cle, series
-        return series
+    def courbe(self, abscisse: str, course: tuple[float, float], etat: Etat) -> Courbe:
+        grandeurs, valeurs, gx = self.ex.grandeurs, self.valeurs(etat), self.ex.curseurs[abscisse].grandeur
+        kx, ky, limite, essai = facteur(gx.unite), facteur(self.grandeur.unite), None, None
+        abscisses, points = self._balayer(abscisse, course, valeurs)
 
-    def courbe(self, abscisse: str, bornes: tuple[float, float], etat: Etat) -> Courbe:
-        grandeurs: Mapping[str, Grandeur] = self.ex.grandeurs
-        valeurs, k, gx = self.valeurs(etat), facteur(self.grandeur.unite), self.ex.curseurs[abscisse].grandeur
-        series, limite, essai = self._balayer(abscisse, bornes, valeurs), None, None
+        def serie(lire: Callable[[Valeurs], float]) -> list[float]:
+            return [lire(point) / ky if point else math.nan for point in points]
+
         if self.condition:
             droite = self.condition.relation.rhs
-            limite = grandeurs[droite.name].notation if droite.is_Symbol else "limite", series["/limite"]
+            limite = (
+                grandeurs[droite.name].notation if droite.is_Symbol else "limite",
+                serie(compiler(droite)),
+            )
         if self.essai and self.essai in etat.valeurs:
-            essai = f"{grandeurs[self.essai].notation} (essai)", etat.valeurs[self.essai] / k
-        return Courbe(
-            titre(gx),
-            titre(self.grandeur),
-            self.grandeur.notation,
-            series["/x"],
-            series[self.nom],
-            (valeurs[abscisse] / facteur(gx.unite), valeurs[self.nom] / k),
-            *self._zone,
-            limite,
-            essai,
-            {nom_court(self._formules[borne].relation): series[borne] for borne in self.rivales},
-        )
+            essai = f"{grandeurs[self.essai].notation} (essai)", etat.valeurs[self.essai] / ky
+        x, y = [float(f"{x / kx:.12g}") for x in abscisses], serie(itemgetter(self.nom))
+        point = valeurs[abscisse] / kx, valeurs[self.nom] / ky
+        noms = titre(gx), titre(self.grandeur), self.grandeur.notation
+        rivales = {
+            nom_court(self._formules[borne].relation): serie(itemgetter(borne)) for borne in self.rivales
+        }
+        return Courbe(*noms, x, y, point, *self._zone, limite, essai, rivales)
