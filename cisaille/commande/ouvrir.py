@@ -1,14 +1,13 @@
 """``cisaille ouvrir`` : JupyterLab en français, sur la copie de travail."""
 
-import argparse
 import json
 import os
 import tempfile
 import warnings
+from collections.abc import Sequence
 from pathlib import Path
 
 from cisaille.commande.copier import MANIFESTE, copier
-from cisaille.commande.francais import SousCommandes
 from cisaille.erreurs import expliquer
 from cisaille.fichiers import EXTENSIONS, INSTALLE, ORIGINAUX
 
@@ -19,42 +18,19 @@ REGLAGES: dict[str, dict[str, object]] = {
 }
 
 
-def declarer(sous_commandes: SousCommandes) -> None:
-    analyseur = sous_commandes.add_parser(
-        "ouvrir",
-        help="copie les notebooks, puis les ouvre dans JupyterLab",
-        description="Copie les notebooks sans écraser ceux que vous avez modifiés, puis ouvre JupyterLab.",
-        epilog="Toute autre option, écrite --option ou --option=valeur, est transmise à JupyterLab.",
-        allow_abbrev=False,
-    )
-    ajouter = analyseur.add_argument
-    ajouter("dossier", metavar="DOSSIER", type=Path, nargs="?", help="par défaut, mes_notebooks")
-    ajouter("--no-browser", action="store_true", help="affiche l’adresse sans ouvrir le navigateur")
-    ajouter("--port", type=_port, help="port du serveur (par défaut 8888, ou le suivant s’il est pris)")
-    ajouter("--ip", metavar="ADRESSE", help="adresse d’écoute (par défaut, cet ordinateur seulement)")
-    analyseur.set_defaults(executer=_executer, options_jupyter=[])
-
-
-def _port(texte: str) -> int:
-    if not (texte.isdecimal() and int(texte) < 2**16):
-        raise argparse.ArgumentTypeError(f"il faut un entier de 0 à 65535, et non « {texte} »")
-    return int(texte)
-
-
-def _executer(arguments: argparse.Namespace) -> None:
-    dossier = (arguments.dossier or dossier_par_defaut()).expanduser().resolve()
-    options = [f"--{nom}={valeur}" for nom in ("port", "ip") if (valeur := vars(arguments)[nom]) is not None]
-    if arguments.no_browser:
-        options.append("--no-browser")
+def ouvrir(dossier: Path | None = None, options_jupyter: Sequence[str] = (), **serveur: object) -> None:
+    dossier = dossier or dossier_par_defaut().resolve()
+    options = [f"--{nom}={serveur[nom]}" for nom in ("port", "ip") if nom in serveur]
+    options += ["--no-browser"] if serveur["no_browser"] else []
     try:
         copier(dossier)
     except OSError as erreur:
-        if not any(dossier.glob("*.ipynb")) or erreur.errno is None:
+        if not any(dossier.glob("*.ipynb")):
             raise
         print(f"Les notebooks s’ouvrent sans être mis à jour : {expliquer(OSError(*erreur.args))}")
     print("JupyterLab démarre. Gardez cette fenêtre ouverte ; deux Ctrl-C l’arrêtent.")
     print("Si le navigateur ne s’ouvre pas, collez-y l’adresse http://… qui va s’afficher.", flush=True)
-    servir(dossier, options + arguments.options_jupyter)
+    servir(dossier, [*options, *options_jupyter])
 
 
 def dossier_par_defaut() -> Path:

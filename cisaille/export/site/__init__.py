@@ -10,29 +10,33 @@ from cisaille.export.site import contenu, pages, python
 from cisaille.export.site.outils import trouver
 from cisaille.export.site.socle import socle
 from cisaille.export.sortie import echanger, publier
-from cisaille.fichiers import PAQUET
+from cisaille.fichiers import ORIGINAUX, PAQUET
 
 INVENTAIRE = "cisaille-site.json"
 """Il signe le dossier, et nomme ce que nous y avons mis : le reste (.git, CNAME…) n’est jamais touché."""
 
 
-def fabriquer(dossier: Path, source: Path) -> None:
-    """Publie les notebooks de `source`. L’ancien site ne cède la place qu’à un site complet."""
-    notres, notebooks = _inventaire(dossier), contenu.lire(source)
+def fabriquer(dossier: Path, notebooks: Path = ORIGINAUX) -> None:
+    """Publie le dossier `notebooks`. L’ancien site ne cède la place qu’à un site complet."""
+    source = notebooks.expanduser()
+    notres, publies = _inventaire(dossier), contenu.lire(source)
     if source.resolve().is_relative_to(dossier) or dossier.is_relative_to(PAQUET):
         raise ErreurSaisie(f"« {dossier} » se mêle aux fichiers à publier : choisissez un autre dossier.")
     trouver("node")
     with publier(dossier, [], remplacer=True) as site:
         base = socle()
         shutil.copytree(base / "site", site, dirs_exist_ok=True, copy_function=shutil.copyfile)
-        contenu.ecrire(site, notebooks, source)
-        pages.ecrire(site, notebooks, python.installer(site, base))
+        contenu.ecrire(site, publies, source)
+        pages.ecrire(site, publies, python.installer(site, base))
         noms = sorted(chemin.name for chemin in site.iterdir())
         for nom in noms:
             if nom not in notres and (dossier / nom).exists():
                 raise ErreurSaisie(f"« {dossier / nom} » n’est pas à nous : déplacez-le, puis relancez.")
         (site / INVENTAIRE).write_text(json.dumps({"version": 1, "fichiers": noms}), encoding="utf-8")
         echanger(site, dossier, [INVENTAIRE, *noms])
+    essai = f'python3 -m http.server --bind 127.0.0.1 -d "{dossier}"'
+    print(f"Le site est prêt dans {dossier} : déposez tout son contenu sur un espace web en https.")
+    print(f"Pour l’essayer : {essai}, puis http://127.0.0.1:8000")
 
 
 def _inventaire(dossier: Path) -> list[str]:
