@@ -6,10 +6,11 @@ import io
 import re
 import unicodedata
 import zipfile
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
 from cisaille.erreurs import ErreurSaisie
+from cisaille.export.intitules import Lignes, en_tete, roles
 from cisaille.export.sortie import exiger
 
 ENREGISTRER = "Enregistrez la liste au format xlsx ou « CSV UTF-8 » depuis votre tableur."
@@ -26,18 +27,15 @@ _RETOUCHES = {
     rb'(<c r="\w+")(?: s="\d+")?><f>([^<]*)</f>(?:<v ?/>|<v></v>)?</c>': rb'\1 t="str"><v>=\2</v></c>',
 }
 
-Ligne = tuple[int, list[str]]  # son numéro dans le fichier, ses cellules
-
 
 def _nettoyer(cellule: object) -> str:
-    texte = re.sub("[\u200b\ufeff\x1a]", "", str(cellule).removesuffix(".0"))
+    texte = re.sub("[\u200b\ufeff\x1a]", "", str(cellule or "").removesuffix(".0"))
     return " ".join(unicodedata.normalize("NFC", texte).split())
 
 
-def _remplies(lignes: Iterable[Sequence[object]]) -> list[Ligne]:
-    pleines = ((n, ligne) for n, ligne in enumerate(lignes, 1) if any(ligne))
-    propres = ((n, [_nettoyer(c) if c else "" for c in ligne]) for n, ligne in pleines)
-    return list(islice((ligne for ligne in propres if any(ligne[1])), _LIGNES_MAX))
+def _remplies(lignes: Iterable[Sequence[object]]) -> Lignes:
+    propres = ((n, list(map(_nettoyer, ligne))) for n, ligne in enumerate(lignes, 1) if any(ligne))
+    return dict(islice(((n, cellules) for n, cellules in propres if any(cellules)), _LIGNES_MAX))
 
 
 def _decoder(octets: bytes) -> str:
@@ -54,8 +52,8 @@ def _decoder(octets: bytes) -> str:
         return octets.decode("cp1252", "replace")
 
 
-def lire_texte(octets: bytes, en_tete: Callable[[list[Ligne]], tuple[int, list[str]]]) -> list[Ligne]:
-    """Le bon séparateur est celui qui laisse `en_tete` reconnaître le plus d’intitulés."""
+def lire_texte(octets: bytes) -> Lignes:
+    """Le bon séparateur est celui qui fait reconnaître le plus d’intitulés, puis qui coupe le plus de lignes."""
     # Ni la consigne « sep=; » laissée pour Excel ni les ``` d’un copier-coller ne sont des données.
     texte = re.sub(r'(?m)\A"?sep=."?|^```\w*', "", _decoder(octets))
     if re.search(r'\0|\A\s*(%PDF|<|\{|\[\s*[{"])', texte):
@@ -66,12 +64,12 @@ def lire_texte(octets: bytes, en_tete: Callable[[list[Ligne]], tuple[int, list[s
 
     def note(separateur: str) -> tuple[int, int]:
         lignes = _remplies(decouper(separateur))
-        return len(set(en_tete(lignes)[1]) - {""}), sum(len(cellules) > 1 for _, cellules in lignes)
+        return len(roles(lignes.get(en_tete(lignes), []))), sum(len(c) > 1 for c in lignes.values())
 
     try:
-        separateur = max(";\t,|", key=note)
-        rang, roles = en_tete(lignes := _remplies(decouper(separateur)))
-        if separateur == "," and len(roles) == 1:  # une seule colonne : « Dupont, Jean »
+        lignes = _remplies(decouper(separateur := max(";\t,|", key=note)))
+        largeur = len(lignes[tete]) if (tete := en_tete(lignes)) and separateur == "," else 0
+        if largeur == 1:  # une seule colonne : « Dupont, Jean »
             lignes = _remplies(decouper(separateur := ";"))
         # Un guillemet resté ouvert avale les lignes suivantes, séparateurs compris.
         for numero, cellules in enumerate(decouper(separateur) if texte.count('"') % 2 else [], 1):
@@ -79,8 +77,8 @@ def lire_texte(octets: bytes, en_tete: Callable[[list[Ligne]], tuple[int, list[s
                 raise ErreurSaisie(f"ligne {numero}, un guillemet n’est pas refermé.")
     except csv.Error:
         raise ErreurSaisie(f"ce texte n’est pas un tableau. {ENREGISTRER}") from None
-    for numero, cellules in lignes[rang + 1 :]:
-        if separateur == "," and roles and any(cellules[len(roles) :]):  # une virgule a pu décaler les noms
+    for numero, cellules in lignes.items():
+        if largeur > 1 and numero > tete and any(cellules[largeur:]):  # une virgule a pu décaler les noms
             raise ErreurSaisie(f"ligne {numero}, il y a plus de colonnes que dans l’en-tête. {ENREGISTRER}")
     return lignes
 
@@ -101,7 +99,7 @@ def _alleger(octets: bytes) -> tuple[bytes, bool]:
     return copie.getvalue(), elaguee
 
 
-def lire_classeur(octets: bytes) -> tuple[dict[str, list[Ligne]], bool]:
+def lire_classeur(octets: bytes) -> tuple[dict[str, Lignes], bool]:
     """Les feuilles visibles et remplies, et si des cellules lointaines ont été laissées de côté."""
     exiger("python_calamine", "lire un classeur", "Enregistrez la liste au format « CSV UTF-8 ».")
     from python_calamine import CalamineWorkbook, SheetVisibleEnum

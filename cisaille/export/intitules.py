@@ -3,7 +3,10 @@
 import re
 import unicodedata
 from functools import lru_cache
+from itertools import islice
 
+Lignes = dict[int, list[str]]  # les cellules de chaque ligne remplie, par son numéro dans le fichier
+_LIGNES_DE_TITRE = 1000  # Apogée décrit chaque colonne de notes sur une ligne
 _ETUDIANT = r"(etudiant|eleve|student|participant|apprenant|apprenti|candidat|stagiaire|inscrit)( ?e)?( ?s)?"
 # Sans effet sur le sens d’un intitulé : « Nom de l’élève », « Prénom 1 », « apoL_a02_nom », « LIB_NOM_PAT_IND ».
 _LIAISON = re.compile(rf"\b({_ETUDIANT}|d[eu]?s?|l|et|ou|1|1er|premier|officiel|apol a\d+|lib|ind|etu|ele)\b")
@@ -43,6 +46,18 @@ def role(intitule: str) -> str:
     mots = " ".join(_LIAISON.sub("", mots).split())
     trouve = next((r for r in _ROLES if re.fullmatch(_ROLES[r], mots)), "")
     return trouve or (role(intitule.partition("(")[0]) if "(" in intitule else "")
+
+
+def roles(cellules: list[str]) -> set[str]:
+    return set(map(role, cellules)) - {""}
+
+
+def en_tete(lignes: Lignes) -> int:
+    """Le numéro de la ligne qui ressemble le plus à un en-tête ; 0 s’il n’y en a pas."""
+    candidates = (n for n in islice(lignes, _LIGNES_DE_TITRE) if roles(lignes[n]))
+    # Un titre « Étudiants » peut précéder le véritable en-tête.
+    notes = {n: (len(roles(lignes[n]) - {"étudiant"}), sum(map(bool, lignes[n]))) for n in candidates}
+    return max(notes, key=notes.__getitem__, default=0)
 
 
 def peut_nommer(texte: str) -> bool:
