@@ -1,21 +1,23 @@
-"""Les corrigés en blocs, du Markdown ou des figures, que le PDF et Moodle mettent chacun en forme."""
+"""Les sujets et les corrigés en blocs, du Markdown ou des figures, que le PDF et Moodle mettent chacun en forme."""
 
 from functools import lru_cache
-from typing import NamedTuple
 
 from cisaille.interface import lecons
 from cisaille.interface.blocs import de_la_prose
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.exercice import Exercice
-from cisaille.pedagogie.lecon import Bloc, Titre
+from cisaille.pedagogie.lecon import Bloc, Raisonnement, Titre
 from cisaille.pedagogie.questions import Qcm
 
 
-class Enchainement(NamedTuple):
-    """Une démonstration réduite à ses formules, en LaTeX."""
-
-    lignes: tuple[str, ...]
+def sujet(ex: Exercice) -> list[Bloc]:
+    lignes = []
+    for rang, texte in enumerate(textes.questions(ex), 1):
+        lignes.append(f"{rang}. " + texte.replace("\n", "\n    "))  # un tableau reste un tableau
+        if isinstance(question := ex.declaration.questions[rang - 1], Qcm):
+            lignes += [f"    - [ ] {' '.join(option.split())}" for option in question.options]
+    return [*lecons.enonce(ex), "\n".join(lignes)]
 
 
 def lecon(ex: Exercice) -> list[Bloc]:
@@ -24,19 +26,19 @@ def lecon(ex: Exercice) -> list[Bloc]:
     return [*lecons.corrige(ex), Titre("Réponses aux questions du sujet"), "\n".join(reponses), *_notes(ex)]
 
 
-def abrege(ex: Exercice) -> list[Bloc | Enchainement]:
+def abrege(ex: Exercice) -> list[Bloc]:
     """De quoi corriger une copie : les données, une figure, puis chaque question résolue."""
     d = ex.declaration
     donnees = ex.rediger("Données : " + " ; ".join(f"{{{nom}}}" for nom in d.donnees) + ".")
-    blocs: list[Bloc | Enchainement] = [donnees, *lecons.figure(ex, _vue_marquee(d))]
+    blocs = [donnees, *lecons.figure(ex, _vue_marquee(d))]
     for rang, question in enumerate(d.questions, 1):
         blocs.append(Titre(f"{rang}\\. {ex.rediger(question.texte)}"))
         if (nom := question.nom) not in d.calculs:
             blocs.append(textes.solution(ex, nom))
             continue
-        lignes, compte = _demonstration(d, nom), d.formules_ecrites[nom].expression.is_Number
-        if compte or len(lignes) > 1:  # une ligne seule, l’application numérique la redit
-            blocs.append(Enchainement(lignes))
+        en_lettres, compte = _demonstration(d, nom), d.formules_ecrites[nom].expression.is_Number
+        if compte or len(en_lettres.lignes) > 1:  # une ligne seule, l’application numérique la redit
+            blocs.append(en_lettres)
         if not compte:
             blocs.append(ex.appliquer(nom).markdown())
     return [*blocs, Titre("Conclusion"), *de_la_prose(textes.conclusion(ex)), *_notes(ex)]
@@ -50,9 +52,10 @@ def _vue_marquee(d: Declaration) -> str | None:
 
 
 @lru_cache(maxsize=256)
-def _demonstration(d: Declaration, nom: str) -> tuple[str, ...]:
+def _demonstration(d: Declaration, nom: str) -> Raisonnement:
     """Elle est en lettres, donc la même pour toutes les variantes."""
-    return tuple(ligne.latex for ligne in Exercice(d).demontrer(nom).lignes)
+    tableau = Exercice(d).demontrer(nom)
+    return Raisonnement(tableau.markdown(), tuple(tableau.lignes))
 
 
 def _reponse(ex: Exercice, nom: str) -> str:

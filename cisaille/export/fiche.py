@@ -47,7 +47,7 @@ def fiche(
             ecrire_reponses(provisoire / REPONSES, exemplaires)
         corrige = contenu.abrege if noms else contenu.lecon
         pages = [
-            pdf.imprimer(provisoire / SUJETS, titre, exemplaires, pdf.sujet, secret=examen),
+            pdf.imprimer(provisoire / SUJETS, titre, exemplaires, contenu.sujet, secret=examen),
             pdf.imprimer(provisoire / CORRIGES, f"{titre} — corrigé", exemplaires, corrige),
         ]
     remarques += absents(series_ou_exercices)

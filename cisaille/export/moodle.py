@@ -6,17 +6,16 @@ from html import escape
 from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from cisaille.export import contenu, trous
+from cisaille.export import contenu
 from cisaille.export.selection import absents, choisir
 from cisaille.export.sortie import Export, accorder, lire_chemin, publier, suivre
-from cisaille.export.tableur import decimal
 from cisaille.export.tirage import distribuer, lire_effectif, pourquoi_fixe
+from cisaille.export.trous import trou
 from cisaille.interface import lecons
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.lecon import Bloc, Figure
-from cisaille.pedagogie.questions import Qcm
 from cisaille.unites import ErreurSaisie
 
 _CONSIGNE = (
@@ -94,26 +93,11 @@ def _question(ex: Exercice) -> Element:
     question = Element("question", type="cloze")
     _champ(question, "name", _intitule(ex) + (f" — variante {ex.numero}" if ex.numero else ""))
     posees = zip(ex.declaration.questions, textes.questions(ex), strict=True)
-    items = "".join(
-        f"<li><p>{_inerte(en_html(texte, True))}</p>{_trou(ex, q.nom)}</li>" for q, texte in posees
-    )
-    _illustre(question, "questiontext", [*lecons.enonce(ex), _CONSIGNE], f"<ol>{items}</ol>")
+    items = (f"<li><p>{_inerte(en_html(texte, True))}</p>{trou(ex, q.nom)}</li>" for q, texte in posees)
+    _illustre(question, "questiontext", [*lecons.enonce(ex), _CONSIGNE], f"<ol>{''.join(items)}</ol>")
     _illustre(question, "generalfeedback", contenu.lecon(ex))
     SubElement(question, "penalty").text = "0.3333333"
     return question
-
-
-def _trou(ex: Exercice, nom: str) -> str:
-    if isinstance(question := ex.declaration.posees[nom], Qcm):
-        return trous.choix(ex, question)
-    symbole = en_html(ex.rediger(f"{{{nom}:symbole}}"), True)
-    html = f"<p>{symbole} = {trous.nombre(ex, nom)} {escape(ex.grandeurs[nom].unite or '(sans unité)')}</p>"
-    if taille := ex.taille(nom):
-        trou = (
-            f"={decimal(taille.valeur)}:0#C’est juste.~%0%*#Prenez la première taille qui atteint le minimum."
-        )
-        html += f"<p>Taille retenue : {{1:NUMERICAL:{trou}}} mm</p>"
-    return html
 
 
 def _inerte(html: str) -> str:

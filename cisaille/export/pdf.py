@@ -1,8 +1,7 @@
 """Les exemplaires mis en page par Typst."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from importlib.resources import files
+from collections.abc import Callable, Iterator
 from io import BytesIO
 from itertools import pairwise
 from pathlib import Path
@@ -11,33 +10,20 @@ from tempfile import TemporaryDirectory
 import typst
 from pypdf import PdfWriter
 
-from cisaille.export import contenu
+from cisaille.erreurs import ErreurSaisie
 from cisaille.export.composition import chaine, composer, convertir, polices, signes
-from cisaille.export.contenu import Enchainement
+from cisaille.export.contenu import abrege, sujet
 from cisaille.export.selection import appel
 from cisaille.export.sortie import suivre
 from cisaille.export.tirage import Exemplaire
-from cisaille.interface import lecons
-from cisaille.pedagogie import textes
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.lecon import Bloc, Figure, Raisonnement, Titre
-from cisaille.pedagogie.questions import Qcm
-from cisaille.unites import ErreurSaisie
 
 LOT = 12
 """Exercices par compilation : Typst garde en mémoire tout ce qu’il met en page."""
 
-_MODELE = files("cisaille.export").joinpath("fiche.typ").read_text(encoding="utf-8")
-Redaction = Callable[[Exercice], Sequence[Bloc | Enchainement]]
-
-
-def sujet(ex: Exercice) -> list[Bloc]:
-    lignes = []
-    for rang, texte in enumerate(textes.questions(ex), 1):
-        lignes.append(f"{rang}. " + texte.replace("\n", "\n    "))  # un tableau reste un tableau
-        if isinstance(question := ex.declaration.questions[rang - 1], Qcm):
-            lignes += [f"    - [ ] {' '.join(option.split())}" for option in question.options]
-    return [*lecons.enonce(ex), "\n".join(lignes)]
+_MODELE = Path(__file__).with_name("fiche.typ").read_text(encoding="utf-8")
+Redaction = Callable[[Exercice], list[Bloc]]
 
 
 def imprimer(
@@ -45,7 +31,7 @@ def imprimer(
 ) -> int:
     """Écrit le PDF, et rend son nombre de pages. S’il est `secret`, rien n’y dit comment retrouver les données."""
     pdf, pas = PdfWriter(), max(1, LOT // len(exemplaires[0].exercices))
-    corps = "9pt" if rediger is contenu.abrege else "10pt"
+    corps = "9pt" if rediger is abrege else "10pt"
     debut = f"{_MODELE}\n#show: document-de.with({chaine(titre)}, corps: {corps})\n"
     for rang in suivre(chemin.name, len(exemplaires), pas):
         with TemporaryDirectory() as nom:
@@ -85,25 +71,22 @@ def _exemplaire(e: Exemplaire, titre: str, rediger: Redaction, dossier: Path, se
     exercices = []
     for rang, ex in enumerate(e.exercices, 1):
         ligne = "" if secret or (ligne := appel(ex)) == "ex" else ligne
-        blocs = rediger(ex)
-        corps = "\n\n".join(_blocs(blocs, dossier))
+        corps = "\n\n".join(_blocs(blocs := rediger(ex), dossier, sans_raisons=rediger is abrege))
         source = f"#exercice({rang}, {chaine(ex.titre)}, {chaine(ligne)})\n{corps}\n"
-        exercices.append(
-            f"#insecable({str(_long(blocs)).lower()})[{source}]\n" if rediger is sujet else source
-        )
+        exercices.append(_insecable(source, blocs) if rediger is sujet else source)
     signet = chaine(e.nom or repere or titre)
     return f"#exemplaire({chaine(titre)}, {nom}, {chaine(repere)}, {signet})[\n{''.join(exercices)}]"
 
 
-def _long(blocs: Sequence[Bloc | Enchainement]) -> bool:
-    """Approche-t-on des 60 lignes d’une page ? Mesurer coûte une mise en page : on ne le fait que dans le doute."""
+def _insecable(source: str, blocs: list[Bloc]) -> str:
+    """Mesurer coûte une mise en page : on ne le demande que si l’on approche des 60 lignes d’une page."""
     lignes = (b.count("\n") + 2 * b.count("$$") + len(b) / 120 if isinstance(b, str) else 15 for b in blocs)
-    return sum(lignes) > 40
+    return f"#insecable({'true' if sum(lignes) > 40 else 'false'})[{source}]\n"
 
 
-def _recouper(blocs: Sequence[Bloc | Enchainement]) -> list[Bloc | Enchainement]:
+def _recouper(blocs: list[Bloc]) -> list[Bloc]:
     """Un bloc par formule ou par tableau ; de courtes formules qui se suivent partagent une ligne."""
-    suite: list[Bloc | Enchainement] = [""]
+    suite: list[Bloc] = [""]
     for bloc in blocs:
         for b in re.split(r"\n\n(?=\$\$|\|)", bloc) if isinstance(bloc, str) else [bloc]:
             if _courte(b, 14) and _courte(suite[-1], 36):
@@ -119,19 +102,19 @@ def _courte(bloc: object, limite: int) -> bool:
     return bool(seule) and signes(str(bloc)) < limite
 
 
-def _annonce(texte: str, suivant: Bloc | Enchainement) -> bool:
+def _annonce(texte: str, suivant: Bloc) -> bool:
     """Une phrase reste sur la page de la figure, du tableau ou de la formule qu’elle annonce."""
     montre = suivant.startswith(("$$", "|")) if isinstance(suivant, str) else not isinstance(suivant, Titre)
     return montre and not texte.endswith(("$$", "|"))
 
 
-def _blocs(blocs: Sequence[Bloc | Enchainement], dossier: Path) -> Iterator[str]:
+def _blocs(blocs: list[Bloc], dossier: Path, sans_raisons: bool) -> Iterator[str]:
     for bloc, suivant in pairwise([*_recouper(blocs), ""]):
         if isinstance(bloc, Figure):
             (dossier / bloc.fichier).write_bytes(bloc.octets)
             yield f"#dessin({chaine('/' + bloc.fichier)}, {chaine(bloc.alt)}, {bloc.largeur or 'none'})"
-        elif isinstance(bloc, Enchainement):
-            yield f"#enchainement({', '.join(f'${convertir(ligne)}$' for ligne in bloc.lignes)})"
+        elif isinstance(bloc, Raisonnement) and sans_raisons:
+            yield f"#enchainement({', '.join(f'${convertir(ligne.latex)}$' for ligne in bloc.lignes)})"
         elif isinstance(bloc, Titre | Raisonnement):
             yield composer(bloc.markdown)
         elif _annonce(bloc, suivant):

@@ -13,8 +13,7 @@ from shutil import rmtree
 from urllib.parse import quote
 
 from cisaille.calcul.affichage import typographier
-from cisaille.erreurs import HORS_DU_SITE, expliquer
-from cisaille.unites import ErreurSaisie
+from cisaille.erreurs import HORS_DU_SITE, ErreurSaisie, expliquer
 
 
 @dataclass(frozen=True, repr=False)

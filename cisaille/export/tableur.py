@@ -2,13 +2,13 @@
 
 import csv
 import re
+from collections.abc import Iterator
 from decimal import Decimal
 from pathlib import Path
 
 from cisaille.calcul.grandeur import facteur
 from cisaille.export.tirage import Exemplaire
-from cisaille.pedagogie.exercice import Exercice
-from cisaille.pedagogie.questions import Litterale, Normalisee, Qcm
+from cisaille.pedagogie.questions import Calcul, Normalisee, Qcm
 
 
 def decimal(x: float) -> str:
@@ -19,28 +19,27 @@ def decimal(x: float) -> str:
 def ecrire_reponses(chemin: Path, exemplaires: list[Exemplaire]) -> None:
     with chemin.open("w", encoding="utf-8-sig", errors="replace", newline="") as fichier:
         tableau = csv.writer(fichier, delimiter=";")
-        titres = [_titre(ex, nom) for ex in exemplaires[0].exercices for nom in _colonnes(ex)]
-        tableau.writerow(["Étudiant", "Variante", *(["Fiche"] if exemplaires[0].rang else []), *titres])
-        for e in exemplaires:
-            reponses = [_reponse(ex, nom) for ex in e.exercices for nom in _colonnes(ex)]
-            tableau.writerow([_texte(e.nom or ""), e.numero, *([e.rang] if e.rang else []), *reponses])
+        tableau.writerow(titre for titre, _ in _cases(exemplaires[0]))
+        tableau.writerows([valeur for _, valeur in _cases(e)] for e in exemplaires)
 
 
-def _colonnes(ex: Exercice) -> list[str]:
-    return [nom for nom, question in ex.declaration.posees.items() if not isinstance(question, Litterale)]
-
-
-def _titre(ex: Exercice, nom: str) -> str:
-    unite = ex.grandeurs[nom].unite if nom in ex.declaration.calculs else ""
-    return f"{ex.id} : {nom}" + (f" ({unite})" if unite else "")
-
-
-def _reponse(ex: Exercice, nom: str) -> str:
-    if isinstance(question := ex.declaration.posees[nom], Qcm):
-        return _texte(question.reponse(ex.valeurs))
-    if isinstance(question, Normalisee):
-        return ex.rediger(f"{{{question.de}:taille}}")
-    return decimal(ex.valeurs[nom] / facteur(ex.grandeurs[nom].unite)).replace(".", ",")
+def _cases(e: Exemplaire) -> Iterator[tuple[str, object]]:
+    """Le titre de chaque colonne, et ce qu’elle contient pour cet exemplaire."""
+    yield "Étudiant", _texte(e.nom or "")
+    yield "Variante", e.numero
+    if e.rang:
+        yield "Fiche", e.rang
+    for ex in e.exercices:
+        for nom, question in ex.declaration.posees.items():
+            titre = f"{ex.id} : {nom}"
+            if isinstance(question, Qcm):
+                yield titre, _texte(question.reponse(ex.valeurs))
+            elif isinstance(question, Normalisee):
+                yield titre, ex.rediger(f"{{{question.de}:taille}}")
+            elif isinstance(question, Calcul):
+                unite = ex.grandeurs[nom].unite
+                nombre = decimal(ex.valeurs[nom] / facteur(unite)).replace(".", ",")
+                yield f"{titre} ({unite})" if unite else titre, nombre
 
 
 def _texte(texte: str) -> str:

@@ -3,6 +3,8 @@
 import math
 import re
 from collections.abc import Iterator
+from functools import cache
+from html import escape
 
 from cisaille.calcul.affichage import MATHS
 from cisaille.calcul.grandeur import GREC, facteur
@@ -22,7 +24,19 @@ _SIGNES = GREC | dict.fromkeys(",; ", " ") | {"left": "", "right": "", "times": 
 _SIGNES |= {"leq": "≤", "le": "≤", "geq": "≥", "ge": "≥", "approx": "≈"}
 
 
-def choix(ex: Exercice, question: Qcm) -> str:
+def trou(ex: Exercice, nom: str) -> str:
+    """La case où répondre, en HTML ; s’il y a une taille à choisir, une seconde."""
+    if isinstance(question := ex.declaration.posees[nom], Qcm):
+        return _choix(ex, question)
+    symbole = en_html(ex.rediger(f"{{{nom}:symbole}}"), True)
+    html = f"<p>{symbole} = {_nombre(ex, nom)} {escape(ex.grandeurs[nom].unite or '(sans unité)')}</p>"
+    if taille := ex.taille(nom):
+        sinon = "%0%*#Prenez la première taille qui atteint le minimum."
+        html += f"<p>Taille retenue : {{1:NUMERICAL:={decimal(taille.valeur)}:0#C’est juste.~{sinon}}} mm</p>"
+    return html
+
+
+def _choix(ex: Exercice, question: Qcm) -> str:
     """Des boutons radio : un menu déroulant n’afficherait pas les formules."""
     bonne = question.reponse(ex.valeurs)
     if len(question.options) < 2 or bonne not in question.options:  # Moodle refuserait tout le fichier
@@ -36,7 +50,7 @@ def choix(ex: Exercice, question: Qcm) -> str:
     return f"{{1:MULTICHOICE_V:{'~'.join(options)}}}"
 
 
-def nombre(ex: Exercice, nom: str) -> str:
+def _nombre(ex: Exercice, nom: str) -> str:
     """Moodle retient la première réponse qui convient : les plus étroites d’abord, « * » à la fin."""
     k, reponses = facteur(ex.grandeurs[nom].unite), dict[str, str]()
     for valeur, marge, verdict in _reponses(Copie(ex).attendu(nom)):
@@ -57,6 +71,7 @@ def _reponses(attendu: Attendu) -> Iterator[tuple[float, float, Verdict]]:
     justes = (valeur, attendu.avec_g_arrondi / (G_ARRONDI if en_kgf(grandeur.unite) else 1))
     fautives = [x for _, x in attendu.fautives]
 
+    @cache
     def juger(x: float) -> Verdict:
         return attendu.juger(attendu.lire(f"{decimal(x / k)} {grandeur.unite}"))
 
