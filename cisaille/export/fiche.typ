@@ -38,12 +38,12 @@
 })
 
 // Un énoncé ne quitte pas sa figure, sauf s’il est plus haut qu’une page.
-#let insecable(long, contenu) = context block(
-  width: 100%,
-  above: 1.5em,
-  breakable: long and measure(contenu, width: largeur-utile).height > hauteur-utile - 2cm,
-  contenu,
-)
+// Mesurer triple le prix d’un énoncé : la mesure d’un exemplaire vaut pour les suivants, dont seuls les nombres changent.
+#let insecable(rang, mesurer, contenu) = {
+  let trop-haut = state("trop-haut-" + str(rang), false)
+  if mesurer { context trop-haut.update(measure(contenu, width: largeur-utile).height > hauteur-utile - 2cm) }
+  context block(width: 100%, above: 1.5em, breakable: trop-haut.get(), contenu)
+}
 
 #let etape(titre) = block(sticky: true, above: 1.2em, below: 0.7em, strong(titre))
 

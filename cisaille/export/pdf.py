@@ -19,7 +19,7 @@ from cisaille.export.tirage import Exemplaire
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.lecon import Bloc, Figure, Raisonnement, Titre
 
-LOT = 12
+LOT = 48
 """Exercices par compilation : Typst garde en mémoire tout ce qu’il met en page."""
 
 _MODELE = Path(__file__).with_name("fiche.typ").read_text(encoding="utf-8")
@@ -35,8 +35,8 @@ def imprimer(
     debut = f"{_MODELE}\n#show: document-de.with({chaine(titre)}, corps: {corps})\n"
     for rang in suivre(chemin.name, len(exemplaires), pas):
         with TemporaryDirectory() as nom:
-            dossier = Path(nom)
-            pages = (_exemplaire(e, titre, rediger, dossier, secret) for e in exemplaires[rang : rang + pas])
+            dossier, lot = Path(nom), exemplaires[rang : rang + pas]
+            pages = (_exemplaire(e, titre, rediger, dossier, secret, premier=e is lot[0]) for e in lot)
             pdf.append(BytesIO(_compiler(debut + "\n".join(pages), dossier)))
     pdf.add_metadata({"/Title": titre})
     pdf.write(chemin)
@@ -64,7 +64,9 @@ def _compiler(source: str, dossier: Path) -> bytes:
         ) from None
 
 
-def _exemplaire(e: Exemplaire, titre: str, rediger: Redaction, dossier: Path, secret: bool) -> str:
+def _exemplaire(
+    e: Exemplaire, titre: str, rediger: Redaction, dossier: Path, secret: bool, premier: bool
+) -> str:
     numeros = {"Fiche": e.rang, "Variante": 0 if secret else e.numero}
     repere = " · ".join(f"{mot} n°\u00a0{n}" for mot, n in numeros.items() if n)
     nom = chaine(e.nom) if e.nom or (e.nom == "" and rediger is sujet) else "none"
@@ -73,15 +75,17 @@ def _exemplaire(e: Exemplaire, titre: str, rediger: Redaction, dossier: Path, se
         ligne = "" if secret or (ligne := appel(ex)) == "ex" else ligne
         corps = "\n\n".join(_blocs(blocs := rediger(ex), dossier, sans_raisons=rediger is abrege))
         source = f"#exercice({rang}, {chaine(ex.titre)}, {chaine(ligne)})\n{corps}\n"
-        exercices.append(_insecable(source, blocs) if rediger is sujet else source)
+        if rediger is sujet:
+            source = f"#insecable({rang}, {str(premier and _long(blocs)).lower()})[{source}]\n"
+        exercices.append(source)
     signet = chaine(e.nom or repere or titre)
     return f"#exemplaire({chaine(titre)}, {nom}, {chaine(repere)}, {signet})[\n{''.join(exercices)}]"
 
 
-def _insecable(source: str, blocs: list[Bloc]) -> str:
-    """Mesurer coûte une mise en page : on ne le demande que si l’on approche des 60 lignes d’une page."""
+def _long(blocs: list[Bloc]) -> bool:
+    """Approche-t-on des 60 lignes d’une page ? Mesurer coûte une mise en page : on ne le fait que dans le doute."""
     lignes = (b.count("\n") + 2 * b.count("$$") + len(b) / 120 if isinstance(b, str) else 15 for b in blocs)
-    return f"#insecable({'true' if sum(lignes) > 40 else 'false'})[{source}]\n"
+    return sum(lignes) > 40
 
 
 def _recouper(blocs: list[Bloc]) -> list[Bloc]:

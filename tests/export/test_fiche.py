@@ -76,6 +76,14 @@ def test_un_enonce_plus_haut_qu_une_page_n_est_pas_tronque(collage, pages):
     assert len(textes := pages("fiches/sujets.pdf")) > 2 and "Alinéa 119." in textes[-1]
 
 
+def test_la_mesure_d_un_exemplaire_vaut_pour_les_autres(collage, pages, monkeypatch):
+    monkeypatch.setattr(pdf, "LOT", 4)
+    cs.fiche(collage(enonce="\n\n".join(f"Alinéa {i}." for i in range(120))), BOULONS, variantes=3)
+    textes = pages("fiches/sujets.pdf")
+    assert sum("Alinéa 119." in page and "Alinéa 0." not in page for page in textes) == 3
+    assert all(page.count("Vue de dessus") == page.count("diamètre minimal") for page in textes)
+
+
 def test_le_numero_imprime_redonne_l_exercice(pages, monkeypatch, capsys):
     monkeypatch.setattr(pdf, "LOT", 2)
     Path("liste.csv").write_text("Nom;Prénom\nRoux;Léa\nRoux;Léa\nBenali;Ali\n", encoding="cp1252")
