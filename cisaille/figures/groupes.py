@@ -3,12 +3,17 @@
 from cmath import phase
 from collections.abc import Callable, Iterable, Sequence
 from math import degrees, hypot
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from cisaille.dessin import Cadre, Dessin, Vue
 from cisaille.dessin.crayon import unitaire
 from cisaille.dessin.formes import Cercle, Point
 from cisaille.dessin.style import ACIER, CACHE, FIN, GRIS, ROUGE, Trait
+
+if TYPE_CHECKING:
+    from cisaille.mecanique.groupes.boulons import GroupeDeBoulons
+    from cisaille.mecanique.groupes.cordons import GroupeDeCordons
+    from cisaille.mecanique.groupes.groupe import Etat
 
 Segment = tuple[complex, complex]
 Champ = Callable[[complex], tuple[complex, float]]
@@ -25,13 +30,6 @@ class Parts(NamedTuple):
     point: complex
     directe: complex
     moment: complex
-
-
-class Charge(NamedTuple):
-    centre: complex
-    point: complex
-    force: complex
-    moment: float
 
 
 def xy(point: complex) -> Point:
@@ -117,15 +115,13 @@ def diagramme(
     vue.point(xy(sommet), texte, degrees(phase(normale)), ROUGE)
 
 
-def _charge(vue: Vue, charge: Charge) -> None:
-    nom = "P"
-    vue.trait([xy(charge.centre), xy(charge.point)], CACHE)
-    vue.force(xy(charge.point), degrees(phase(charge.force)), "F", 42)
-    if abs(charge.point - charge.centre) * vue.echelle > 8:
-        vue.point(xy(charge.centre), "G", 135)
-    else:
-        nom = "G, P"
-    vue.point(xy(charge.point), nom, degrees(phase(-charge.force)))
+def _charge(vue: Vue, etat: "Etat") -> None:
+    centre, point, force = map(etat.vecteur, ("{}_G", "{}_P", "F_{}"))
+    vue.trait([xy(centre), xy(point)], CACHE)
+    vue.force(xy(point), degrees(phase(force)), "F", 42)
+    if distincts := abs(point - centre) * vue.echelle > 8:
+        vue.point(xy(centre), "G", 135)
+    vue.point(xy(point), "P" if distincts else "G, P", degrees(phase(-force)))
 
 
 def moment(vue: Vue, centre: complex, signe: float, rayon: float = 20) -> None:
@@ -135,51 +131,52 @@ def moment(vue: Vue, centre: complex, signe: float, rayon: float = 20) -> None:
         vue.couple(xy(centre), "M_t", debut, fin, rayon, FLECHES["part du moment"][0])
 
 
-def boulons(points: Sequence[Parts], charge: Charge, pire: int, resultat: str) -> Dessin:
+def boulons(groupe: "GroupeDeBoulons") -> Dessin:
+    etat, centre, pire = groupe.etat, groupe.etat.vecteur("{}_G"), groupe.critiques[0]
+    points = [Parts(*map(p.vecteur, ("{}", "F_d{}", "F_m{}"))) for p in groupe.points]
     dessin = Dessin(
         f"Le groupe de boulons, son centre G et la force F. Sur chaque boulon, la part directe et la part du moment "
-        f"se composent ; le boulon {pire + 1} porte le plus grand effort, {resultat}.",
+        f"se composent ; le boulon {pire + 1} porte le plus grand effort, {groupe}.",
         hauteur=440,
     )
     positions = [p.point for p in points]
-    ensemble = dessin.vue(cadre([*positions, charge.point]), (50, 100, 180, 300))
+    ensemble = dessin.vue(cadre([*positions, etat.vecteur("{}_P")]), (50, 100, 180, 300))
     detail = dessin.vue(cadre(positions), (325, 105, 535, 280))
     for vue, rayon in ((ensemble, 4), (detail, 5 if len(points) <= NUMEROTES else 3)):
         for p in positions:
             vue.piece(Cercle(xy(p), rayon / vue.echelle), ACIER, trait=FIN)
-    _charge(ensemble, charge)
+    _charge(ensemble, etat)
     pointes = parts(detail, points, 84 if len(points) <= NUMEROTES else 30)
-    if all(abs(p - charge.centre) * detail.echelle > 45 for p in positions):
-        moment(detail, charge.centre, charge.moment)
+    if all(abs(p - centre) * detail.echelle > 45 for p in positions):
+        moment(detail, centre, etat["M_t"])
     for i, (p, d, m) in enumerate(points if len(points) <= NUMEROTES else (), 1):
         detail.texte(xy(p - 6 * unitaire(d + m) / detail.echelle), str(i), degrees(phase(-d - m)))
-    detail.texte(pointes[pire], resultat, degrees(phase(sum(points[pire][1:]))), ROUGE)
+    detail.texte(pointes[pire], str(groupe), degrees(phase(sum(points[pire][1:]))), ROUGE)
     dessin.note((115, 392), "Le groupe et sa charge")
     dessin.note((435, 392), "Efforts de la pièce sur les boulons")
     legende(dessin, 420)
     return dessin
 
 
-def cordons(
-    segments: Sequence[Segment], champ: Champ, charge: Charge, pire: complex, resultat: str, hors_plan: str
-) -> Dessin:
+def cordons(groupe: "GroupeDeCordons") -> Dessin:
+    etat, centre, segments = groupe.etat, groupe.etat.vecteur("{}_G"), groupe.segments
     dessin = Dessin(
         "Le groupe de cordons, son centre G et la force F ; les contraintes dans le plan, en flèches ; le diagramme de "
-        f"la contrainte résultante le long des cordons, qui atteint {resultat}.",
+        f"la contrainte résultante le long des cordons, qui atteint {groupe}.",
         hauteur=600,
     )
     bouts = [bout for segment in segments for bout in segment]
-    ensemble = dessin.vue(cadre([*bouts, charge.point]), (110, 50, 530, 180))
+    ensemble = dessin.vue(cadre([*bouts, etat.vecteur("{}_P")]), (110, 50, 530, 180))
     plan, total = dessin.vues(*((cadre(bouts), (x, 325, x + 170, 475)) for x in (70, 370)))
     for vue in (ensemble, plan, total):
         gorges(vue, segments, 5)
     for i, (debut, fin) in enumerate(segments if len(segments) <= NUMEROTES else (), 1):
-        ensemble.texte(xy(0.7 * debut + 0.3 * fin), str(i), degrees(phase(debut + fin - 2 * charge.centre)))
-    _charge(ensemble, charge)
-    vecteurs(plan, segments, champ, 44)
-    diagramme(total, segments, champ, charge.centre, 44, pire, resultat)
-    titre = "Le groupe et sa charge" + (f", appliquée à {hors_plan} de son plan" if hors_plan else "")
-    dessin.note((320, 240), titre)
+        ensemble.texte(xy(0.7 * debut + 0.3 * fin), str(i), degrees(phase(debut + fin - 2 * centre)))
+    _charge(ensemble, etat)
+    vecteurs(plan, segments, groupe.contrainte, 44)
+    diagramme(total, segments, groupe.contrainte, centre, 44, groupe.pire.vecteur("{}"), str(groupe))
+    hors_plan = f", appliquée à {groupe.grandeurs['z'].egalite(etat['z'])} de son plan" if etat["z"] else ""
+    dessin.note((320, 240), f"Le groupe et sa charge{hors_plan}")
     dessin.note((155, 552), "Contrainte dans le plan")
     dessin.note((455, 552), "Contrainte résultante")
     return dessin

@@ -4,7 +4,6 @@ import statistics
 from collections.abc import Callable
 
 from cisaille import unites
-from cisaille.calcul.grandeur import noms_dans
 from cisaille.dessin import Dessin, Scene
 from cisaille.figures.arbres.accouplement import accouplement
 from cisaille.figures.arbres.clavette import clavette
@@ -46,8 +45,7 @@ def dessiner(modele: Modele, solution: SolutionDeModele | None = None) -> Dessin
     def etiquette(nom: str) -> str:
         return grandeurs[nom].egalite(connues[nom]) if nom in connues else grandeurs[nom].notation
 
-    calcules = {c.nom for c in modele.conditions if noms_dans(c.relation.lhs) <= connues.keys()}
+    calcules = {c.nom for c in modele.conditions if c.sujet in connues}
     masques = {c.nom for c in modele.conditions} - calcules if calcules else set()
-    return _DESSINS[modele.nom](
-        Scene(decor, "explorer", etiquette, solution.taux if solution else {}, masques)
-    )
+    scene = Scene(decor, "explorer", etiquette, solution.taux if solution else {}, masques)
+    return _DESSINS[modele.nom](scene)

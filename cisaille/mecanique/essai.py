@@ -1,14 +1,10 @@
 """L’essai de cisaillement : la flexion qui l’accompagne, sa courbe, et ce qu’il mesure."""
 
-from cisaille.calcul import egal, poser, symboles
+from cisaille.mecanique.ecriture import loi
 from cisaille.mecanique.resistance import MODULE_DE_COULOMB
 
-F, T, M_f, h = symboles("F T M_f h")
-
-EFFORT_TRANCHANT = poser("effort tranchant", egal(T, F), "la section retient toute la charge")
-MOMENT_FLECHISSANT = poser(
-    "moment fléchissant", egal(M_f, F * h), "la charge, multipliée par son bras de levier"
-)
+EFFORT_TRANCHANT = loi("effort tranchant : T = F", "la section retient toute la charge")
+MOMENT_FLECHISSANT = loi("moment fléchissant : M_f = F h", "la charge, multipliée par son bras de levier")
 
 MODULES = {
     "Acier": 80_000.0,

@@ -1,26 +1,23 @@
 """Les modèles d’un notebook : ceux de `mecanique`, avec leur dessin."""
 
-from dataclasses import fields
-from functools import cache
+from functools import partial
 
+from cisaille.calcul.grandeur import exiger_connu
 from cisaille.figures.modeles import dessiner
-from cisaille.mecanique import modeles
-from cisaille.mecanique.modeles import resolution
+from cisaille.mecanique.modeles import MODELES, resolution
+from cisaille.objets.enveloppe import Enveloppe
 from cisaille.objets.solution import Solution
 
 
-class Modele(modeles.Modele):
+class Modele(Enveloppe):
+    _publics = "nom titre hypotheses noms exemple lois conditions"
+
     def resoudre(self, inconnue: str, **donnees: object) -> Solution:
         """Calcule l’inconnue si les données la déterminent ; sinon, sa borne la plus sévère."""
-        solution = resolution.resoudre(self, inconnue, donnees)
-        return Solution(solution, lambda: dessiner(self, solution).markdown())
+        return Solution(resolution.resoudre(self._calcul, inconnue, donnees), partial(dessiner, self._calcul))
 
 
 def modele(nom: str) -> Modele:
     """Le modèle de ce nom : `cs.modele("assemblage").resoudre("d", F="31 kN", Rpg="90 MPa")`."""
-    return _habiller(modeles.modele(nom))
-
-
-@cache
-def _habiller(nu: modeles.Modele) -> Modele:
-    return Modele(**{champ.name: getattr(nu, champ.name) for champ in fields(nu)})
+    exiger_connu(nom, MODELES, "Modèle inconnu")
+    return Modele(MODELES[nom])

@@ -1,10 +1,10 @@
 """Le solveur d’un notebook, et ce qu’il rend."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from cisaille.calcul import solution, solveur
-from cisaille.calcul.affichage import Affichable
+from cisaille.calcul import solveur
+from cisaille.objets.enveloppe import Enveloppe
 from cisaille.pedagogie.brouillon.copie import Correction, corriger
 from cisaille.pedagogie.brouillon.reference import de_la_solution
 
@@ -12,21 +12,11 @@ if TYPE_CHECKING:
     from ipywidgets import Widget
 
 
-class Solution(Affichable):
+class Solution(Enveloppe):
     """S’affiche comme un corrigé. Donne `valeur`, `expression`, `determinante`, `intervalle`, `demontrer()`,
     `appliquer()`, `fonction(donnee)` et `explorer()`."""
 
-    def __init__(self, calcul: solution.Solution, figure: Callable[[], str] = str) -> None:
-        self._calcul, self._figure = calcul, figure
-
-    def __getattr__(self, nom: str) -> Any:
-        if nom.startswith("_"):
-            raise AttributeError(nom)
-        return getattr(self._calcul, nom)
-
-    def __dir__(self) -> list[str]:
-        publics = "valeur expression determinante intervalle demontrer appliquer fonction"
-        return [*super().__dir__(), *publics.split()]
+    _publics = "valeur expression determinante intervalle demontrer appliquer fonction"
 
     def explorer(self) -> "Widget":
         """Un curseur par donnée, la valeur et sa courbe."""
@@ -37,12 +27,6 @@ class Solution(Affichable):
     def corriger(self, lignes: str | Sequence[str]) -> Correction:
         """Compare un calcul, écrit ligne à ligne, aux relations d’où vient ce résultat."""
         return corriger(de_la_solution(self._calcul), lignes)
-
-    def markdown(self) -> str:
-        return f"{self._calcul.markdown()}\n\n{self._figure()}".rstrip()
-
-    def __repr__(self) -> str:
-        return repr(self._calcul)
 
 
 def resoudre(

@@ -43,6 +43,10 @@ def cordons(segments, force, point, z=0, a=5):
     return cs.groupe_de_cordons(bouts, a=f"{a} mm", force=paire(force, "N"), point=paire(point), z=f"{z} mm")
 
 
+def dessin_de(groupe):
+    return groupe._dessiner(groupe._calcul)
+
+
 def moment(point, force):
     return (point.conjugate() * force).imag
 
@@ -64,7 +68,7 @@ def test_les_cordons_equilibrent_la_charge(segments, force, point, z):
     groupe, torseur = cordons(segments, force, point, z), np.zeros(6)
     for debut, fin in segments:
         for p, poids in ((debut, 1), ((debut + fin) / 2, 4), (fin, 1)):  # Simpson, exacte au degré 2
-            tau, sigma = groupe._contrainte(p)
+            tau, sigma = groupe.contrainte(p)
             effort = np.array([tau.real, tau.imag, sigma]) * 5 * abs(fin - debut) * poids / 6
             torseur += [*effort, *np.cross([p.real, p.imag, 0], effort)]
     charge = [force.real, force.imag, 0]
@@ -83,7 +87,7 @@ def test_deplacer_ou_tourner_le_tout_ne_change_rien(positions, segments, force, 
         (cordons(segments, force, point, z), cordons([map(bouger, s) for s in segments], *charge, z)),
     ):
         assert apres.valeur.magnitude == pytest.approx(avant.valeur.magnitude)
-        assert "nan" not in apres._dessin().svg()
+        assert "nan" not in dessin_de(apres).svg()
 
 
 def test_une_equerre_face_a_une_integration_numerique():
@@ -225,7 +229,7 @@ def test_les_dessins_sont_lisibles():
         cordons([(0, 100j), (60, 60 + 100j)], -15000j, 180 + 50j),
         cordons(EQUERRE, 2000 - 5000j, 40 + 50j, 80),
     ):
-        assert groupe._dessin().defauts() == []
+        assert dessin_de(groupe).defauts() == []
 
 
 @pytest.mark.parametrize(

@@ -1,11 +1,7 @@
 """La méthode élastique en formules fermées, quand l’assemblage tient dans un rectangle b × h, sous une force verticale."""
 
-from sympy import atan, cos, sin, sqrt
-
-from cisaille.calcul import Erreur, Grandeur, egal, poser, symboles
-from cisaille.mecanique.soudures import ABSCISSE, le_long
-
-F, F_d, F_m, R, M_t, J, J_u, n, b, h, e, r, L, theta = symboles("F F_d F_m R M_t J J_u n b h e r L theta")
+from cisaille.calcul.grandeur import Grandeur
+from cisaille.mecanique.ecriture import loi
 
 GRANDEURS: dict[str, Grandeur | str] = {
     "e": "excentricité",
@@ -14,92 +10,49 @@ GRANDEURS: dict[str, Grandeur | str] = {
     "theta": Grandeur("angle entre les deux parts", "°"),
 }
 
-EXCENTRICITE = poser(
-    "excentricité",
-    egal(e, L + b / 2),
+EXCENTRICITE = loi(
+    "excentricité : e = L + b/2",
     "le bras de levier se mesure jusqu’au centre $G$",
-    Erreur(
-        "bras_trop_court",
-        L,
-        "Le bras de levier s’arrête au bord de l’assemblage : il doit aller jusqu’à $G$.",
-    ),
-    Erreur(
-        "bras_trop_long", L + b, "Le bras de levier traverse tout l’assemblage : il doit s’arrêter en $G$."
-    ),
+    bras_trop_court="L : Le bras de levier s’arrête au bord de l’assemblage : il doit aller jusqu’à $G$.",
+    bras_trop_long="L + b : Le bras de levier traverse tout l’assemblage : il doit s’arrêter en $G$.",
 )
-MOMENT = poser("moment en G", egal(M_t, F * e), "la force, multipliée par son bras de levier")
-RAYON = poser(
-    "distance d’un coin à G",
-    egal(r, sqrt(b**2 + h**2) / 2),
+MOMENT = loi("moment en G : M_t = F e", "la force, multipliée par son bras de levier")
+RAYON = loi(
+    "distance d’un coin à G : r = √(b² + h²)/2",
     "chaque coin est à une demi-diagonale de $G$",
-    Erreur(
-        "diagonale_entiere",
-        sqrt(b**2 + h**2),
-        "Vous avez pris toute la diagonale du rectangle : la distance se compte depuis son centre.",
-    ),
+    diagonale_entiere="√(b² + h²) : Vous avez pris toute la diagonale du rectangle : "
+    "la distance se compte depuis son centre.",
 )
-SOMME_DES_CARRES = poser(
-    "somme des carrés",
-    egal(J, n * r**2),
+SOMME_DES_CARRES = loi(
+    "somme des carrés : J = n r²",
     "$J$ est la somme des $r^2$, et tous les boulons sont à la même distance de $G$",
-    Erreur(
-        "moment_non_partage", r**2, "Un seul boulon reprend ici tout le moment, alors que tous y résistent."
-    ),
+    moment_non_partage="r² : Un seul boulon reprend ici tout le moment, alors que tous y résistent.",
 )
-DEUX_CORDONS = poser(
-    "moment polaire de deux cordons",
-    egal(J_u, 2 * le_long(ABSCISSE**2 + (h / 2) ** 2, b)),
+DEUX_CORDONS = loi(
+    "moment polaire de deux cordons : J_u = b³/6 + b h²/2",
     r"deux fois l’intégrale $\int_{-b/2}^{b/2} \left(x^2 + (h/2)^2\right)\mathrm{d}x$, une par cordon",
-    Erreur(
-        "cordon_oublie",
-        le_long(ABSCISSE**2 + (h / 2) ** 2, b),
-        "Un seul cordon est compté, alors que les deux résistent au moment.",
-    ),
-    Erreur(
-        "ecartement_oublie",
-        2 * le_long(ABSCISSE**2, b),
-        "L’écartement des cordons est oublié : la distance se mesure jusqu’à $G$, pas jusqu’au milieu du cordon.",
-    ),
-    Erreur(
-        "cordons_ponctuels",
-        2 * le_long((h / 2) ** 2, b),
-        "Chaque cordon est traité comme s’il tenait tout entier en son milieu : ses bouts sont plus loin de $G$.",
-    ),
+    cordon_oublie="b³/12 + b h²/4 : Un seul cordon est compté, alors que les deux résistent au moment.",
+    ecartement_oublie="b³/6 : L’écartement des cordons est oublié : la distance se mesure jusqu’à $G$, "
+    "pas jusqu’au milieu du cordon.",
+    cordons_ponctuels="b h²/2 : Chaque cordon est traité comme s’il tenait tout entier en son milieu : "
+    "ses bouts sont plus loin de $G$.",
 )
-ANGLE = poser(
-    "angle entre les deux parts",
-    egal(theta, atan(h / b)),
+ANGLE = loi(
+    "angle entre les deux parts : θ = arctan(h/b)",
     "perpendiculaire au rayon, la part du moment fait avec la verticale l’angle du rayon avec l’horizontale",
-    Erreur(
-        "angle_complementaire",
-        atan(b / h),
-        "L’angle entre les deux parts est remplacé par son complément. La part du moment ne suit pas le rayon : "
-        "elle lui est perpendiculaire.",
-    ),
+    angle_complementaire="arctan(b/h) : L’angle entre les deux parts est remplacé par son complément. "
+    "La part du moment ne suit pas le rayon : elle lui est perpendiculaire.",
 )
-COMPOSITION = poser(
-    "composition des deux parts",
-    egal(R, sqrt((F_d + F_m * cos(theta)) ** 2 + (F_m * sin(theta)) ** 2)),
+COMPOSITION = loi(
+    "composition des deux parts : R = √((F_d + F_m cos θ)² + (F_m sin θ)²)",
     "on ajoute les composantes verticales, puis on compose avec l’horizontale par Pythagore",
-    Erreur(
-        "parts_additionnees",
-        F_d + F_m,
-        "Les deux parts sont additionnées comme si elles avaient la même direction : dessinez-les bout à bout.",
-    ),
-    Erreur(
-        "parts_perpendiculaires",
-        sqrt(F_d**2 + F_m**2),
-        "Pythagore est appliqué directement aux deux parts, qui ne sont pas perpendiculaires : projetez-les d’abord.",
-    ),
-    Erreur("moment_oublie", F_d, "Le moment est oublié : ce serait juste si la force passait par $G$."),
-    Erreur(
-        "part_directe_oubliee",
-        F_m,
-        "La part directe est oubliée : il faut aussi empêcher la console de descendre.",
-    ),
-    Erreur(
-        "mauvais_cote",
-        sqrt((F_d - F_m * cos(theta)) ** 2 + (F_m * sin(theta)) ** 2),
-        "Ce calcul vaut pour le côté où les deux parts se contrarient. Cherchez celui où elles s’aident.",
-    ),
+    parts_additionnees="F_d + F_m : Les deux parts sont additionnées comme si elles avaient la même "
+    "direction : dessinez-les bout à bout.",
+    parts_perpendiculaires="√(F_d² + F_m²) : Pythagore est appliqué directement aux deux parts, "
+    "qui ne sont pas perpendiculaires : projetez-les d’abord.",
+    moment_oublie="F_d : Le moment est oublié : ce serait juste si la force passait par $G$.",
+    part_directe_oubliee="F_m : La part directe est oubliée : il faut aussi empêcher la console de "
+    "descendre.",
+    mauvais_cote="√((F_d - F_m cos θ)² + (F_m sin θ)²) : Ce calcul vaut pour le côté où les deux parts se "
+    "contrarient. Cherchez celui où elles s’aident.",
 )

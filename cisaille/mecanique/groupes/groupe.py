@@ -1,16 +1,14 @@
-"""Ce que boulons et cordons ont en commun : dérouler des lois, et écrire ce calcul."""
+"""Ce que boulons et cordons ont en commun : dérouler des lois en chaque point, et écrire ce calcul."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cache
 
 from cisaille.calcul.affichage import Affichable
 from cisaille.calcul.application import Application
 from cisaille.calcul.dialectes import LATEX
 from cisaille.calcul.dimensions import unites_coherentes
 from cisaille.calcul.formule import Formule
-from cisaille.calcul.grandeur import Grandeur, Valeurs
-from cisaille.calcul.impression import Plume
+from cisaille.calcul.grandeur import Grandeur, Valeurs, noter
 from cisaille.calcul.relation import MARGE, Loi
 from cisaille.mecanique.groupes import lois
 from cisaille.unites import Quantite
@@ -20,108 +18,103 @@ AVERTISSEMENT = (
     "pour une construction réelle.*"
 )
 LIGNES_MAXIMALES = 24
-_formule = cache(Formule.directe)
+COMMUNES = {
+    "l x_P y_P x_G y_G e_x e_y x y X Y z L": Grandeur("longueur", "mm", exacte=True),
+    "M_t M_x M_y": Grandeur("moment", "N·m"),
+    "F_x F_y": Grandeur("force", "N", exacte=True),
+}
 
 
-def derouler(suite: Iterable[Loi], valeurs: Valeurs) -> dict[str, float]:
-    acquises = dict(valeurs)
-    for loi in suite:
-        acquises[loi.sujet] = loi.calculer(acquises)
-    return acquises
+def notations(familles: Mapping[str, Grandeur]) -> dict[str, Grandeur]:
+    """Une grandeur par nom, dans cet ordre, qui est celui des termes d’une formule écrite."""
+    return {
+        nom: replace(grandeur, notation=grandeur.notation or noter(nom))
+        for noms, grandeur in familles.items()
+        for nom in noms.split()
+    }
 
 
-def vecteur(valeurs: Valeurs, modele: str) -> complex:
-    """`vecteur(v, "F_d{}")` réunit F_dx et F_dy."""
-    return complex(valeurs[modele.format("x")], valeurs[modele.format("y")])
+class Etat(dict[str, float]):
+    """Ce qu’on sait du groupe, ou de l’un de ses points."""
+
+    def derouler(self, *suite: Loi, **valeurs: float) -> "Etat":
+        acquis = Etat(self, **valeurs)
+        for loi in suite:
+            acquis[loi.sujet] = loi.calculer(acquis)
+        return acquis
+
+    def en(self, point: complex, *suite: Loi) -> "Etat":
+        return self.derouler(*lois.POSITION, *suite, x=point.real, y=point.imag)
+
+    def vecteur(self, modele: str) -> complex:
+        """`vecteur("F_d{}")` réunit F_dx et F_dy."""
+        return complex(self[modele.format("x")], self[modele.format("y")])
 
 
 class Groupe(Affichable):
-    """`_valeurs` décrit le groupe entier ; `_points`, chaque boulon ou chaque extrémité de cordon."""
+    """`etat` décrit le groupe entier ; `points`, chaque boulon ou chaque extrémité de cordon."""
 
-    _grandeurs: Mapping[str, Grandeur]
-    _resultat: str
-    _valeurs: dict[str, float]
-    _points: list[dict[str, float]]
+    grandeurs: Mapping[str, Grandeur]
 
-    @property
-    def valeur(self) -> Quantite:
-        """Le plus grand effort sur un boulon, ou la plus grande contrainte résultante dans une gorge."""
-        return self._grandeurs[self._resultat].quantite(max(p[self._resultat] for p in self._points))
-
-    @property
-    def centre(self) -> tuple[Quantite, Quantite]:
-        """Les coordonnées du centre G."""
-        return self._quantites(self._valeurs, "{}_G")
+    def __init__(self, etat: Etat, lieux: Iterable[complex], locales: Sequence[Loi]) -> None:
+        """Les lois `locales` mènent au résultat en un point."""
+        self.etat, self.locales, self.resultat = etat, locales, locales[-1].sujet
+        self.points = [etat.en(lieu, *locales) for lieu in lieux]
+        maximum = max(point[self.resultat] for point in self.points)
+        self.critiques = [i for i, p in enumerate(self.points) if p[self.resultat] >= maximum * (1 - MARGE)]
+        self.pire = self.points[self.critiques[0]]
+        self.valeur = self.grandeurs[self.resultat].quantite(maximum)
+        self.centre = self._quantites(etat, "{}_G")
 
     def __repr__(self) -> str:
-        return self._grandeurs[self._resultat].egalite(self.valeur.magnitude)
+        return self.grandeurs[self.resultat].egalite(self.valeur.magnitude)
 
     def _quantites(self, valeurs: Valeurs, modele: str) -> tuple[Quantite, Quantite]:
-        x, y = (self._grandeurs[nom].quantite(valeurs[nom]) for nom in map(modele.format, "xy"))
+        x, y = (self.grandeurs[nom].quantite(valeurs[nom]) for nom in map(modele.format, "xy"))
         return x, y
 
-    def _en(self, point: complex, suite: Iterable[Loi]) -> dict[str, float]:
-        return derouler((*lois.POSITION, *suite), self._valeurs | {"x": point.real, "y": point.imag})
+    def _citer(self, *noms: str) -> str:
+        return " ; ".join(f"${LATEX.egalite(self.grandeurs[nom], self.pire[nom])}$" for nom in noms)
 
-    @property
-    def _critiques(self) -> list[int]:
-        """Les rangs des points les plus chargés, ex æquo compris."""
-        seuil = self.valeur.magnitude * (1 - MARGE)
-        return [i for i, point in enumerate(self._points) if point[self._resultat] >= seuil]
-
-    def _citer(self, *noms: str, valeurs: Valeurs | None = None) -> str:
-        return " ; ".join(
-            f"${LATEX.egalite(self._grandeurs[nom], (valeurs or self._valeurs)[nom])}$" for nom in noms
-        )
-
-    def _en_lettres(self, loi: Loi) -> str:
-        return "$${} = {}$$".format(*map(Plume(LATEX, self._grandeurs), loi.relation.args))
-
-    def _ecrire(self, *suite: Loi, valeurs: Valeurs | None = None) -> str:
-        """Chaque loi et son application numérique ; une raison vaut pour les lois qui la suivent sans en changer."""
+    def _ecrire(self, *suite: Loi) -> str:
+        """Chaque loi, appliquée au point le plus chargé ; une raison n’est dite qu’une fois."""
         coherentes = {
-            n: replace(g, unite=unites_coherentes(g.unite, "MPa")[0]) for n, g in self._grandeurs.items()
+            n: replace(g, unite=unites_coherentes(g.unite, "MPa")[0]) for n, g in self.grandeurs.items()
         }
-        blocs, raison = [], ""
+        blocs = []
         for loi in suite:
-            if loi.raison not in ("", raison):
-                raison = loi.raison
-                blocs.append(f"{raison[0].upper()}{raison[1:]}.")
-            grandeurs = coherentes | {loi.sujet: self._grandeurs[loi.sujet]}
-            blocs.append(Application(_formule(loi), grandeurs, valeurs or self._valeurs).markdown())
-        return "\n\n".join(blocs)
+            grandeurs = coherentes | {loi.sujet: self.grandeurs[loi.sujet]}
+            application = Application(Formule.directe(loi), grandeurs, self.pire)
+            blocs += [f"{loi.raison[0].upper()}{loi.raison[1:]}.", application.markdown()]
+        return "\n\n".join(dict.fromkeys(blocs))
 
     def _tableau(
-        self, titre: str, lignes: Mapping[str, Valeurs], colonnes: Sequence[str], gras: Iterable[int] = ()
+        self, titre: str, lignes: Mapping[str, Valeurs], colonnes: Sequence[str], gras: Sequence[int] = ()
     ) -> str:
         """Un tableau trop long garde ses premières lignes, et la première de celles en gras."""
-        grandeurs, marquees = {nom: self._grandeurs[nom] for nom in colonnes}, list(gras)
+        grandeurs = {nom: self.grandeurs[nom] for nom in colonnes}
         entetes = [f"${LATEX.symbole(g.notation)}$ ({g.unite})" for g in grandeurs.values()]
         rangs = [[titre, *entetes], [":--", *["--:"] * len(entetes)]]
         for i, (nom, valeurs) in enumerate(lignes.items()):
-            if i < LIGNES_MAXIMALES or i in marquees[:1]:
+            if i < LIGNES_MAXIMALES or i in gras[:1]:
                 cases = [nom, *(g.chiffrer(valeurs[n]) for n, g in grandeurs.items())]
-                rangs.append([f"**{case}**" if i in marquees else case for case in cases])
+                rangs.append([f"**{case}**" if i in gras else case for case in cases])
         tableau = "\n".join(f"| {' | '.join(rang)} |" for rang in rangs)
-        if len(rangs) - 2 < len(lignes):
-            tableau += (
-                f"\n\nSeules {len(rangs) - 2} lignes sur {len(lignes)} sont écrites ; toutes sont calculées."
-            )
+        if (ecrites := len(rangs) - 2) < len(lignes):
+            tableau += f"\n\nSeules {ecrites} lignes sur {len(lignes)} sont écrites ; toutes sont calculées."
         return tableau
 
-    def _reduction(self) -> list[str]:
-        return [
+    def _rediger(self, centre: Sequence[str], suite: Mapping[str, Sequence[str]]) -> str:
+        """Les étapes, numérotées ; les deux premières sont toujours les mêmes."""
+        reduction = [
             f"La force ({self._citer('F_x', 'F_y')}) équivaut à la même force placée en $G$, plus un moment. "
             "L’axe $x$ va vers la droite, l’axe $y$ vers le haut.",
-            self._ecrire(*lois.BRAS, lois.TORSION),
-            ""
-            if self._valeurs["M_t"]
-            else "La pièce ne tend pas à pivoter dans son plan : la part du moment est nulle.",
+            self._ecrire(*lois.REDUCTION),
         ]
-
-
-def rediger(etapes: Mapping[str, Sequence[str]]) -> str:
-    blocs = [
-        bloc for i, (titre, suite) in enumerate(etapes.items(), 1) for bloc in (f"**{i}. {titre}**", *suite)
-    ]
-    return "\n\n".join(filter(None, [*blocs, AVERTISSEMENT]))
+        if not self.etat["M_t"]:
+            reduction.append("La pièce ne tend pas à pivoter dans son plan : la part du moment est nulle.")
+        etapes = {"Trouver le centre du groupe": centre, "Ramener la force au centre": reduction, **suite}
+        blocs = []
+        for numero, (titre, paragraphes) in enumerate(etapes.items(), 1):
+            blocs += [f"**{numero}. {titre}**", *paragraphes]
+        return "\n\n".join([*blocs, AVERTISSEMENT])

@@ -1,17 +1,20 @@
 """Lire la géométrie et la charge d’un groupe. Un point ou une force devient un complexe, en mm ou en N."""
 
-from collections.abc import Mapping, Set
+from collections.abc import Callable, Mapping, Set
 from itertools import combinations, islice
-from typing import Any
+from typing import Any, TypeVar
 
 from cisaille import unites
+from cisaille.calcul.grandeur import Grandeur
 from cisaille.unites import ErreurSaisie
 
 Segment = tuple[complex, complex]
+Piece = TypeVar("Piece")
 
 NOMBRE_MAXIMAL = 1000
 CONFONDUS = 1e-6
 """En millimètres : plus proches, deux points n’en font qu’un."""
+GORGE = Grandeur("gorge", "mm", "a", exacte=True)
 _POINT = '("60 mm", 0)'
 _SEGMENT = '((0, 0), (0, "100 mm"))'
 
@@ -48,7 +51,7 @@ def _paire(saisie: object, unite: str, quoi: str, attendu: str) -> complex:
     return complex(x, y)
 
 
-def point(saisie: object, quoi: str) -> complex:
+def _point(saisie: object, quoi: str) -> complex:
     return _paire(saisie, "mm", quoi, f"deux coordonnées (x, y), par exemple {_POINT}")
 
 
@@ -60,21 +63,25 @@ def charge(force: object, ou: object) -> dict[str, float]:
     return {"F_x": f.real, "F_y": f.imag, "x_P": p.real, "y_P": p.imag}
 
 
-def _liste(saisie: object, quoi: str, exemple: str) -> list[object]:
+def gorge(saisie: object) -> float:
+    if saisie is None:
+        raise ErreurSaisie('Il manque la gorge des cordons, par exemple a="5 mm".')
+    GORGE.controler(epaisseur := valeur(saisie, "mm", "Gorge a"))
+    return epaisseur
+
+
+def _liste(saisie: object, piece: str, exemple: str, lire: Callable[[object, str], Piece]) -> list[Piece]:
     elements = _elements(saisie, NOMBRE_MAXIMAL)
     if not elements:
-        raise ErreurSaisie(f"Il faut la liste des {quoi}, entre crochets, par exemple [{exemple}].")
+        raise ErreurSaisie(f"Il faut la liste des {piece}s, entre crochets, par exemple [{exemple}].")
     if len(elements) > NOMBRE_MAXIMAL:
-        raise ErreurSaisie(
-            f"Il y a trop de {quoi} : un groupe en compte au plus {unites.nombre(NOMBRE_MAXIMAL)}."
-        )
-    return elements
+        maximum = unites.nombre(NOMBRE_MAXIMAL)
+        raise ErreurSaisie(f"Il y a trop de {piece}s : un groupe en compte au plus {maximum}.")
+    return [lire(element, f"{piece.capitalize()} {i}") for i, element in enumerate(elements, 1)]
 
 
 def boulons(saisie: object) -> list[complex]:
-    points = [
-        point(p, f"Boulon {i}") for i, p in enumerate(_liste(saisie, "boulons", f"(0, 0), {_POINT}"), 1)
-    ]
+    points = _liste(saisie, "boulon", f"(0, 0), {_POINT}", _point)
     for (i, p), (j, q) in combinations(enumerate(points, 1), 2):
         if abs(p - q) < CONFONDUS:
             raise ErreurSaisie(f"Les boulons {i} et {j} sont au même endroit : vérifiez leurs coordonnées.")
@@ -82,7 +89,7 @@ def boulons(saisie: object) -> list[complex]:
 
 
 def cordons(saisie: object) -> list[Segment]:
-    segments = [_segment(s, f"Cordon {i}") for i, s in enumerate(_liste(saisie, "cordons", _SEGMENT), 1)]
+    segments = _liste(saisie, "cordon", _SEGMENT, _segment)
     for (i, premier), (j, second) in combinations(enumerate(segments, 1), 2):
         if _se_recouvrent(premier, second):
             raise ErreurSaisie(
@@ -96,7 +103,7 @@ def _segment(saisie: object, quoi: str) -> Segment:
     bouts = [_elements(bout, 2) for bout in _elements(saisie, 2)]
     if len(bouts) != 2 or not all(bouts):
         raise ErreurSaisie(f"{quoi} — il faut ses deux extrémités, par exemple {_SEGMENT}.")
-    debut, fin = point(bouts[0], f"{quoi}, début"), point(bouts[1], f"{quoi}, fin")
+    debut, fin = _point(bouts[0], f"{quoi}, début"), _point(bouts[1], f"{quoi}, fin")
     if abs(fin - debut) < CONFONDUS:
         raise ErreurSaisie(f"{quoi} — sa longueur est nulle : ses deux extrémités sont au même endroit.")
     return debut, fin

@@ -2,23 +2,20 @@
 
 from contextlib import suppress
 
-from sympy import pi
-
-from cisaille.calcul.grandeur import Valeurs, symbole, symboles
-from cisaille.calcul.relation import Garde, Loi, egal, poser
+from cisaille.calcul.grandeur import Valeurs
+from cisaille.calcul.relation import Loi
 from cisaille.mecanique import arbres, assemblages, resistance, soudures, tables
+from cisaille.mecanique.ecriture import conseiller, exiger, loi
 from cisaille.mecanique.modeles.modele import Modele
 from cisaille.unites import ErreurSaisie
 
-a, b, d, D, d_trou, e, L, n, trous = symboles("a b d D d_trou e L n trous")
-# Un énoncé donne souvent la limite élastique et le coefficient de sécurité plutôt que leur quotient.
-_TAU_ADM = ("tau_adm", "tau_e", "s")
-_CISAILLEMENT = (resistance.CONTRAINTE_TANGENTIELLE, resistance.ADMISSIBLE)
-_TIGE = {"d": {"pour un axe ou un rivet": tables.millimetre, "pour un boulon": tables.filetage}}
+_CISAILLEMENT = (resistance.CONTRAINTE_TANGENTIELLE, resistance.ADMISSIBLE, resistance.CISAILLEMENT)
+_TIGES = (assemblages.SECTIONS, assemblages.SURFACE_CISAILLEE, *_CISAILLEMENT)
+_MATAGE = (resistance.PRESSION_DE_MATAGE, resistance.MATAGE)
 
 
 def _un(*noms: str) -> dict[str, str | Loi]:
-    return {nom: poser("valeur par défaut", egal(symbole(nom), 1), "valeur par défaut") for nom in noms}
+    return {nom: loi(f"valeur par défaut : {nom} = 1", "valeur par défaut") for nom in noms}
 
 
 def _section_normalisee(valeurs: Valeurs) -> str:
@@ -34,38 +31,22 @@ MODELES = (
         titre="Axe, boulons ou rivets",
         hypotheses="Les fixations se partagent l’effort à parts égales, sans frottement. L’épaisseur est celle qui "
         "porte tout l’effort : la barre centrale, ou le total des deux joues s’il est plus faible.",
-        exemple={
-            "F": "30 kN",
-            "d": "16 mm",
-            "n": "1",
-            "plans": "2",
-            "e": "12 mm",
-            "b": "70 mm",
-            "trous": "1",
-            "d_trou": "16 mm",
-        },
+        exemple={"F": "30 kN", "d": "16 mm", "n": "1", "plans": "2"}
+        | {"e": "12 mm", "b": "70 mm", "trous": "1", "d_trou": "16 mm"},
         calculees=("tau", "pression", "sigma"),
-        limites=(*_TAU_ADM, "pression_adm", "sigma_adm"),
-        lois=(
-            assemblages.SECTIONS,
-            assemblages.SURFACE_CISAILLEE,
-            *_CISAILLEMENT,
+        relations=(
+            *_TIGES,
             assemblages.SURFACE_MATEE,
-            resistance.PRESSION_DE_MATAGE,
+            *_MATAGE,
             assemblages.SECTION_NETTE.avec(d="d_trou"),
             resistance.CONTRAINTE_NORMALE,
-        ),
-        conditions=(resistance.CISAILLEMENT, resistance.MATAGE, resistance.TRACTION),
-        gardes=(
-            Garde(d_trou >= d, "La tige n’entre pas dans son trou"),
-            Garde(trous <= n, "Il y a plus de trous dans la section que de fixations en tout", False),
-            Garde(b >= 2 * trous * d_trou, "Les trous prennent plus de la moitié de la largeur", False),
-            Garde(
-                e <= 5 * d, "La tige est longue pour son diamètre : sa flexion n’est plus négligeable", False
-            ),
+            resistance.TRACTION,
+            exiger("d_trou ≥ d", "La tige n’entre pas dans son trou"),
+            conseiller("trous ≤ n", "Il y a plus de trous dans la section que de fixations en tout"),
+            conseiller("b ≥ 2 trous d_trou", "Les trous prennent plus de la moitié de la largeur"),
+            conseiller("e ≤ 5 d", "La tige est longue pour son diamètre : sa flexion n’est plus négligeable"),
         ),
         defauts=_un("n", "plans", "trous") | {"d_trou": assemblages.TROU_AJUSTE},
-        etapes=("tau_adm",),
         libelles={
             "F": "effort transmis",
             "d": "diamètre des tiges",
@@ -73,7 +54,7 @@ MODELES = (
             "b": "largeur de la tôle",
             "sigma": "contrainte dans la section nette",
         },
-        tailles=_TIGE,
+        tailles={"d": {"pour un axe ou un rivet": tables.millimetre, "pour un boulon": tables.filetage}},
         conventions={
             "F": "F est l’effort total que transmet l’assemblage. Si votre feuille donne l’effort tranchant T d’une "
             "seule section, laissez une fixation et un plan.",
@@ -87,15 +68,15 @@ MODELES = (
         hypotheses="La tôle doit se rompre sur tout le tour du poinçon, et le poinçon ne doit pas s’écraser.",
         exemple={"F": "60 kN", "d": "16 mm", "e": "5 mm"},
         calculees=("tau", "sigma"),
-        limites=("tau_r", "sigma_adm"),
-        lois=(
+        relations=(
             assemblages.CYLINDRE_CISAILLE,
             resistance.CONTRAINTE_TANGENTIELLE,
+            resistance.DECOUPAGE,
             assemblages.DISQUE,
             resistance.CONTRAINTE_NORMALE.avec(S_t="S_0"),
+            resistance.COMPRESSION,
+            conseiller("d ≥ e", "Un poinçon plus mince que la tôle risque de flamber ou de casser"),
         ),
-        conditions=(resistance.DECOUPAGE, resistance.COMPRESSION),
-        gardes=(Garde(d >= e, "Un poinçon plus mince que la tôle risque de flamber ou de casser", False),),
         libelles={
             "F": "effort de la presse",
             "d": "diamètre du poinçon",
@@ -110,16 +91,14 @@ MODELES = (
         hypotheses="L’effort s’applique à la surface de l’arbre, et se répartit uniformément sur la longueur.",
         exemple={"C": "65 N·m", "d": "32 mm", "a": "10 mm", "h": "4 mm", "L": "36 mm"},
         calculees=("F", "tau", "pression"),
-        limites=(*_TAU_ADM, "pression_adm"),
-        lois=(
+        relations=(
             arbres.EFFORT_DU_COUPLE,
             arbres.CLAVETTE_CISAILLEE,
             *_CISAILLEMENT,
             arbres.FLANC_MATE,
-            resistance.PRESSION_DE_MATAGE,
+            *_MATAGE,
+            conseiller("L ≤ 2,5 d", "Une clavette aussi longue ne porte plus uniformément"),
         ),
-        conditions=(resistance.CISAILLEMENT, resistance.MATAGE),
-        gardes=(Garde(L <= 2.5 * d, "Une clavette aussi longue ne porte plus uniformément", False),),
         etapes=("F", "tau_adm"),
         libelles={
             "d": "diamètre de l’arbre",
@@ -142,9 +121,7 @@ MODELES = (
         hypotheses="Le matériau reste élastique, et le glissement est petit devant la hauteur.",
         exemple={"F": "2 kN", "S": "4000 mm²", "h": "30 mm", "u": "3 mm", "G": "5 MPa"},
         calculees=("tau", "gamma"),
-        limites=_TAU_ADM,
-        lois=(*_CISAILLEMENT, resistance.GLISSEMENT, resistance.HOOKE),
-        conditions=(resistance.CISAILLEMENT,),
+        relations=(*_CISAILLEMENT, resistance.GLISSEMENT, resistance.HOOKE),
         etapes=("tau", "gamma", "tau_adm"),
         libelles={"h": "hauteur du bloc", "u": "déplacement de la face libre"},
     ),
@@ -154,15 +131,13 @@ MODELES = (
         hypotheses="Les cordons d’angle sont identiques, et l’effort passe par leur centre.",
         exemple={"F": "50 kN", "a": "5 mm", "L": "60 mm", "n": "2"},
         calculees=("tau",),
-        limites=_TAU_ADM,
-        lois=(soudures.SECTION_DE_GORGE, *_CISAILLEMENT),
-        conditions=(resistance.CISAILLEMENT,),
-        gardes=(
-            Garde(L >= 4 * a, "Le cordon est si court que ses extrémités, mal formées, comptent", False),
-            Garde(L <= 150 * a, "Un cordon aussi long ne travaille plus uniformément", False),
+        relations=(
+            soudures.SECTION_DE_GORGE,
+            *_CISAILLEMENT,
+            conseiller("L ≥ 4 a", "Le cordon est si court que ses extrémités, mal formées, comptent"),
+            conseiller("L ≤ 150 a", "Un cordon aussi long ne travaille plus uniformément"),
         ),
         defauts=_un("n"),
-        etapes=("tau_adm",),
         libelles={"a": "gorge", "L": "longueur d’un cordon", "n": "nombre de cordons"},
         conventions={
             "a": "a est la gorge, l’épaisseur du cordon à 45°. Si votre feuille donne le côté du cordon, divisez-le "
@@ -176,12 +151,12 @@ MODELES = (
         hypotheses="On calcule la contrainte moyenne ; la vraie est plus forte aux deux bouts du recouvrement.",
         exemple={"F": "5 kN", "b": "30 mm", "L": "40 mm", "n": "1"},
         calculees=("tau",),
-        limites=_TAU_ADM,
-        lois=(assemblages.SURFACE_COLLEE, *_CISAILLEMENT),
-        conditions=(resistance.CISAILLEMENT,),
-        gardes=(Garde(L <= 5 * b, "Le milieu d’un recouvrement aussi long ne travaille presque pas", False),),
+        relations=(
+            assemblages.SURFACE_COLLEE,
+            *_CISAILLEMENT,
+            conseiller("L ≤ 5 b", "Le milieu d’un recouvrement aussi long ne travaille presque pas"),
+        ),
         defauts=_un("n"),
-        etapes=("tau_adm",),
         libelles={"b": "largeur collée", "L": "longueur de recouvrement", "n": "nombre de faces collées"},
     ),
     Modele(
@@ -191,18 +166,12 @@ MODELES = (
         "goupille de sécurité, qui doit casser, donnez sa résistance à la rupture comme contrainte de cisaillement.",
         exemple={"C": "800 N·m", "D": "120 mm", "d": "10 mm", "n": "6", "plans": "1"},
         calculees=("F", "tau"),
-        limites=_TAU_ADM,
-        lois=(
+        relations=(
             arbres.EFFORT_DU_COUPLE.avec(d="D"),
-            assemblages.SECTIONS,
-            assemblages.SURFACE_CISAILLEE,
-            *_CISAILLEMENT,
-        ),
-        conditions=(resistance.CISAILLEMENT,),
-        gardes=(
-            Garde(n * d < pi * D, "Les tiges ne tiennent pas sur leur cercle"),
-            Garde(d < D, "Les tiges sont plus grosses que leur cercle"),
-            Garde(2 * n * d <= pi * D, "Les tiges sont trop serrées pour être montées facilement", False),
+            *_TIGES,
+            exiger("n d < π D", "Les tiges ne tiennent pas sur leur cercle"),
+            exiger("d < D", "Les tiges sont plus grosses que leur cercle"),
+            conseiller("2 n d ≤ π D", "Les tiges sont trop serrées pour être montées facilement"),
         ),
         defauts=_un("plans"),
         etapes=("F", "tau_adm"),

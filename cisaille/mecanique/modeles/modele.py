@@ -1,4 +1,4 @@
-"""Ce qu’est un modèle."""
+"""Un modèle : une liste de relations, nommée, et ce qu’il faut pour la présenter."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -19,19 +19,30 @@ class Modele(Affichable):
     exemple: Mapping[str, str]
     """Les données du modèle, avec des valeurs plausibles pour dessiner ce qu’on ne nous donne pas."""
     calculees: tuple[str, ...]
-    limites: tuple[str, ...] = ()
-    lois: tuple[Loi, ...]
-    conditions: tuple[Condition, ...] = ()
-    gardes: tuple[Garde, ...] = ()
+    relations: tuple[Loi | Condition | Garde, ...]
     defauts: Mapping[str, str | Loi] = field(default_factory=dict)
-    etapes: tuple[str, ...] = ()
+    etapes: tuple[str, ...] = ("tau_adm",)
     """Les grandeurs à chiffrer en chemin, plutôt qu’à substituer."""
     libelles: Mapping[str, str] = field(default_factory=dict)
     tailles: Mapping[str, Mapping[str, Callable[[float], Taille | None]]] = field(default_factory=dict)
     """Pour une inconnue minorée : chaque usage, et la table où choisir."""
-    conseil: Callable[[Valeurs], str] | None = None
+    conseil: Callable[[Valeurs], str] = lambda _: ""
     conventions: Mapping[str, str] = field(default_factory=dict)
     """Ce que désigne un nom, là où les feuilles de TD diffèrent ; la solution le rappelle."""
+
+    @cached_property
+    def lois(self) -> tuple[Loi, ...]:
+        return tuple(r for r in self.relations if isinstance(r, Loi))
+
+    @cached_property
+    def conditions(self) -> tuple[Condition, ...]:
+        return tuple(r for r in self.relations if isinstance(r, Condition))
+
+    @cached_property
+    def limites(self) -> tuple[str, ...]:
+        """Un énoncé donne souvent la limite élastique et le coefficient de sécurité plutôt que leur quotient."""
+        limites = [c.relation.rhs.name for c in self.conditions]
+        return tuple(n for nom in limites for n in ((nom, "tau_e", "s") if nom == "tau_adm" else (nom,)))
 
     @property
     def noms(self) -> tuple[str, ...]:

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from cisaille import unites
 from cisaille.calcul.dialectes import LATEX, TEXTE
-from cisaille.calcul.grandeur import enumerer, noms_dans
+from cisaille.calcul.grandeur import enumerer
 from cisaille.calcul.relation import MARGE, Loi
 from cisaille.calcul.solution import Solution
 from cisaille.mecanique import tables
@@ -29,12 +29,9 @@ class SolutionDeModele(Solution):
         choix: dict[str, Taille | None] = {}
         if sens > 0 and self.inconnue in self.modele.tailles:
             choix = {usage: choisir(valeur) for usage, choisir in self.modele.tailles[self.inconnue].items()}
-        elif (
-            sens
-            and (grandeur.entiere or grandeur.unite == "mm")
-            and (entier := unites.entier_sur(valeur, sens))
-        ):
-            choix = {"": Taille(entier, grandeur.texte(entier))}
+        elif sens and (grandeur.entiere or grandeur.unite == "mm"):
+            entier = unites.entier_sur(valeur, sens)
+            choix = {"": Taille(entier, grandeur.texte(entier))} if entier else {}
         plafond = self.plafond.valeur * (1 + MARGE) if self.plafond else float("inf")
         return {usage: taille for usage, taille in choix.items() if taille and taille.valeur <= plafond}
 
@@ -65,7 +62,7 @@ class SolutionDeModele(Solution):
             yield f"On choisit {', ou '.join(f'{t.texte} {usage}'.strip() for usage, t in self.tailles.items())}."
         elif self.retenue.sens > 0 and self.inconnue in self.modele.tailles:
             yield "Aucune taille de nos tables ne convient."
-        if conseil := self.modele.conseil(self.etat) if self.modele.conseil else "":
+        if conseil := self.modele.conseil(self.etat):
             yield conseil
         if conseil or (self.tailles and self.inconnue in self.modele.tailles):
             yield tables.SOURCE
@@ -100,22 +97,16 @@ class SolutionDeModele(Solution):
         blocs += [f"> **Convention.** {texte}" for texte in self._conventions()]
         for application in self.applications():
             formule = application.formule
-            titre = (
-                f"condition de {formule.relation.nom}"
-                if formule.sens(self.valeurs)
-                else self.grandeurs[formule.nom].libelle
-            )
-            blocs += [
-                f"**{titre[0].upper()}{titre[1:]}**",
-                self.tableau([formule]).markdown(),
-                application.markdown(deja),
-            ]
+            titre = self.grandeurs[formule.nom].libelle
+            if formule.sens(self.valeurs):
+                titre = f"condition de {formule.relation.nom}"
+            titre = f"**{titre[0].upper()}{titre[1:]}**"
+            blocs += [titre, self.tableau([formule]).markdown(), application.markdown(deja)]
         blocs += ["**Conclusion**", f"$${self.ecrire(LATEX)}$$", " ".join(self.conclusion())]
         bilan = [
-            f"{c.nom}, {self._egalite(nom, self.etat)}, soit {unites.nombre(100 * self.taux[c.nom], 3)} % de la limite"
+            f"{c.nom}, {self._egalite(c.sujet, self.etat)}, soit {unites.nombre(100 * taux, 3)} % de la limite"
             for c in self.systeme.conditions
-            if c.nom in self.taux
-            for nom in noms_dans(c.relation.lhs)
+            if (taux := self.taux.get(c.nom)) is not None
         ]
         if bilan:
             blocs.append(f"Avec {self._egalite(self.inconnue, self.etat)} : {' ; '.join(bilan)}.")

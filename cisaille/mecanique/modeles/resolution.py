@@ -9,10 +9,10 @@ import sympy as sp
 
 from cisaille import unites
 from cisaille.calcul import resolution
-from cisaille.calcul.grandeur import Grandeur, dimension, enumerer, exiger_connu, noms_dans
+from cisaille.calcul.grandeur import SANS, Grandeur, dimension, enumerer, exiger_connu
 from cisaille.calcul.lignes import lire_nom
 from cisaille.calcul.plan import Plan, complements
-from cisaille.calcul.relation import Loi
+from cisaille.calcul.relation import Garde, Loi
 from cisaille.calcul.systeme import Systeme
 from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
 from cisaille.mecanique.modeles.modele import Modele
@@ -29,9 +29,7 @@ _AUTRES_SENS |= {"Z": "Z1", "Ft": "F_T", "Fr": "F_R", "Fa": "F_A"}
 def resoudre(modele: Modele, cherche: str, tapees: Mapping[str, object]) -> SolutionDeModele:
     """Calcule l’inconnue si les données la déterminent ; sinon, sa borne la plus sévère."""
     inconnue = _traduire(modele, cherche, None, "Inconnue étrangère")
-    noms = {
-        nom: _traduire(modele, nom, saisie, "Donnée superflue, étrangère") for nom, saisie in tapees.items()
-    }
+    noms = {nom: _traduire(modele, nom, x, "Donnée superflue, étrangère") for nom, x in tapees.items()}
     if doubles := [f"« {nom} »" for nom in noms if list(noms.values()).count(noms[nom]) > 1]:
         raise ErreurSaisie(f"{enumerer(doubles)} désignent la même grandeur : gardez-en un.")
     if inconnue in noms.values():
@@ -75,10 +73,6 @@ def _traduire(modele: Modele, nom: object, saisie: object, refus: str) -> str:
     return notre
 
 
-def _est_contrainte(modele: Modele, nom: str) -> bool:
-    return any(nom in noms_dans(c.relation.lhs) for c in modele.conditions)
-
-
 @lru_cache(maxsize=256)
 def preparer(
     modele: Modele, inconnue: str, donnes: frozenset[str], sans_trou: bool = False
@@ -86,9 +80,7 @@ def preparer(
     """Les lois du modèle, ses valeurs par défaut encore utiles, et les conditions dont on donne la limite."""
     deduits = donnes | {f.nom for f in Plan(modele.lois, donnes, formel=False).determinees()}
     # Une valeur par défaut s’efface devant ce que les données déterminent, sauf si c’est elle qui mène à l’inconnue.
-    deduits -= {
-        nom for nom, d in modele.defauts.items() if isinstance(d, Loi) and inconnue in d.noms
-    } - donnes
+    deduits -= {n for n, d in modele.defauts.items() if isinstance(d, Loi) and inconnue in d.noms} - donnes
     defauts = {nom: d for nom, d in modele.defauts.items() if nom not in deduits and nom != inconnue}
     lois = (*(d for d in defauts.values() if isinstance(d, Loi)), *modele.lois)
     if sans_trou:
@@ -98,8 +90,9 @@ def preparer(
         )
     cites = {*donnes, inconnue}
     engagees = cites | {loi.sujet for loi in lois if loi.noms & cites}
-    conditions = tuple(c for c in modele.conditions if noms_dans(c.relation.rhs) & engagees)
-    return Systeme(modele.grandeurs, lois, conditions, modele.gardes), defauts
+    conditions = tuple(c for c in modele.conditions if c.relation.rhs.name in engagees)
+    gardes = tuple(r for r in modele.relations if isinstance(r, Garde))
+    return Systeme(modele.grandeurs, lois, conditions, gardes), defauts
 
 
 def _dans_les_unites_de_l_enonce(
@@ -108,9 +101,8 @@ def _dans_les_unites_de_l_enonce(
     """Les données gardent leur unité ; l’inconnue prend celle de ses semblables."""
     grandeurs = modele.grandeurs
     ecrites = {nom: unites.nom_unite(q.units) for nom, q in lues.items()}
-    if semblables := [
-        u for u in ecrites.values() if dimension(u) == dimension(grandeurs[inconnue].unite) != (0, 0, 0)
-    ]:
+    nature = dimension(grandeurs[inconnue].unite)
+    if semblables := [unite for unite in ecrites.values() if dimension(unite) == nature != SANS]:
         ecrites[inconnue] = semblables[0]
     elif {"ksi", "kip", *_IMPERIALES.values()} & set(ecrites.values()):
         ecrites[inconnue] = _IMPERIALES.get(grandeurs[inconnue].unite, grandeurs[inconnue].unite)
@@ -121,10 +113,10 @@ def _manque(modele: Modele, inconnue: str, valeurs: Mapping[str, float], donnes:
     def suffisent(ajout: tuple[str, ...]) -> bool:
         connus = frozenset({*donnes, *ajout})
         systeme, defauts = preparer(modele, inconnue, connus, valeurs.get("trous") == 0)
-        systeme = replace(systeme, conditions=()) if _est_contrainte(modele, inconnue) else systeme
-        return resolution.suffisent(
-            systeme, inconnue, connus | {n for n, d in defauts.items() if isinstance(d, str)}
-        )
+        if any(c.sujet == inconnue for c in modele.conditions):
+            systeme = replace(systeme, conditions=())
+        connus |= {nom for nom, defaut in defauts.items() if isinstance(defaut, str)}
+        return resolution.suffisent(systeme, inconnue, connus)
 
     def nommer(nom: str) -> str:
         return f"{nom} ({modele.grandeurs[nom].libelle})"
@@ -132,15 +124,11 @@ def _manque(modele: Modele, inconnue: str, valeurs: Mapping[str, float], donnes:
     if suffisent(()):  # l’effort radial d’un pignon ne dépend pas de son hélice
         return f"Ces données ne dépendent pas de « {inconnue} » : donnez une autre grandeur calculée."
     for noms in (modele.exemple, (*modele.exemple, *modele.limites), modele.noms):
-        if facons := complements(
-            [n for n in noms if n not in {*donnes, inconnue, *modele.defauts}], suffisent
-        ):
+        absents = [n for n in noms if n not in {*donnes, inconnue, *modele.defauts}]
+        if facons := [enumerer(map(nommer, facon)) for facon in complements(absents, suffisent)]:
             break
-    manque = (
-        " ; ou bien ".join(enumerer(map(nommer, facon)) for facon in facons) or "presque toutes les données"
-    )
-    conseil = modele.conseil(valeurs) if modele.conseil else ""
-    return f"Pour trouver {nommer(inconnue)}, il manque {manque}. {conseil}".strip()
+    manque = " ; ou bien ".join(facons) or "presque toutes les données"
+    return f"Pour trouver {nommer(inconnue)}, il manque {manque}. {modele.conseil(valeurs)}".strip()
 
 
 def _exiger_une_piece(s: SolutionDeModele) -> None:
@@ -153,6 +141,4 @@ def _exiger_une_piece(s: SolutionDeModele) -> None:
             return
         except ErreurSaisie as erreur:
             refus.append(erreur)
-    raise ErreurSaisie(
-        f"Aucune valeur de {s.systeme.grandeurs[s.inconnue].designation} ne convient. {refus[0]}"
-    )
+    raise ErreurSaisie(f"Aucune valeur de {s.grandeurs[s.inconnue].designation} ne convient. {refus[0]}")
