@@ -2,7 +2,8 @@
 
 from sympy import Mul, Rational
 
-from cisaille.calcul import Loi, egal, symboles
+from cisaille.calcul.grandeur import symboles
+from cisaille.calcul.relation import Loi, egal
 from cisaille.mecanique.ecriture import conseiller, erreurs_types, exiger, loi
 
 a, b, d = symboles("a b d")

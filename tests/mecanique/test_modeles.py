@@ -75,6 +75,29 @@ def test_un_rivet_est_borne_des_deux_cotes():
     assert solution.valeur.m_as("mm") == bas and "≤ d ≤" in repr(solution)
 
 
+@pytest.mark.parametrize(
+    ("inconnue", "donnees", "attendue"),
+    [
+        ("tau", {"d": "16 mm", "e": "5 mm"}, 200),
+        ("sigma", {"d": "16 mm", "e": "5 mm", "sigma_adm": "400 MPa"}, 250),
+        ("sigma", {"d": "16 mm", "e": "10 mm", "sigma_adm": "400 MPa"}, 500),
+        ("F", {"d": "16 mm", "sigma_adm": "400 MPa"}, 400 * math.pi * 64),
+    ],
+)
+def test_a_defaut_le_poincon_perce_tout_juste_la_tole(inconnue, donnees, attendue):
+    solution = cs.modele("poinconnage").resoudre(inconnue, tau_r="200 MPa", **donnees)
+    assert solution.valeur.magnitude == pytest.approx(attendue)
+    assert ("n’est pas remplie" in solution.markdown()) == (attendue == 500)
+
+
+def test_un_nom_qui_se_simplifie_ne_recoit_aucune_valeur():
+    solution = cs.modele("engrenage_droit").resoudre(
+        "F", N="1500 tr/min", Z2=40, m="4 mm", b="40 mm", Y=0.322, sigma_adm="110 MPa"
+    )
+    assert solution.valeur.m_as("N") == pytest.approx(110 * 40 * 4 / 5.5 / math.cos(math.radians(20)))
+    assert "Z1" not in solution.etat
+
+
 def test_la_limite_peut_venir_de_l_acier_et_de_la_securite():
     modele = cs.modele("assemblage")
     d = modele.resoudre("d", F="70 kN", n=2, plans=2, tau_e="400 MPa", s=3).valeur

@@ -35,11 +35,16 @@ class SolutionDeModele(Solution):
         plafond = self.plafond.valeur * (1 + MARGE) if self.plafond else float("inf")
         return {usage: taille for usage, taille in choix.items() if taille and taille.valeur <= plafond}
 
+    def deduire(self, valeurs: dict[str, float]) -> dict[str, float]:
+        """Ce qui suit des données et de ces valeurs ; un nom qui se simplifie n’en avait qu’une factice."""
+        sures = {nom: x for nom, x in self.valeurs.items() if nom not in self.programme.muets}
+        return self.systeme.completer(sures | valeurs)
+
     @cached_property
     def etat(self) -> dict[str, float]:
         """La pièce telle qu’on la ferait : à la taille choisie, s’il y en a une."""
         choisie = next((taille.valeur for taille in self.tailles.values()), self.retenue.valeur)
-        return self.systeme.completer({**self.valeurs, self.inconnue: choisie})
+        return self.deduire({self.inconnue: choisie})
 
     @property
     def taux(self) -> dict[str, float]:
@@ -88,7 +93,7 @@ class SolutionDeModele(Solution):
         return f"${LATEX.egalite(self.grandeurs[nom], valeurs[nom])}$"
 
     def markdown(self) -> str:
-        fixes, deja = self.systeme.completer(self.valeurs), set[str]()
+        fixes, deja = self.deduire({}), set[str]()
         donnees = [self._egalite(nom, fixes) for nom in self.donnees]
         donnees += [
             f"{self._egalite(n, fixes)} (par défaut)" for n in self.defauts if n in self._cites & fixes.keys()

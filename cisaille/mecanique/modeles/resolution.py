@@ -1,6 +1,6 @@
 """Résoudre un modèle : traduire les notations, compléter par les défauts, puis passer la main au solveur."""
 
-from collections.abc import Mapping, Set
+from collections.abc import Iterator, Mapping, Set
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
@@ -9,7 +9,7 @@ import sympy as sp
 
 from cisaille import unites
 from cisaille.calcul import resolution
-from cisaille.calcul.grandeur import SANS, Grandeur, dimension, enumerer, exiger_connu
+from cisaille.calcul.grandeur import SANS, Grandeur, Valeurs, dimension, enumerer, exiger_connu
 from cisaille.calcul.lignes import lire_nom
 from cisaille.calcul.plan import Plan, complements
 from cisaille.calcul.relation import Garde, Loi
@@ -41,8 +41,11 @@ def resoudre(modele: Modele, cherche: str, tapees: Mapping[str, object]) -> Solu
         n: modele.grandeurs[n].convertir(unites.quantite(d)) for n, d in defauts.items() if isinstance(d, str)
     }
     systeme = replace(systeme, grandeurs=_dans_les_unites_de_l_enonce(modele, inconnue, lues))
+    essais = (
+        resolution.resoudre(s, inconnue, valeurs, modele.etapes) for s in _essais(systeme, inconnue, valeurs)
+    )
+    resolu = next(filter(None, essais), None)
     # Qui cherche une contrainte ne veut pas s’entendre dire qu’elle est sous sa limite.
-    resolu = resolution.resoudre(systeme, inconnue, valeurs, modele.etapes)
     if not resolu or any(i.sens and i.formule.relation.sujet == inconnue for i in resolu[1].issues):
         raise ErreurSaisie(_manque(modele, inconnue, valeurs, frozenset(lues)))
     lectures = [
@@ -95,6 +98,18 @@ def preparer(
     return Systeme(modele.grandeurs, lois, conditions, gardes), defauts
 
 
+def _essais(systeme: Systeme, inconnue: str, valeurs: Valeurs) -> Iterator[Systeme]:
+    """Le système ; à défaut, le même où la rupture voulue est tout juste atteinte, ce qui fixe l’effort."""
+    ruptures = [c for c in systeme.conditions if c.a_atteindre]
+    contrainte = ruptures and any(c.sujet == inconnue for c in systeme.conditions)
+    if not contrainte or resolution.suffisent(replace(systeme, conditions=()), inconnue, valeurs.keys()):
+        yield systeme
+    if ruptures:
+        limites = (c.a_la_limite(f"{c.raison} : on prend l’effort tout juste suffisant") for c in ruptures)
+        autres = tuple(c for c in systeme.conditions if c not in ruptures)
+        yield replace(systeme, lois=(*systeme.lois, *limites), conditions=autres)
+
+
 def _dans_les_unites_de_l_enonce(
     modele: Modele, inconnue: str, lues: Mapping[str, Quantite]
 ) -> dict[str, Grandeur]:
@@ -109,7 +124,7 @@ def _dans_les_unites_de_l_enonce(
     return {nom: replace(g.en(ecrites.get(nom, g.unite)), exacte=nom in lues) for nom, g in grandeurs.items()}
 
 
-def _manque(modele: Modele, inconnue: str, valeurs: Mapping[str, float], donnes: Set[str]) -> str:
+def _manque(modele: Modele, inconnue: str, valeurs: Valeurs, donnes: Set[str]) -> str:
     def suffisent(ajout: tuple[str, ...]) -> bool:
         connus = frozenset({*donnes, *ajout})
         systeme, defauts = preparer(modele, inconnue, connus, valeurs.get("trous") == 0)
@@ -137,7 +152,7 @@ def _exiger_une_piece(s: SolutionDeModele) -> None:
     refus = []
     for x in (valeur, s.plafond.valeur if s.plafond and sens > 0 else valeur * 1000.0**sens):
         try:
-            s.systeme.garder(s.systeme.completer({**s.valeurs, s.inconnue: x}))
+            s.systeme.garder(s.deduire({s.inconnue: x}))
             return
         except ErreurSaisie as erreur:
             refus.append(erreur)
