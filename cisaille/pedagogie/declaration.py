@@ -10,7 +10,7 @@ import sympy as sp
 from cisaille.calcul.dialectes import LATEX
 from cisaille.calcul.evaluation import remplacer
 from cisaille.calcul.formule import MAUVAISE_CONDITION, Formule
-from cisaille.calcul.grandeur import Grandeur, Valeurs, est_mesure, exiger_connu, symboles
+from cisaille.calcul.grandeur import Grandeur, Valeurs, est_mesure, exiger_connu
 from cisaille.calcul.impression import Plume
 from cisaille.calcul.lignes import lire_relations
 from cisaille.calcul.probleme import Probleme
@@ -18,6 +18,7 @@ from cisaille.calcul.relation import Condition, Erreur, Garde, Relation
 from cisaille.calcul.resolution import choisir
 from cisaille.calcul.systeme import Systeme
 from cisaille.dessin import Dessin, Scene
+from cisaille.mecanique.ecriture import erreurs_types, exiger, loi
 from cisaille.pedagogie import questions as q
 from cisaille.pedagogie.donnees import Donnee, Essai, de_a
 from cisaille.pedagogie.lecon import Etape
@@ -25,7 +26,7 @@ from cisaille.pedagogie.lexique import interpreter_l_enonce
 from cisaille.unites import ErreurSaisie, Quantite
 
 # De quoi écrire une clé, avec les `questions`.
-__all__ = ["Declaration", "Donnee", "Essai", "Garde", "Grandeur", "Valeurs", "de_a", "symboles"]
+__all__ = ["Declaration", "Donnee", "Essai", "Grandeur", "Valeurs", "de_a", "erreurs_types", "exiger", "loi"]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -1,13 +1,9 @@
 """Vérifier un axe en double cisaillement."""
 
-from cisaille.calcul import Erreur, symboles
 from cisaille.figures.toles.chapes import articulation
 from cisaille.mecanique import assemblages, resistance
-from cisaille.pedagogie.declaration import Declaration, Donnee, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, de_a, erreurs_types
 from cisaille.pedagogie.questions import Calcul, guider
-
-F, S = symboles("F S")
-
 
 CLE = Declaration(
     id="axe_de_chape",
@@ -34,10 +30,9 @@ nuance, comme dans E335. On admet qu’en cisaillement, sa limite est moitié mo
         assemblages.nombre_de_plans(2, "la tige glisse contre les deux joues de la chape"),
         assemblages.SURFACE_CISAILLEE.avec(n_s="plans"),
         resistance.CONTRAINTE_TANGENTIELLE.plus(
-            Erreur(
-                "forces_additionnees",
-                2 * F / S,
-                "Les deux forces opposées sont additionnées. L’une ne fait que retenir l’autre, comme le ferait un mur.",
+            *erreurs_types(
+                forces_additionnees="2 F/S : Les deux forces opposées sont additionnées. L’une ne fait que retenir l’autre, "
+                "comme le ferait un mur."
             )
         ),
         resistance.LIMITE_AU_CISAILLEMENT,

@@ -1,24 +1,18 @@
 """La longueur d’une clavette, au matage et au cisaillement."""
 
-from cisaille.calcul import Erreur, Valeurs, symboles
 from cisaille.figures.arbres.clavette import clavette
 from cisaille.mecanique import arbres, resistance, tables
 from cisaille.pedagogie.correction.fautes import refaire
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Valeurs, de_a, erreurs_types
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere, guider
 from cisaille.unites import nombre
 
 # Échanger les deux surfaces : ces erreurs demandent que la largeur et la hauteur d’appui soient toutes deux connues.
-_a, _h, _L = symboles("a h L")
-_SECTION_POUR_FLANC = Erreur(
-    "section_pour_flanc",
-    _a * _L,
-    "Vous avez pris la largeur de la clavette. La surface matée fait face à l’effort : c’est un flanc.",
-)
-_FLANC_POUR_SECTION = Erreur(
-    "flanc_pour_section",
-    _h * _L,
-    "Vous avez pris le flanc, qui fait face à l’effort. La section cisaillée est parallèle à l’effort.",
+_SECTION_POUR_FLANC, _FLANC_POUR_SECTION = erreurs_types(
+    section_pour_flanc="a L : Vous avez pris la largeur de la clavette. La surface matée fait face à l’effort : "
+    "c’est un flanc.",
+    flanc_pour_section="h L : Vous avez pris le flanc, qui fait face à l’effort. La section cisaillée est parallèle "
+    "à l’effort.",
 )
 
 

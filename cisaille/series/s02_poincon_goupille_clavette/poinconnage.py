@@ -1,12 +1,9 @@
 """Le plus petit trou qu’on puisse poinçonner."""
 
-from cisaille.calcul import Erreur, Grandeur, egal, poser, symboles
 from cisaille.figures.poincons.poincon import poincon
 from cisaille.mecanique import assemblages, resistance, tables
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a, loi
 from cisaille.pedagogie.questions import Borne, Calcul, choix, guider
-
-rapport, d_min, e = symboles("rapport d_min e")
 
 CLE = Declaration(
     id="poinconnage",
@@ -36,15 +33,10 @@ La presse fournit l’effort {F:symbole} qu’il faut, quel qu’il soit. Peut-o
         resistance.CONTRAINTE_TANGENTIELLE,
         assemblages.DISQUE.avec("la section du poinçon est un disque"),
         resistance.CONTRAINTE_NORMALE.avec("le même effort comprime le poinçon", S_t="S_0"),
-        poser(
-            "rapport du diamètre à l’épaisseur",
-            egal(rapport, d_min / e),
+        loi(
+            "rapport du diamètre à l’épaisseur : rapport = d_min/e",
             "on compte le diamètre en épaisseurs de tôle",
-            Erreur(
-                "rapport_inverse",
-                e / d_min,
-                "Le rapport est à l’envers : on divise le diamètre par l’épaisseur.",
-            ),
+            rapport_inverse="e/d_min : Le rapport est à l’envers : on divise le diamètre par l’épaisseur.",
         ),
     ),
     conditions=(resistance.COMPRESSION,),

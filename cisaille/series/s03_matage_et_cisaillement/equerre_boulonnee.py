@@ -2,10 +2,8 @@
 
 from cisaille.figures.consoles.equerre import equerre
 from cisaille.mecanique import assemblages, resistance
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Garde, de_a, symboles
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a, exiger
 from cisaille.pedagogie.questions import Calcul, guider
-
-L, d = symboles("L d")
 
 CLE = Declaration(
     id="equerre_boulonnee",
@@ -37,7 +35,7 @@ On néglige le frottement contre le poteau, et l’on n’étudie que l’effort
         resistance.CONTRAINTE_TANGENTIELLE,
     ),
     conditions=(resistance.MATAGE, resistance.CISAILLEMENT),
-    gardes=(Garde(2 * d < L, "Les deux trous prennent toute la longueur de l’équerre"),),
+    gardes=(exiger("2 d < L", "Les deux trous prennent toute la longueur de l’équerre"),),
     questions=guider(
         Calcul("F", "Quel effort vertical {} la charge exerce-t-elle sur l’équerre ?", unite="kN"),
         "Une pression est une force par unité d’aire : 1 MPa vaut 1 N/mm².",

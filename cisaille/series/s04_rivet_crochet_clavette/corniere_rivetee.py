@@ -2,22 +2,13 @@
 
 from math import hypot
 
-from cisaille.calcul import Garde, symboles
 from cisaille.figures.consoles.corniere import corniere
 from cisaille.mecanique import assemblages, resistance, tiges
+from cisaille.mecanique.ecriture import conseiller, exiger
 from cisaille.pedagogie.correction.fautes import refaire
-from cisaille.pedagogie.declaration import (
-    Declaration,
-    Donnee,
-    Essai,
-    Grandeur,
-    Valeurs,
-    de_a,
-)
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, Valeurs, de_a
 from cisaille.pedagogie.questions import Borne, Determinante, PlusSevere, choix, guider
 from cisaille.unites import nombre
-
-X, Y, d, e, jeu = symboles("X Y d e jeu")
 
 
 def _conclusion(v: Valeurs) -> str:
@@ -87,8 +78,8 @@ on calculera la pression de contact sur leur diamètre.
     ),
     conditions=(resistance.CISAILLEMENT, resistance.TRACTION, resistance.MATAGE),
     gardes=(
-        Garde(e < X, "La charge doit porter sur l’aile de la cornière, au-delà de son épaisseur"),
-        Garde(d + 2 * jeu < 2 * Y, "Les trous débouchent sur l’arête", False),
+        exiger("e < X", "La charge doit porter sur l’aile de la cornière, au-delà de son épaisseur"),
+        conseiller("d + 2 jeu < 2 Y", "Les trous débouchent sur l’arête"),
     ),
     questions=guider(
         choix(

@@ -1,13 +1,13 @@
 """Le support et la tige filetée d’un crochet de palan."""
 
-from cisaille.calcul import Garde, Grandeur, Valeurs, egal, poser, symboles, table
+from cisaille.calcul import Loi, egal, symboles, table
 from cisaille.figures.poincons.crochet import crochet
 from cisaille.mecanique import assemblages, resistance, tables, tiges
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, Valeurs, de_a, exiger
 from cisaille.pedagogie.questions import Borne, Calcul, guider
 from cisaille.unites import nombre
 
-D, d, pas_gros = symboles("D d pas_gros")
+d, pas_gros = symboles("d pas_gros")
 
 
 def _pas_gros(nominal: float) -> float:
@@ -82,12 +82,12 @@ $d_3 = d - 1{,}2269\\,P$. Le pas dépend du filetage qu’on choisira ; pour com
         assemblages.DISQUE.avec("la section la plus faible est le disque à fond de filet", S_0="S_t", d="d3"),
         resistance.CONTRAINTE_NORMALE,
         # La tige qu’on essaie a son vrai pas ; celui de l’énoncé ne sert qu’à estimer d_min.
-        poser("pas gros", egal(pas_gros, table(_pas_gros, "mm")(d)), "lu dans la table des filetages"),
+        Loi("pas gros", egal(pas_gros, table(_pas_gros, "mm")(d)), "lu dans la table des filetages"),
         tiges.NOYAU.avec(pas="pas_gros"),
         tiges.NOYAU.avec(d3="d3_min", d="d_min"),
     ),
     conditions=(resistance.CISAILLEMENT, resistance.TRACTION),
-    gardes=(Garde(d < D, "La rondelle doit être plus large que la tige"),),
+    gardes=(exiger("d < D", "La rondelle doit être plus large que la tige"),),
     questions=guider(
         Borne(
             "h_min",

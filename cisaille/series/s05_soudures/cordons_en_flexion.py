@@ -1,12 +1,9 @@
 """Un cadre de cordons, cisaillé et fléchi."""
 
-from cisaille.calcul import Erreur, Garde, Grandeur, symboles
 from cisaille.figures.cordons.barre_soudee import barre_soudee
 from cisaille.mecanique import resistance, soudures
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a, erreurs_types, exiger
 from cisaille.pedagogie.questions import Calcul, guider
-
-a, c, L = symboles("a c L")
 
 CLE = Declaration(
     id="cordons_en_flexion",
@@ -39,10 +36,9 @@ de la barre : c’est une bande de largeur {a:symbole} et de longueur {c:symbole
         soudures.nombre_de_cordons(
             4,
             "un cordon sur chaque côté du carré",
-            Erreur(
-                "deux_cordons",
-                2,
-                "Vous n’avez compté que deux cordons. Pour que la barre descende, il faut les cisailler tous.",
+            *erreurs_types(
+                deux_cordons="2 : Vous n’avez compté que deux cordons. Pour que la barre descende, "
+                "il faut les cisailler tous."
             ),
         ),
         soudures.SECTION_DE_GORGE.avec(L="c"),
@@ -56,10 +52,11 @@ de la barre : c’est une bande de largeur {a:symbole} et de longueur {c:symbole
     ),
     conditions=(resistance.CISAILLEMENT.avec(tau="tau_max"),),
     gardes=(
-        Garde(
-            a < c, "La gorge est aussi large que la barre : on ne peut plus réduire les cordons à des lignes"
+        exiger(
+            "a < c",
+            "La gorge est aussi large que la barre : on ne peut plus réduire les cordons à des lignes",
         ),
-        Garde(3 * a < 2 * L, "La force est si près du bâti qu’elle appuie sur les cordons eux-mêmes"),
+        exiger("3 a < 2 L", "La force est si près du bâti qu’elle appuie sur les cordons eux-mêmes"),
     ),
     questions=guider(
         Calcul(

@@ -2,12 +2,9 @@
 
 from dataclasses import replace
 
-from sympy import sqrt
-
-from cisaille.calcul import Erreur, Grandeur, egal, poser, symboles
 from cisaille.figures.engrenages.vues import denture_droite
 from cisaille.mecanique import dents, engrenages, resistance, tables
-from cisaille.pedagogie.declaration import Declaration, Donnee, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Grandeur, de_a, loi
 from cisaille.pedagogie.questions import Calcul, choix, guider
 from cisaille.series.s07_engrenages import commun, sens
 from cisaille.unites import nombre
@@ -16,14 +13,6 @@ _DENTS = (17, 18, 19, 20, 22, 24)
 _TABLE = f"""| Nombre de dents | {" | ".join(map(str, _DENTS))} |
 |:--|{":-:|" * len(_DENTS)}
 | Facteur $Y$ | {" | ".join(nombre(tables.LEWIS[z], 3) for z in _DENTS)} |"""
-
-m, m_min = symboles("m m_min")
-_MODULE_MINIMAL = poser(
-    "module minimal",
-    egal(m_min, m * sqrt(2)),
-    "la largeur suit le module : pour diviser la contrainte par deux, il faut doubler son carré",
-    Erreur("racine_oubliee", 2 * m, "La largeur change avec le module : il compte donc au carré."),
-)
 
 CLE = Declaration(
     id="pied_de_dent_droite",
@@ -70,7 +59,11 @@ dans cette table.
         dents.PIED_DE_DENT,
         dents.FACTEUR_DE_LEWIS,
         dents.LEWIS,
-        _MODULE_MINIMAL,
+        loi(
+            "module minimal : m_min = m √2",
+            "la largeur suit le module : pour diviser la contrainte par deux, il faut doubler son carré",
+            racine_oubliee="2 m : La largeur change avec le module : il compte donc au carré.",
+        ),
     ),
     conditions=(resistance.FLEXION,),
     gardes=(dents.LEWIS_A_20_DEGRES,),

@@ -3,12 +3,10 @@
 from cisaille.figures.consoles.plaque import console
 from cisaille.mecanique import assemblages, resistance, tables
 from cisaille.mecanique.groupes import consoles, lois
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Garde, Grandeur, de_a, symboles
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a, exiger
 from cisaille.pedagogie.questions import Borne, Calcul, choix, guider
 
 from . import excentrement
-
-b, h, d = symboles("b h d")
 
 CLE = Declaration(
     id="console_boulonnee",
@@ -53,7 +51,7 @@ Les boulons admettent {tau_adm}. On suppose la console rigide, et l’on néglig
     ),
     conditions=(resistance.CISAILLEMENT,),
     gardes=tuple(
-        Garde(2 * d <= ecart, "Les boulons sont trop gros pour leur écartement") for ecart in (b, h)
+        exiger(f"2 d ≤ {ecart}", "Les boulons sont trop gros pour leur écartement") for ecart in ("b", "h")
     ),
     questions=guider(
         *excentrement.MOMENT,

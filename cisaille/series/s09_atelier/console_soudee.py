@@ -3,13 +3,10 @@
 from cisaille.figures.consoles.plaque import console
 from cisaille.mecanique import resistance, soudures
 from cisaille.mecanique.groupes import consoles, lois
-from cisaille.pedagogie.declaration import Declaration, Donnee, Garde, Grandeur, de_a, symboles
+from cisaille.pedagogie.declaration import Declaration, Donnee, Grandeur, de_a, exiger
 from cisaille.pedagogie.questions import Calcul, Verification, guider
 
 from . import excentrement
-
-a, b, h = symboles("a b h")
-
 
 CLE = Declaration(
     id="console_soudee",
@@ -56,8 +53,8 @@ La soudure admet {tau_adm}. On suppose la console rigide, et chaque gorge centr�
     ),
     conditions=(resistance.CISAILLEMENT.avec(tau="tau_max"),),
     gardes=tuple(
-        Garde(2 * a < cote, "La gorge est trop grosse pour réduire les cordons à des lignes")
-        for cote in (b, h)
+        exiger(f"2 a < {cote}", "La gorge est trop grosse pour réduire les cordons à des lignes")
+        for cote in ("b", "h")
     ),
     questions=guider(
         *excentrement.MOMENT,

@@ -1,12 +1,9 @@
 """Un collage à double recouvrement : la colle ou la bande."""
 
-from cisaille.calcul import egal, poser, symboles
 from cisaille.figures.cordons.collage import collage
 from cisaille.mecanique import assemblages, resistance
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a, loi
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere, guider
-
-(n,) = symboles("n")
 
 CLE = Declaration(
     id="joint_colle",
@@ -34,7 +31,7 @@ sécurité {s}. Pour l’aluminium, la contrainte admissible en traction est {si
         "F_max": "effort maximal",
     },
     lois=(
-        poser("nombre de films", egal(n, 2), "la bande centrale est collée sur ses deux faces"),
+        loi("nombre de films : n = 2", "la bande centrale est collée sur ses deux faces"),
         assemblages.SURFACE_COLLEE,
         assemblages.SECTION_PLEINE,
         resistance.CONTRAINTE_TANGENTIELLE,

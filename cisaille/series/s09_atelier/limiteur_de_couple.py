@@ -2,10 +2,8 @@
 
 from cisaille.figures.arbres.accouplement import accouplement
 from cisaille.mecanique import arbres, assemblages, resistance, tables
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Garde, Valeurs, de_a, symboles
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Valeurs, de_a, exiger
 from cisaille.pedagogie.questions import Borne, Calcul, guider
-
-n, d, D = symboles("n d D")
 
 
 def _realiste(v: Valeurs) -> bool:
@@ -56,7 +54,7 @@ cisaillement à {tau_r}. On néglige le frottement entre les plateaux.
         resistance.CISAILLEMENT.avec("en marche normale, les goupilles tiennent"),
         arbres.PROTECTION,
     ),
-    gardes=(Garde(n * d < 2 * D, "Les goupilles sont trop grosses pour tenir sur leur cercle"),),
+    gardes=(exiger("n d < 2 D", "Les goupilles sont trop grosses pour tenir sur leur cercle"),),
     questions=guider(
         Calcul(
             "F",
