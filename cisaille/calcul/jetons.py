@@ -1,14 +1,13 @@
 """Découper une formule tapée en nombres, noms, fonctions et signes."""
 
 import re
-from collections.abc import Collection, Iterator
-from functools import lru_cache
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 import sympy as sp
 
 from cisaille import unites
-from cisaille.calcul.grandeur import GREC, signe
+from cisaille.calcul.grandeur import GREC, est_mesure, signe
 from cisaille.unites import ErreurSaisie
 from cisaille.unites.texte import citer, normaliser
 
@@ -34,6 +33,7 @@ FONCTIONS = {
     }.items()
     for nom in noms.split()
 }
+SENS = dict.fromkeys(("<=", "=<", "≤", "⩽", "<"), -1) | dict.fromkeys((">=", "≥", "⩾", ">"), 1)
 # Réécritures successives de ce qui vient de LaTeX.
 _LATEX = {
     r"\$|\\(?:left|right|displaystyle)\b|\\[,;:! ()]": " ",
@@ -48,6 +48,13 @@ _LATEX = {
     r"\\sqrt ?\[3\]": "∛",
     r"\\(?:var)?": " ",
 }
+_INDICES: dict[str, str | Callable[[re.Match[str]], str]] = {
+    r"_[{(] ?(\w+(?:, ?\w+)*) ?[})]": lambda m: f"_{re.sub(', ?', '_', m[1])} ",
+    # Deux notations de feuilles : le F_v,Rd de l’Eurocode, et [τ] pour τ_adm.
+    r"(_\w+),(?=[RES][dk]\b)": r"\1_",
+    r"\[(τ|σ|tau|sigma)\]": r" \1_adm ",
+    r"^ +| +$| (?= )": "",
+}
 # Le point de 2.10^4 est un produit.
 _NOMBRE = r"(?:[1-9]\d{0,2}(?: \d{3})+(?!\d)|\d+)(?:(?:,|\.(?!10 ?\^))\d+)?"
 _JETON = re.compile(rf"(?P<nombre>{_NOMBRE})|(?P<mot>[^\W\d]\w*|[√∛])|\S")
@@ -60,6 +67,7 @@ _JETON_LIBRE = re.compile(
     rf"(?P<nombre>{_NOMBRE}(?:[eE][-+]?\d\d?(?!\d))?)(?: ?(?P<unite>{_UNITE}))?"
     r"|(?P<mot>[π√∛]|Δ?[^\W\dπ](?:[^\W_α-ωΔ]|_[^\W_]?)*'*)|\S"
 )
+_FOIS = re.compile(r"(?<=[\w)] )x [\w(√]")
 _LETTRES = {lettre: nom for nom, lettre in GREC.items()}
 
 
@@ -69,17 +77,15 @@ class Jeton(NamedTuple):
     valeur: sp.Expr = None
 
 
-def nettoyer(texte: str) -> str:
-    """Une seule graphie pour ce qui est tapé, ou collé d’un PDF ou de LaTeX."""
+def nettoyer(texte: str, tournures: Mapping[str, str] | None = None) -> str:
+    """Une seule graphie pour ce qui est tapé, ou collé d’un PDF ou de LaTeX ; puis les `tournures` sont récrites."""
     if not isinstance(texte, str):
         raise ErreurSaisie('Écrivez la formule entre guillemets, par exemple "F/S".')
     texte = normaliser(texte.replace("².", "²*").replace("³.", "³*"))  # d².4 deviendrait d^2.4
-    for motif, remplacement in _LATEX.items() if re.search(r"[\\${]", texte) else ():
+    latex = _LATEX if re.search(r"[\\${]", texte) else {}
+    for motif, remplacement in {**latex, **_INDICES, **(tournures or {})}.items():
         texte = re.sub(motif, remplacement, texte)
-    texte = re.sub(r"_[{(] ?(\w+(?:, ?\w+)*) ?[})]", lambda m: f"_{re.sub(', ?', '_', m[1])} ", texte)
-    # Deux notations de feuilles : [τ] pour τ_adm, et le F_v,Rd de l’Eurocode.
-    texte = re.sub(r"\[(τ|σ|tau|sigma)\]", r" \1_adm ", re.sub(r"(_\w+),(?=[RES][dk]\b)", r"\1_", texte))
-    return " ".join(texte.split())
+    return texte
 
 
 def nom_latin(mot: str) -> str:
@@ -87,6 +93,35 @@ def nom_latin(mot: str) -> str:
     if mot[0] in _LETTRES:
         mot = _LETTRES[mot[0]] + "_" * mot[1:2].isalpha() + mot[1:]
     return "".join(_LETTRES.get(lettre, lettre) for lettre in mot)
+
+
+def _nu(nom: str) -> str:
+    return re.sub("[_,]", "", nom_latin(nom))
+
+
+def graphie(nom: str) -> str:
+    """F_T, Ft et FT sont la même grandeur, comme tau_e et τe ; d et D n’en sont pas une seule."""
+    net = _nu(nom)
+    return nom if est_mesure(nom) else net[:1] + net[1:].lower()
+
+
+def decoller(mot: str, candidats: Callable[[str], Iterable[str]]) -> list[tuple[str, ...]]:
+    """Coupe « eτr » en e, tau_r, d’après les noms `candidats` pour chaque morceau.
+
+    On veut le moins de fautes de casse, puis le moins de morceaux ; deux lectures suffisent à douter.
+    """
+    suites: dict[int, list[tuple[int, int, tuple[str, ...]]]] = {len(mot): [(0, 0, ())]}
+    for debut in reversed(range(len(mot))):
+        essais = [
+            (fautes + (_nu(morceau) != _nu(nom)), morceaux + 1, (nom, *suite))
+            for fin in suites
+            if (morceau := mot[debut:fin]) == morceau.strip("_")
+            for nom in candidats(morceau)
+            for fautes, morceaux, suite in suites[fin]
+        ]
+        if essais:
+            suites[debut] = [essai for essai in essais if essai[:2] == min(essais)[:2]][:2]
+    return [lecture for _, _, lecture in suites.get(0, ())]
 
 
 def _nombre(texte: str) -> Jeton:
@@ -108,14 +143,10 @@ def en_noms_libres(texte: str, noms: Collection[str] = ()) -> Iterator[Jeton]:
     """Tout mot est un nom ; ceux de `noms` ne sont jamais pris pour une unité, ni x pour un signe."""
     texte, position = nettoyer(texte), 0
     while morceau := _JETON_LIBRE.search(texte, position):
-        position, mot = morceau.end(), morceau["mot"]
-        lettres = re.findall(r"[A-Za-z]+", morceau["unite"] or "")
+        position, mot, unite = morceau.end(), morceau["mot"], morceau["unite"]
         # Au milieu d’un calcul, « 2 N » est plus sûrement le double de N.
-        if (
-            morceau["unite"]
-            and not any(m in noms for m in lettres)
-            and (morceau["unite"] != "N" or morceau[0] == texte.lstrip("- "))
-        ):
+        produit = unite == "N" and morceau[0] != texte.lstrip("- ")
+        if unite and not produit and not any(m in noms for m in re.findall(r"[A-Za-z]+", unite)):
             yield Jeton("symbole", morceau[0], mesure(morceau[0]))
         elif morceau["nombre"]:
             position = morceau.end("nombre")
@@ -126,67 +157,34 @@ def en_noms_libres(texte: str, noms: Collection[str] = ()) -> Iterator[Jeton]:
             yield Jeton("fonction", mot.lower())
         elif mot in ("π", "pi", "Pi", "PI") and (mot.islower() or mot not in noms):
             yield Jeton("symbole", mot, sp.pi)
-        elif (
-            mot == "x"
-            and mot not in noms
-            and re.search(r"[\w)] x [\w(√]", texte[max(0, position - 3) : position + 2])
-        ):
+        elif mot == "x" and mot not in noms and _FOIS.match(texte, morceau.start()):
             yield Jeton("*", mot)
         else:
             yield Jeton("symbole", mot, signe(nom_latin(mot)))
 
 
-_Symboles = tuple[tuple[str, sp.Symbol], ...]
-
-
-def en_noms_permis(texte: str, symboles: _Symboles) -> Iterator[Jeton]:
+def en_noms_permis(texte: str, symboles: Mapping[str, sp.Symbol]) -> Iterator[Jeton]:
     """Les noms étant connus d’avance, ils peuvent être collés et mal capitalisés."""
+    jetons = {nom: Jeton("fonction", nom) for nom in FONCTIONS} | {"pi": Jeton("symbole", "π", sp.pi)}
+    jetons |= {} if "X" in symboles else {"x": Jeton("*", "x")}
+    jetons |= {nom: Jeton("symbole", nom, symbole) for nom, symbole in symboles.items()}
+    homonymes: dict[str, dict[object, str]] = {}
+    for nom, jeton in jetons.items():
+        homonymes.setdefault(_nu(nom.lower()), {})[_nu(nom), jeton.valeur] = nom
+
+    def candidats(mot: str) -> list[str]:
+        noms = [mot] if mot in jetons else homonymes.get(_nu(mot.lower()), {}).values()
+        return [nom for nom in noms if nom in symboles or "_" not in mot]  # p_i n’est pas π
+
     for morceau in _JETON.finditer(nettoyer(texte)):
-        if morceau["mot"]:
-            yield from _segmenter(morceau[0], symboles)
-        else:
+        if not (mot := morceau["mot"]):
             yield (_nombre if morceau["nombre"] else _signe)(morceau[0])
-
-
-@lru_cache(maxsize=64)
-def _graphies(symboles: _Symboles) -> dict[str, Jeton]:
-    """Toutes les façons d’écrire chaque nom : tau_e, taue, τ_e, τe."""
-    graphies = {nom: Jeton("fonction", nom) for nom in FONCTIONS}
-    graphies |= dict.fromkeys(("pi", "π"), Jeton("symbole", "π", sp.pi))
-    if not any(nom in ("x", "X") for nom, _ in symboles):
-        graphies["x"] = Jeton("*", "x")
-    for nom, symbole in symboles:
-        coupe = re.fullmatch(r"(.+?)(?:_(.+)|(\d+))|([A-Z])([a-z])", nom)
-        base, indice = (coupe[1] or coupe[4], coupe[2] or coupe[3] or coupe[5]) if coupe else (nom, "")
-        for debut in (base, GREC.get(base) or base):
-            for fin in (indice, GREC.get(indice) or indice):
-                for lien in ("", "_") if indice else ("",):
-                    graphies[debut + lien + fin] = Jeton("symbole", nom, symbole)
-    return graphies | {nom: Jeton("symbole", nom, symbole) for nom, symbole in symboles}
-
-
-def _segmenter(mot: str, symboles: _Symboles) -> tuple[Jeton, ...]:
-    """Coupe « eτr » en e, τ_r : le moins de fautes de casse, puis le moins de morceaux."""
-    # suites[i] : le coût de mot[i:] et ses meilleures lectures (deux suffisent à douter).
-    suites: dict[int, tuple[tuple[int, int], list[tuple[Jeton, ...]]]] = {len(mot): ((0, 0), [()])}
-    for i in reversed(range(len(mot))):
-        essais = []
-        for graphie, jeton in _graphies(symboles).items():
-            fin = i + len(graphie)
-            if fin in suites and mot[i:fin].casefold() == graphie.casefold():
-                (fautes, morceaux), lectures = suites[fin]
-                cout = (fautes + (mot[i:fin] != graphie), morceaux + 1)
-                essais += [(cout, (jeton, *lecture)) for lecture in lectures]
-        if essais:
-            cout = min(c for c, _ in essais)
-            distinctes = {tuple(j.valeur or j.texte for j in e): e for c, e in essais if c == cout}
-            suites[i] = cout, list(distinctes.values())[:2]
-    if 0 not in suites:
-        sans_alias = {symbole: nom for nom, symbole in reversed(symboles)}
-        permis = ", ".join(sorted(sans_alias.values(), key=str.lower))
-        raise ErreurSaisie(f"Le nom {citer(mot)} est inconnu. Symboles permis\u00a0: {permis or 'aucun'}.")
-    lectures = suites[0][1]
-    if len(lectures) > 1:
-        choix = " ou ".join(citer(" ".join(j.texte for j in lecture)) for lecture in lectures)
-        raise ErreurSaisie(f"{citer(mot)} est ambigu\u00a0: écrivez {choix}.")
-    return lectures[0]
+        elif len(lectures := decoller(mot, candidats)) == 1:
+            yield from (jetons[nom] for nom in lectures[0])
+        elif lectures:
+            choix = " ou ".join(citer(" ".join(lecture)) for lecture in lectures)
+            raise ErreurSaisie(f"{citer(mot)} est ambigu\u00a0: écrivez {choix}.")
+        else:
+            sans_alias = {symbole: nom for nom, symbole in reversed([*symboles.items()])}
+            permis = ", ".join(sorted(sans_alias.values(), key=str.lower)) or "aucun"
+            raise ErreurSaisie(f"Le nom {citer(mot)} est inconnu. Symboles permis\u00a0: {permis}.")

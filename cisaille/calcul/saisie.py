@@ -14,6 +14,7 @@ PROFONDEUR_MAX = 12
 CHIFFRES_MAX = 20
 EXPOSANT_MAX = 24
 
+_TROP_GRANDS = f"Les exposants sont trop grands\u00a0: {EXPOSANT_MAX} au plus, une fois cumulés."
 _RECIPROQUES = {sp.sin: sp.asin, sp.cos: sp.acos, sp.tan: sp.atan}
 _FERMANTES = {"(": ")", "[": "]", "{": "}", "⌈": "⌉", "⌊": "⌋"}
 _ARRONDIS = {"⌈": sp.ceiling, "⌊": sp.floor}
@@ -22,23 +23,22 @@ _DEBUTS = ("nombre", "symbole", "fonction", *_FERMANTES)
 
 def lire_formule(texte: str, symboles: Mapping[str, sp.Symbol]) -> sp.Expr:
     """L’expression écrite dans `texte` avec les seuls `symboles` permis, ou ErreurSaisie."""
-    return simplifier(_Lecteur(en_noms_permis(texte, tuple(symboles.items()))).tout(), decimaux=False)
+    return simplifier(Analyse(en_noms_permis(texte, symboles)).tout(), decimaux=False)
 
 
 def lire_telle_quelle(texte: str, noms: Collection[str] = ()) -> sp.Expr:
     """L’expression en noms libres, sans rien simplifier : 2 π d²/4 garde ses deux sections."""
-    return lire_jetons(en_noms_libres(texte, noms))
+    return Analyse(en_noms_libres(texte, noms)).tout()
 
 
-def lire_jetons(jetons: Iterable[Jeton]) -> sp.Expr:
-    return _Lecteur(jetons).tout()
+class Analyse:
+    """Descente récursive : une méthode par niveau de priorité. Rien n’est calculé ici.
 
+    « a/b c » est refusé, sauf si `serre` tranche comme sur une copie : a/(b c) s’il est vrai, (a/b) c s’il est faux.
+    """
 
-class _Lecteur:
-    """Descente récursive : une méthode par niveau de priorité. Rien n’est calculé ici."""
-
-    def __init__(self, jetons: Iterable[Jeton]) -> None:
-        self.jetons = [*jetons, Jeton("", ""), Jeton("", "")]
+    def __init__(self, jetons: Iterable[Jeton], serre: bool | None = None) -> None:
+        self.jetons, self.serre = [*jetons, Jeton("", ""), Jeton("", "")], serre
         self.position = self.profondeur = 0
 
     @property
@@ -75,15 +75,14 @@ class _Lecteur:
     def produit(self) -> sp.Expr:
         facteurs, divise = [self.puissance()], False
         while (signe := self.prendre("*", "/")) or self.jeton.genre in _DEBUTS:
-            # π/4 (D² − d²) et 1/2 m v² commencent par une fraction toute en nombres.
-            fraction = (
-                len(facteurs) == 2 and all(f.is_number for f in facteurs) and self.jeton.valeur is not sp.pi
-            )
-            if not signe and divise and not fraction:
-                raise _ambigu("a/b c", "a/(b c)", "(a/b) c")
+            if divise and not signe and self.serre is None:
+                # π/4 (D² − d²) et 1/2 m v² commencent par une fraction toute en nombres.
+                fraction = len(facteurs) == 2 and all(f.is_number for f in facteurs)
+                if not fraction or self.jeton.valeur is sp.pi:
+                    raise _ambigu("a/b c", "a/(b c)", "(a/b) c")
             if self.jeton.genre == self.jetons[self.position - 1].genre == "nombre":
                 raise ErreurSaisie(f"Il manque une opération avant {citer(self.jeton.texte)}.")
-            divise = signe is not None and signe.genre == "/"
+            divise = signe.genre == "/" if signe else divise and bool(self.serre)
             facteurs.append(_inverse(self.puissance()) if divise else self.puissance())
         return sp.Mul(*facteurs, evaluate=False)
 
@@ -154,17 +153,17 @@ class _Lecteur:
         if self.jeton.genre == "fonction":
             raise ErreurSaisie(f"Ajoutez des parenthèses après {citer(nom)}.")
         argument = self.atome()
-        suivant, apres = (jeton.genre for jeton in self.jetons[self.position : self.position + 2])
         if FONCTIONS[nom] in (sp.sqrt, sp.cbrt):
-            if not argument.is_Number and suivant in ("*", "/", *_DEBUTS):
+            if not argument.is_Number and self.jeton.genre in ("*", "/", *_DEBUTS):
                 raise _ambigu("√a b", "√(a b)", "√(a) b")
             return argument
-        if argument.is_Number and suivant == "symbole":
+        if argument.is_Number and self.jeton.genre == "symbole":
             argument = sp.Mul(argument, self.atome(), evaluate=False)
-            suivant, apres = (jeton.genre for jeton in self.jetons[self.position : self.position + 2])
-        if suivant == "^" or (suivant, apres) == ("/", "nombre") or (suivant == "/" and nom[0] == "a"):
-            signe = suivant + "2"
-            raise _ambigu(f"{nom} a{signe}", f"{nom}(a{signe})", f"{nom}(a){signe}")
+        suivant, apres = (jeton.genre for jeton in self.jetons[self.position : self.position + 2])
+        # Sur une copie, b sin δ/2 est la moitié de b sin δ.
+        tranche = self.serre is not None and argument.is_Symbol and FONCTIONS[nom] in _RECIPROQUES
+        if suivant == "^" or (suivant == "/" and not tranche and (apres == "nombre" or nom[0] == "a")):
+            raise _ambigu(f"{nom} a{suivant}2", f"{nom}(a{suivant}2)", f"{nom}(a){suivant}2")
         return argument
 
 
@@ -193,7 +192,7 @@ def simplifier(e: sp.Expr, symboles: Mapping[str, sp.Symbol] | None = None, deci
     if e.is_Pow:
         return _elever(arguments[0], arguments[1], en_lettres=decimaux)
     if e.func is sp.exp and arguments[0].is_number and abs(arguments[0]) > EXPOSANT_MAX:
-        raise _exposant_trop_grand()
+        raise ErreurSaisie(_TROP_GRANDS)
     valeur = _borner(batir(e.func, arguments))
     if e.is_Function and (valeur.has(sp.zoo, sp.I) or _approcher(valeur).has(sp.I)):
         raise ErreurSaisie("Une fonction de la formule n’a pas de valeur réelle en ce point.")
@@ -212,12 +211,8 @@ def _borner(expression: sp.Expr) -> sp.Expr:
     if any((max(abs(n.p), n.q) if n.is_Rational else abs(float(n))) >= 10**CHIFFRES_MAX for n in nombres):
         raise ErreurSaisie(f"Un nombre de la formule est trop grand\u00a0: {CHIFFRES_MAX} chiffres au plus.")
     if _cumul(expression) > EXPOSANT_MAX:
-        raise _exposant_trop_grand()
+        raise ErreurSaisie(_TROP_GRANDS)
     return expression
-
-
-def _exposant_trop_grand() -> ErreurSaisie:
-    return ErreurSaisie(f"Les exposants sont trop grands\u00a0: {EXPOSANT_MAX} au plus, une fois cumulés.")
 
 
 def _approcher(expression: sp.Expr) -> sp.Expr:
@@ -234,7 +229,7 @@ def _elever(base: sp.Expr, exposant: sp.Expr, en_lettres: bool) -> sp.Expr:
             return base**exposant
         raise ErreurSaisie("Un exposant doit être un nombre, comme 2, −1 ou (1/3).")
     if (max(abs(exposant.p), exposant.q) if exposant.is_Rational else abs(exposant)) > EXPOSANT_MAX:
-        raise _exposant_trop_grand()
+        raise ErreurSaisie(_TROP_GRANDS)
     if exposant < 0 and base.is_number and _approcher(base).is_zero:
         raise ErreurSaisie("La formule contient une division par zéro.")
     if not exposant.is_Integer and _approcher(base).is_negative:

@@ -14,7 +14,7 @@ from cisaille import series
 from cisaille.calcul.grandeur import facteur
 from cisaille.commande import main
 from cisaille.export.trous import en_texte
-from cisaille.pedagogie.correction import fautes
+from cisaille.pedagogie.correction.copie import Copie
 
 BOULONS = "boulons_eclisses"
 TOUS = [d.id for serie in series.SERIES for d in series.declarations(serie)]
@@ -86,7 +86,7 @@ def test_moodle_note_comme_le_notebook(identifiant):
                     ex.verifier(nom, o).juste for o in d.posees[nom].options
                 ]
                 continue
-            essais = [x for _, x in fautes.reponses_fautives(d, nom, ex.valeurs)]
+            essais = [x for _, x in Copie(ex).attendu(nom).fautives]
             essais += [k * ex.valeurs[nom] for k in (0.95, 0.975, 0.985, 0.995, 1, 1.005, 1.015, 1.025, 1.05)]
             unite = ex.grandeurs[nom].unite
             for x in (round(essai / facteur(unite), 9) for essai in essais):

@@ -91,3 +91,9 @@ def test_les_relations_de_l_etudiant():
 def test_les_etapes_departagent_deux_erreurs_de_meme_resultat(identifiant, question, lignes, dit, tait):
     message = cs.exercice(identifiant).corriger(question, lignes).message
     assert dit in message and tait not in message
+
+
+def test_un_modele_admet_le_compte_qui_suit_la_borne():
+    r = cs.modele("assemblage").resoudre("n", F="100 kN", d="16 mm", plans=2, tau_adm="70 MPa")
+    borne = "n ≥ 2 F/(π d² Rpg) = 3,55"
+    assert r.corriger([borne, "n = 4"]).juste and r.corriger([borne, "n = 3"]).ligne == 2

@@ -8,7 +8,6 @@ import pytest
 import cisaille as cs
 from cisaille.calcul.affichage import MATHS
 from cisaille.pedagogie import textes
-from cisaille.pedagogie.correction import fautes
 from cisaille.pedagogie.correction.copie import Copie
 from cisaille.pedagogie.questions import Qcm
 
@@ -159,6 +158,8 @@ def test_pas_de_report_quand_l_erreur_precedente_n_explique_rien(identifiant, re
     [
         ("sqrt(F*s/(pi*tau_e))", "juste"),
         ("d ≥ √(F×s/(π×τ_e))", "juste"),
+        ("√(F s/(π Rg))", "juste"),
+        ("√(F s/(p_i Reg))", "illisible"),
         ("(F/(3,14 tau_adm))^0,5", "juste"),
         ("2 sqrt(F/(n_s pi tau_adm))", "juste"),
         ("d <= sqrt(F*s/(pi*tau_e))", "faux"),
@@ -205,7 +206,7 @@ def test_aucun_message_ne_donne_un_resultat(identifiant):
         if isinstance(question, Qcm):
             saisies = list(question.options)
         elif nom in d.calculs:
-            fausses = [x for _, x in fautes.reponses_fautives(d, nom, ex.valeurs)]
+            fausses = [x for _, x in Copie(ex).attendu(nom).fautives]
             fausses += [ex.valeurs[nom] * k for k in (0.9, 1.1, 1000)]
             fausses += [x for _, x in Copie(ex).attendu(nom).etourdies[:8]]
             saisies = [ex.grandeurs[nom].texte(x) for x in fausses]

@@ -10,7 +10,7 @@ import pytest
 
 import cisaille as cs
 from cisaille.pedagogie import textes
-from cisaille.pedagogie.correction import fautes
+from cisaille.pedagogie.correction.copie import Copie
 from cisaille.pedagogie.questions import Qcm
 
 TOUS = [ex.id for ex in (*cs.exercices(), *cs.exercices("09_atelier"))]
@@ -56,7 +56,7 @@ def test_aucune_erreur_type_ne_passe(identifiant):
     for ex in variantes(identifiant):
         vues = set()
         for nom in ex.declaration.calculs:
-            for erreur, valeur in fautes.reponses_fautives(ex.declaration, nom, ex.valeurs):
+            for erreur, valeur in Copie(ex).attendu(nom).fautives:
                 if erreur.message in vues:
                     continue
                 vues.add(erreur.message)

@@ -13,6 +13,7 @@ from cisaille.calcul.dialectes import TEXTE
 from cisaille.calcul.grandeur import facteur, symbole
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.correction import fautes
+from cisaille.pedagogie.correction.copie import Copie
 from cisaille.pedagogie.questions import Borne
 from cisaille.pedagogie.textes import CHAMP
 
@@ -46,7 +47,7 @@ def test_la_cle_est_complete(identifiant):
     assert d.conclusion and not d.corrige and len(ex.vues) >= 3
     assert d.courbe[0] in ex.etat().valeurs and d.courbe[1] in ex.curseurs
     assert all(1 <= len(question.indices) <= 3 for question in d.questions)
-    assert len({e.nom for nom in d.calculs for e, _ in fautes.reponses_fautives(d, nom, ex.valeurs)}) >= 2
+    assert len({e.nom for nom in d.calculs for e, _ in Copie(ex).attendu(nom).fautives}) >= 2
     assert set(d.donnees) <= {nom for nom, _ in CHAMP.findall(d.enonce)}, "une donnée manque à l’énoncé"
     for nom in d.posees:
         assert textes.indices(ex, nom) and textes.solution(ex, nom)

@@ -7,12 +7,13 @@ from itertools import product
 
 from cisaille.calcul.dialectes import LATEX
 from cisaille.calcul.grandeur import dimension, signe
-from cisaille.pedagogie.brouillon.correcteur import Correcteur, Faute
-from cisaille.pedagogie.brouillon.lecture import Lecteur, Ligne, decouper, graphie
-from cisaille.pedagogie.brouillon.liens import Lien
+from cisaille.calcul.jetons import graphie
+from cisaille.pedagogie.brouillon.correcteur import Correcteur
+from cisaille.pedagogie.brouillon.lecture import Lecteur, Ligne, decouper
+from cisaille.pedagogie.brouillon.liens import Faute, Lien
 from cisaille.pedagogie.brouillon.reference import Reference
 from cisaille.pedagogie.brouillon.traduction import Traduction
-from cisaille.pedagogie.correction.verdict import Verdict
+from cisaille.pedagogie.correction.verdict import Cause, Verdict
 from cisaille.unites import ErreurSaisie
 
 LIENS_MAX = 100
@@ -37,22 +38,23 @@ def corriger(ref: Reference, lignes: object) -> Correction:
         return Correction("illisible", str(erreur))
     fixes = {*ref.donnees, ref.inconnue, ref.attendu.nom}
     connus = [g for g, nom in ref.notres.items() if nom in fixes or len(g) > 1]
-    lecteur = Lecteur(textes, connus)
-    premiere = _juger(traduction := Traduction(ref, lecteur.lignes))
+    lues = Lecteur(textes, connus).lignes
+    premiere = _juger(traduction := Traduction(ref, lues))
     if premiere.ligne is None or premiere.cause == "illisible":
         return premiere
-    lectures = [lecteur, Lecteur(textes, connus, serre=False)] if lecteur.a_hesite else [lecteur]
+    relues = Lecteur(textes, connus, serre=False).lignes
+    lectures = [lues] if relues == lues else [lues, relues]
     emprunts = (True, False) if traduction.a_emprunte and premiere.cause != "dimension" else (True,)
     _, *autres = product(lectures, emprunts, (False, True) if traduction.a_tourne else (False,))
-    for lecteur, emprunter, en_tours in autres:
-        autre = _juger(Traduction(ref, lecteur.lignes, emprunter, en_tours))
+    for lecture, emprunter, en_tours in autres:
+        autre = _juger(Traduction(ref, lecture, emprunter, en_tours))
         if autre.juste or (emprunter and not en_tours and (autre.ligne or math.inf) > premiere.ligne):
             return autre
     if (sens := ref.attendu.sens) and premiere.ligne < len(textes):
         # Les joues d’une fourche portent la moitié de l’effort : leur borne, deux fois plus lâche, est vraie aussi.
         laches = [(b / 2**sens, s, attendu) for b, s, attendu in ref.bornes if s == sens]
         large = replace(ref, bornes=ref.bornes + laches)
-        if (autre := _juger(Traduction(large, lectures[0].lignes), [b for b, _, _ in laches])).juste:
+        if (autre := _juger(Traduction(large, lues), [b for b, _, _ in laches])).juste:
             return autre
     return premiere
 
@@ -60,47 +62,40 @@ def corriger(ref: Reference, lignes: object) -> Correction:
 def _juger(t: Traduction, laches: Collection[float] = ()) -> Correction:
     """Une des bornes `laches` n’est admise qu’à côté de la vraie, et si l’on ne conclut pas sur elle."""
     liens, fautes = list[Lien](), list[Faute]()
-    correcteur = Correcteur(t.ref, t.connus, t.unites, t.table.values())
     try:
         liens.extend(t.liens())
     except Faute as faute:  # les lignes qui précèdent se corrigent quand même
         fautes.append(faute)
     if len(liens) > LIENS_MAX:
         return Correction("illisible", f"Il y a trop de signes =, ≤ et ≥ : {LIENS_MAX} au plus.")
+    correcteur = Correcteur(t)
     try:
         correcteur.suivre(liens)
         _finir(t, correcteur, liens)
-        vues, k = correcteur.chiffrees, 2**t.ref.attendu.sens
-        admises = [
-            correcteur.precision.parmi(b * k, vues) and vues[b] < max(vues.values())
-            for b in vues
-            if b in laches
-        ]
+        vues, k, parmi = correcteur.chiffrees, 2**t.ref.attendu.sens, correcteur.precision.parmi
+        admises = [parmi(b * k, vues) and vues[b] < max(vues.values()) for b in vues if b in laches]
         if laches and not (admises and all(admises)):
             raise Faute(len(t.lignes), "faux")
     except Faute as faute:
         fautes.append(faute)
     if f := min(fautes, key=lambda f: f.ligne, default=None):
-        return Correction(f.cause, f"Ligne {f.ligne}. {f.message}", "", f.erreur, f.ligne, tuple(t.lignes))
-    return replace(_sans_faute(correcteur, bool(liens)), lues=tuple(t.lignes))
+        message = f"Ligne {f.ligne}. {f.verdict.message}"
+        return Correction(f.verdict.cause, message, "", f.verdict.erreur, f.ligne, tuple(t.lignes))
+    return Correction(*_sans_faute(correcteur, bool(liens)), lues=tuple(t.lignes))
 
 
-def _sans_faute(correcteur: Correcteur, commencee: bool) -> Correction:
-    grandeur = correcteur.attendu.grandeur
+def _sans_faute(correcteur: Correcteur, commencee: bool) -> tuple[Cause, str]:
+    attendu, monde, x = correcteur.attendu, correcteur.monde, signe(correcteur.x)
     if correcteur.atteint:
-        oubli = correcteur.atteint.sans_unites and grandeur.unite
+        oubli = correcteur.atteint.sans_unites and attendu.grandeur.unite
         conseil = " Sur une copie, écrivez l’unité du résultat." if oubli else ""
-        return Correction(
-            "juste", f"C’est juste : aucune ligne n’est fausse, et le résultat est le bon.{conseil}"
-        )
-    suite = "Il reste à écrire" if correcteur.monde.fixe(signe(correcteur.x)) else "Il reste à trouver"
-    suite += f" la valeur de ${LATEX.symbole(grandeur.notation)}$."
-    if correcteur.chiffrees and not correcteur.precision.parmi(
-        correcteur.monde.ici[correcteur.x], [correcteur.attendu.valeur]
-    ):
+        return "juste", f"C’est juste : aucune ligne n’est fausse, et le résultat est le bon.{conseil}"
+    verbe = "écrire" if monde.fixe(x) else "trouver"
+    suite = f"Il reste à {verbe} la valeur de ${LATEX.symbole(attendu.grandeur.notation)}$."
+    if correcteur.chiffrees and not correcteur.precision.parmi(monde.valeur(x), [attendu.valeur]):
         suite = "Cette borne n’est pas encore la réponse : la pièce a-t-elle d’autres exigences ?"
     debut = "Rien de faux jusqu’ici." if commencee else "Écrivez une égalité ou une inégalité par ligne."
-    return Correction("incomplet", f"{debut} {suite}")
+    return "incomplet", f"{debut} {suite}"
 
 
 def _finir(t: Traduction, correcteur: Correcteur, liens: list[Lien]) -> None:

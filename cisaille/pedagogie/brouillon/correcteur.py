@@ -5,54 +5,29 @@ Les noms de l’étudiant ne sont jamais jugés pour eux-mêmes : seul ce qu’i
 
 import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import sympy as sp
 
 from cisaille.calcul.dimensions import deduire
-from cisaille.calcul.grandeur import SANS, Valeurs, dimension, est_rond, facteur, signe
+from cisaille.calcul.grandeur import SANS, dimension, est_rond, facteur, signe
 from cisaille.calcul.relation import Erreur
 from cisaille.mecanique.grandeurs import trouver
-from cisaille.pedagogie.brouillon.liens import Lien, Membre, Monde
+from cisaille.pedagogie.brouillon.liens import Faute, Lien, Membre, Monde
 from cisaille.pedagogie.brouillon.precision import Precision
-from cisaille.pedagogie.brouillon.reference import Reference
+from cisaille.pedagogie.brouillon.traduction import AIRE, Traduction
 from cisaille.pedagogie.correction.attendu import JEU
 from cisaille.pedagogie.correction.reponse import Reponse
-from cisaille.pedagogie.correction.verdict import (
-    MAUVAIS_SENS,
-    NON_HOMOGENE,
-    PUISSANCE_DE_DIX,
-    TOLERANCE,
-    Cause,
-)
+from cisaille.pedagogie.correction.verdict import TOLERANCE, Verdict
 from cisaille.unites import ErreurSaisie
-
-MESSAGES: dict[Cause, str] = {
-    "sens": MAUVAIS_SENS,
-    "dimension": f"Cette ligne {NON_HOMOGENE}",
-    "calcul": "Ce nombre n’est pas celui que donne ce qui précède : refaites le calcul.",
-    "puissance_de_dix": PUISSANCE_DE_DIX,
-    "donnee": "Cette ligne ne s’accorde pas avec les données : relisez l’énoncé.",
-    "deduction": "Cette ligne ne découle pas des précédentes : refaites ce passage, une opération à la fois.",
-    "faux": "Ce que cette ligne donne pour la grandeur cherchée est faux, sans faute de calcul : revoyez la mise en "
-    "équation jusqu’ici (l’effort, la surface, la limite).",
-}
-AIRE = (0, 2, 0)
-
-
-class Faute(Exception):
-    def __init__(self, ligne: int, cause: Cause, message: str = "", erreur: str | None = None) -> None:
-        self.ligne, self.cause, self.message, self.erreur = ligne, cause, message or MESSAGES[cause], erreur
 
 
 class Correcteur:
-    def __init__(
-        self, reference: Reference, connus: Valeurs, unites: Mapping[str, str], noms: Iterable[str]
-    ) -> None:
-        self.ref, self.attendu, self.x = reference, reference.attendu, reference.inconnue
-        self.precision, self.monde = Precision(unites), Monde([], connus, [*noms, self.x])
-        self.dimensions = {nom: dimension(unite) for nom, unite in unites.items()} | dict.fromkeys("+-", SANS)
+    def __init__(self, t: Traduction) -> None:
+        self.ref, self.attendu, self.x = t.ref, t.ref.attendu, t.ref.inconnue
+        self.precision, self.monde = Precision(t.unites), Monde([], t.connus, [*t.table.values(), self.x])
+        self.dimensions = {nom: dimension(u) for nom, u in t.unites.items()} | dict.fromkeys("+-", SANS)
         self.atteint: Membre | None = None
         self.chiffrees: dict[float, int] = {}
         """Les bornes déjà calculées, et leur ligne."""
@@ -71,7 +46,7 @@ class Correcteur:
                     try:
                         self._examiner(a)
                     except ErreurSaisie as erreur:
-                        raise Faute(a.ligne, "illisible", str(erreur)) from None
+                        raise Faute(a.ligne, Verdict("illisible", str(erreur))) from None
 
     def _examiner(self, lien: Lien) -> None:
         m, nom, d = self.monde, lien.gauche.nom, lien.droite
@@ -81,11 +56,11 @@ class Correcteur:
             self.dimensions.setdefault(nom, SANS)
         self._exiger_homogene(lien)
         if self._decoule(lien):
-            anciens = [a for a in m.liens if a.gauche.nom == nom][:1]
+            ancien = next((a for a in m.liens if a.gauche.nom == nom), None)
             precise = nom and d.chiffres and not d.sans_unites
-            if precise and anciens and (m.flou([nom]) or anciens[0].sans_unites):
+            if precise and ancien and (m.flou([nom]) or ancien.sans_unites):
                 # L’unité enfin écrite dit dans laquelle comptaient les nombres nus.
-                self._adopter(m.avec(replace(lien, sens=anciens[0].sens), sans=anciens), lien)
+                self._adopter(m.avec(replace(lien, sens=ancien.sens), sans=ancien), lien)
         elif not (self._pose(lien) or self._choisit(lien) or self._ouvre(lien)):
             raise self._diagnostiquer(lien)
         if nom == self.x and d.chiffres:
@@ -184,32 +159,29 @@ class Correcteur:
                 etape, sienne = self.ref.etapes.get(nom), m.valeur(a.gauche.expression)
                 if etape and self.precision.parmi(sienne, [etape.valeur]):
                     evitees += [erreur for erreur, _ in etape.fautives]
-                essai = m.avec(Lien(a.ligne, a.gauche, Membre(sp.Float(self.ref.acquis[nom]))), sans=[a])
+                essai = m.avec(Lien(a.ligne, a.gauche, Membre(sp.Float(self.ref.acquis[nom]))), sans=a)
                 borne = essai.tient and self._borne(essai.valeur(x), essai.flou([self.x]))
                 if m.fixe(a.gauche.expression) and borne and borne[1] * self.attendu.sens >= 0:
                     if etape and a.ligne <= ligne and not m.flou([a.gauche.nom]):
                         pistes.insert(0, (etape, sienne))
                     ligne = min(ligne, a.ligne)
         for attendu, y in pistes if 0 < abs(valeur) < math.inf else ():
-            possibles = [(erreur, z) for erreur, z in attendu.fautives if erreur not in evitees]
-            reponse = Reponse(y, attendu.grandeur.quantite(y), 4)
-            verdict = replace(attendu, erreurs=possibles.copy).juger(reponse)
+            possibles = [erreur for erreur in attendu.erreurs if erreur not in evitees]
+            verdict = replace(attendu, erreurs=possibles).juger(Reponse.de(attendu.grandeur, y, 4))
             if verdict.cause in ("erreur_type", "puissance_de_dix"):
-                return Faute(ligne, verdict.cause, verdict.message, verdict.erreur)
+                return Faute(ligne, verdict)
         return Faute(ligne, "faux")
 
     def _redefinit(self, lien: Lien) -> bool:
         """« S = a L » après « S = h L » : un nom déjà défini peut passer à une autre de nos grandeurs."""
-        m, nom, d = self.monde, lien.gauche.nom, lien.droite
+        m, nom, d, parmi = self.monde, lien.gauche.nom, lien.droite, self.precision.parmi
         usages = [a for a in m.liens if nom in a.noms]
         definitions = [a for a in usages if a.gauche.nom == nom and a.sens == lien.sens]
         if lien.suite or d.chiffres or nom[:1] != "." or nom in d.noms:
             return False
         if self.atteint and not lien.sens and not definitions and m.pente(lien.gauche.expression):
             return self._renommer(lien)  # on vérifie la taille choisie : ce qui était borné reçoit sa valeur
-        if not definitions:
-            return False
-        if lien.sens and (d.nom or usages[:1] != definitions[:1]):
+        if not definitions or (lien.sens and (d.nom or usages[0] is not definitions[0])):
             return False
         avant = definitions[0].droite.noms
         a_servi = usages[1:] or d.noms - avant or (d.noms and (avant - d.noms) & m.connus.keys())
@@ -218,11 +190,9 @@ class Correcteur:
         valeur = m.valeur(d.expression)
         essais = {self.x: m.ici[self.x]} | {n[1:]: v for n, v in m.ici.items() if n[0] == "."}
         reperes = self.ref.reperes(essais)
-        multiple = self.precision.parmi(valeur, [m.ici[nom] * k for k in (0.25, 0.5, 2, 4)])
+        multiple = parmi(valeur, [m.ici[nom] * k for k in (0.25, 0.5, 2, 4)])
         facteurs = (1,) if multiple else (1, 2, 4)
-        if not any(self.precision.parmi(valeur * k, reperes, d.flou) for k in facteurs):
-            return False
-        return self._renommer(lien)
+        return any(parmi(valeur * k, reperes, d.flou) for k in facteurs) and self._renommer(lien)
 
     def _renommer(self, lien: Lien) -> bool:
         m, nom = self.monde, lien.gauche.nom
@@ -255,10 +225,9 @@ class Correcteur:
         """« d = 14 mm » après « d ≥ 12,9 mm » : une taille ronde, prise du bon côté."""
         m, nom, d, attendu = self.monde, lien.gauche.nom, lien.droite, self.attendu
         sens = m.pente(lien.gauche.expression) or attendu.sens * (nom == self.x)
-        if not (nom and sens and d.chiffres) or lien.suite or lien.sens * sens < 0:
-            return False
-        borne, choix = m.ici[nom], m.valeur(d.expression)
-        if not (0 < borne < math.inf and choix > 0):
+        borne, choix = m.valeur(lien.gauche.expression), m.valeur(d.expression)
+        chiffre = nom and d.chiffres and not lien.suite and 0 < borne < math.inf and choix > 0
+        if not (chiffre and sens) or lien.sens * sens < 0:
             return False
         if self._borne(choix, d.flou, d.chiffres) not in (None, (choix, sens)):
             return False
@@ -269,23 +238,19 @@ class Correcteur:
         crans = (2 if self.chiffrees else 1) * choix / pas
         if not (normalisee or (est_rond(choix / pas, 3) and (crans + 1e-9) % 1 < 1e-6)):
             return False
-        conclut = nom == self.x and bool(self.chiffrees) and not lien.sens
+        apres_calcul = self.chiffrees and not lien.sens
+        conclut = apres_calcul and nom == self.x
         apres_la_reponse = conclut and self.atteint and lien.ligne not in self.chiffrees.values()
         exigee = attendu.valeur if apres_la_reponse else borne
-        if (choix - exigee) * sens < 0:
+        compte = nom == self.x and attendu.grandeur.entiere
+        if (choix - exigee) * sens < 0 or (compte and choix != attendu.valeur):
             if conclut:
-                raise Faute(lien.ligne, "faux", attendu.taille_choisie(choix).message)
+                raise Faute(lien.ligne, attendu.taille_choisie(choix))
             return False
-        if nom == self.x and attendu.grandeur.entiere:
-            if conclut and choix != attendu.valeur:
-                raise Faute(lien.ligne, "faux", attendu.taille_choisie(choix).message)
-            admise = choix == attendu.valeur
-        else:
-            voisine = choix == attendu.taille(exigee) or abs(choix - exigee) < pas
-            apres_calcul = bool(self.chiffrees) and not lien.sens
-            admise = voisine or (apres_calcul and (normalisee or 0.3 < choix / exigee < 3))
-        pose = Lien(lien.ligne, lien.gauche, Membre(sp.Float(choix), sans_unites=True))
-        self.monde = next((monde for _, monde in m.remplacements(pose)), m) if admise else m
+        voisine = choix == attendu.taille(exigee) or abs(choix - exigee) < pas
+        if compte or voisine or (apres_calcul and (normalisee or 0.3 < choix / exigee < 3)):
+            pose = Lien(lien.ligne, lien.gauche, Membre(sp.Float(choix), sans_unites=True))
+            self.monde = next((monde for _, monde in m.remplacements(pose)), m)
         return self.monde is not m
 
     def _conclure(self, lien: Lien) -> None:
@@ -305,12 +270,12 @@ class Correcteur:
         if math.isclose(limite, attendu.valeur):
             # Une erreur type peut tomber dans la tolérance : 402 mm² pour 400.
             if JEU + self.precision.jeu < abs(m.ici[self.x] / (limite or 1) - 1) < TOLERANCE:
-                verdict = attendu.juger(Reponse(valeur, attendu.grandeur.quantite(valeur), d.chiffres))
+                verdict = attendu.juger(Reponse.de(attendu.grandeur, valeur, d.chiffres))
                 if verdict.cause == "erreur_type":
-                    raise Faute(lien.ligne, verdict.cause, verdict.message, verdict.erreur)
+                    raise Faute(lien.ligne, verdict)
             self.atteint = d
         elif self.atteint and reprise and not (lien.sens or attendu.grandeur.entiere):
-            raise Faute(lien.ligne, "faux", attendu.taille_choisie(limite).message)
+            raise Faute(lien.ligne, attendu.taille_choisie(limite))
         self.chiffrees.setdefault(limite, lien.ligne)
 
     def _diagnostiquer(self, lien: Lien) -> Faute:
@@ -322,13 +287,10 @@ class Correcteur:
             return Faute(lien.ligne, "donnee")
         if not d.noms and (lien.suite or g.nom or not g.noms):
             return Faute(lien.ligne, "calcul")
-        plusieurs_conditions = lien.sens and len(self.ref.limites) > 2
+        plusieurs_conditions = lien.sens and self.chiffrees and len(self.ref.limites) > 2
         for ancien, monde in self.monde.remplacements(lien) if plusieurs_conditions else ():
             # Sur d’autres données que la précédente, c’est une nouvelle condition, et elle est mal posée.
-            donnees = [
-                {n for a in w.amont([self.x]) for n in a.noms} & self.ref.donnees.keys()
-                for w in (monde, self.monde)
-            ]
-            if ancien.sens and donnees[0] - donnees[1] and len(donnees[1] - donnees[0]) and self.chiffrees:
+            une, autre = ({n for a in w.amont([self.x]) for n in a.noms} for w in (monde, self.monde))
+            if ancien.sens and all(self.ref.donnees.keys() & noms for noms in (une - autre, autre - une)):
                 return self.fausse(monde.ici[self.x], lien.ligne)
         return Faute(lien.ligne, "deduction")

@@ -11,13 +11,12 @@ import sympy as sp
 from cisaille.calcul.dialectes import LATEX
 from cisaille.calcul.grandeur import GREC, est_mesure, signe
 from cisaille.calcul.impression import Plume
-from cisaille.calcul.jetons import FONCTIONS, Jeton, en_noms_libres, mesure, nettoyer, nom_latin
+from cisaille.calcul.jetons import FONCTIONS, SENS, Jeton, decoller, en_noms_libres, graphie, mesure, nettoyer
 from cisaille.calcul.lignes import COMPARAISON, LIGNES_MAX
-from cisaille.calcul.saisie import lire_jetons
+from cisaille.calcul.saisie import Analyse
 from cisaille.unites import ErreurSaisie
 from cisaille.unites.texte import LONGUEUR_MAX, chiffres_significatifs
 
-SENS = dict.fromkeys(("<=", "=<", "≤", "⩽", "<"), -1) | dict.fromkeys((">=", "≥", "⩾", ">"), 1)
 _MOT = r"(?<![\w'])(?:[^\W\d_α-ω]+(?:'[^\W\d_]+|-[a-zé]{3,})*)(?![\w'])"
 _PETITS_MOTS = r"(?i:on a|y a|de|du|la|le|un|en|et|ou|où|or|on|il|au|si|ce|ça|ne|se|sa|je|ok|à|cm?q?fd|pfs)"
 _UNITES = r"(?i:[kmg]?pa|dan|kgf|rad|min|bar|rpm|deg|k?nm+|tours?)"
@@ -25,11 +24,38 @@ _RENVOI = (
     r"^(?:[-*>#]+ (?=\w)|#|\(?(?:\d\d?|[a-h])\) |\d\d?[.°]\)? (?=\D))|(?<= )\(\d\d?\)$|A\.N\.?|AN(?= ?:)"
 )
 _PONCTUATION = r"<?=+>|-+>|[→⇒⟹⇔⟺✓✔!?]|(?<!\d):|:(?! ?\d)|\.(?= [A-ZÀÉ][a-z' ]|$)"
+_DEFINI = r"(?m)(?:^|[:;,>] ?|(?:donc|soit|avec|et|où|or|a) )([^\W\dπ]\w*'*) ?[=≈≤≥<>]"
+# Les parenthèses d’une incise, comme « (avec s = 3) », ne sont pas celles d’un calcul.
+_INCISE = r"\((§[^()]*)\)|(?<= )\(([^()]*[=≤≥<>][^()]*)\)"
 _APARTE = r"(?<![^ ])\([^()=≤≥]*§[^()=≤≥]*\)"
 _COMMENTAIRE = r"[#∫].*|(?<=§ )(?:min|max)i?\b(?! ?\()"
 _UNITE_FINALE = re.compile(
     r"(.*[\d)π]|.*pi) ?[\[(]?((?:[^\W\dπ]|[°%])(?:[^\W\dπ]|[ ./*]|\^-?\d|[2-4]$)*)[\])]?"
 )
+_FLECHE = re.compile(r"\\(?:Rightarrow|Leftrightarrow|implies|iff|to)\b")
+_TOURNURES = {
+    r"(‖|\|\|?) ?([^\W\d]\w*) ?\1": r"\2",  # un nom est déjà une intensité
+    "[≃≅~]=?": "≈",
+    ":=": "=",
+    "∑": "Σ",
+    r"(?<=\d)(?: ?\.\.\.|(?<=\d\d)\.(?= |$))|= (?=≈)": "",
+    r"(= ?[\d,.]+) : ([\d,.]+ ?[=≈])": r"\1/\2",
+    r"\bsup(?= ?\()": "max",
+    r"\binf(?= ?\()": "min",
+    r"(?<=[=≈≤≥] )10\^\(?(-?\d)\)?(?=$| [a-zA-Z]{2}| N)": r"1e\1",
+    # L’approximation des petits angles et l’intégrale d’une définition ne se vérifient pas : on lit la suite.
+    r"(?:tan|tg) ?\(?(\w+)\)? ?≈ ?\1\b|\b(\w+) ?≈ ?(?:tan|tg) ?(?:\2\b|\(\2\))": r"\1\2",
+    r"= ?∫[^=]*(?==)": "",
+    r"(?<=\d)x(?=[\d(π])|(?<=\))x(?=[\w(])": "*",
+    r"\b([dDLFebnh]|tau|τ|σ) (m(?:in|ax)i?|adm)(?= ?[=≈≤≥<>])": r"\1_\2",
+    r"(?<=[^\W\d])\((m(?:in|ax)i?|adm)\)": r"_\1",
+    r"\b(M\w*|[TNV]_?[xy]?)\(([x0ABGO])\)": r"\1_\2",  # Mf(x) n’est pas un produit
+    r"(_[^\W_]),(min|max|adm|\d)\b": r"\1_\2",
+    # 70·10³ N est un seul nombre, que son unité suit ; dans 35² mm², elle ne suit pas l’exposant.
+    r"(?<![\w^,.])(\d+(?:[.,]\d+)?) ?[*.x] ?10\^[({]?(-\d\d?|[3-9]|1\d)"
+    r"(?:(?<=[({].)[)}]|(?<=[({]..)[)}])?(?!\d)": r"\1e\2",
+    r"(\^\d) ?(?=(?:[mc]m|k?N)\^\d ?[*/+)-])": r"\1*1 ",
+}
 
 
 @dataclass(frozen=True)
@@ -71,23 +97,14 @@ def decouper(lignes: object) -> list[str]:
     return textes
 
 
-def graphie(nom: str) -> str:
-    """F_T, Ft et FT sont la même grandeur ; d et D n’en sont pas une seule."""
-    net = re.sub("[_,]", "", nom_latin(nom))
-    return nom if est_mesure(nom) else net[:1] + net[1:].lower()
-
-
 class Lecteur:
     """`connus` : les noms de l’énoncé. Avec `serre`, « F/2 S » se lit F/(2 S) ; sinon, (F/2) S."""
 
     def __init__(self, textes: Sequence[str], connus: Collection[str], serre: bool = True) -> None:
-        self.serre, self.a_hesite = serre, False
-        nets = [_preparer(t) if len(t) <= LONGUEUR_MAX else None for t in textes]
+        self.serre = serre
+        nets = [nettoyer(_FLECHE.sub("⇒", t), _TOURNURES) if len(t) <= LONGUEUR_MAX else None for t in textes]
         tout = "\n".join(filter(None, nets))
-        definis = re.findall(
-            r"(?m)(?:^|[:;,>] ?|(?:donc|soit|avec|et|où|or|a) )([^\W\dπ]\w*'*) ?[=≈≤≥<>]", tout
-        )
-        self.noms = {graphie(nom) for nom in (*connus, *definis)}
+        self.noms = {graphie(nom) for nom in (*connus, *re.findall(_DEFINI, tout))}
         self.operandes = {*re.findall(r"(\w+) ?[*/^+]", tout), *re.findall(r"[*/+] ?(\w+)", tout)}
         trop = ErreurSaisie(f"Cette ligne est trop longue : {LONGUEUR_MAX} caractères au plus.")
         self.lignes: list[Ligne] = [[trop] if net is None else list(self._ligne(net)) for net in nets]
@@ -104,10 +121,7 @@ class Lecteur:
         masque = re.sub(_MOT, lambda m: "§" * len(m[0]) if self._est_un_mot(m[0]) else m[0], texte)
         for motif in (_RENVOI, _APARTE, _PONCTUATION, _COMMENTAIRE):
             masque = re.sub(motif, lambda m: "§" * len(m[0]), masque)
-        # Les parenthèses d’une incise, comme « (avec s = 3) », ne sont pas celles d’un calcul.
-        masque = re.sub(
-            r"\((§[^()]*)\)|(?<= )\(([^()]*[=≤≥<>][^()]*)\)", lambda m: f"§{m[1] or m[2]}§", masque
-        )
+        masque = re.sub(_INCISE, r"§\1\2§", masque)
         for m in re.finditer(r";|,(?!\d)", masque):
             if masque.count("(", 0, m.start()) <= masque.count(")", 0, m.start()):
                 masque = f"{masque[: m.start()]}§{masque[m.end() :]}"
@@ -149,11 +163,11 @@ class Lecteur:
         # « 400/3 MPa » : l’unité qui termine un calcul en chiffres porte sur tout le calcul.
         if (fin := _UNITE_FINALE.fullmatch(texte)) and self._est_une_unite(fin[1], fin[2].strip()):
             with suppress(ErreurSaisie):
-                unite, nombre = mesure(f"1 {fin[2]}"), lire_jetons(self._jetons(fin[1]))
+                unite, nombre = mesure(f"1 {fin[2]}"), self._formule(fin[1])
                 if not nombre.free_symbols:
                     seul = nombre.is_Number
                     return mesure(f"{fin[1]} {fin[2]}") if seul else sp.Mul(nombre, unite, evaluate=False)
-        return lire_jetons(self._jetons(texte))
+        return self._formule(texte)
 
     def _est_une_unite(self, nombre: str, mot: str) -> bool:
         """« 7958 N » et « 0,08 m » sont des valeurs, même à côté d’une vitesse N et d’un module m ; pas « 2,25 m »."""
@@ -161,22 +175,15 @@ class Lecteur:
             return not re.search(r"(?<![ac])(?:sin|cos|tan|tg) ?[\d,.]+$", nombre)
         if mot in ("N", "m", "m^2") and mot[0] in self.noms:
             return bool(re.search(r"\d\d[\d,.]*$|e\d" if mot == "N" else r"0[.,](?!5$)\d+$|e-\d", nombre))
-        courte = re.fullmatch(r"\w(?:\W.*)?|ch|po|in", mot) and not re.match(
-            r"[NW]\b|m\b(?![ *]?[A-Za-z])", mot
-        )
+        courte = re.fullmatch(r"(?![NW]\b|m\b(?![ *]?[A-Za-z]))\w(?:\W.*)?|ch|po|in", mot)
         return not courte and graphie(re.split(r"[ */]", mot)[0]) not in self.noms - {"N", "m"}
 
-    def _decoller(self, mot: str) -> list[str]:
+    def _decoller(self, mot: str) -> tuple[str, ...]:
         """« mZ1 » ou « aL », quand ce n’est pas un nom : un produit de noms connus."""
-        if graphie(mot) in self.noms or mot == "pi":
-            return [mot]
-        for i in range(len(mot) - 1, 0, -1) if len(mot) <= 10 else ():
-            debut = mot[:i] == "pi" or graphie(mot[:i]) in self.noms
-            if debut and mot[i].isalpha() and mot[i - 1] != "_" and (suite := self._decoller(mot[i:])):
-                return [mot[:i], *suite]
-        return []
+        lectures = len(mot) <= 10 and decoller(mot, lambda m: [m] * (m == "pi" or graphie(m) in self.noms))
+        return lectures[0] if lectures else ()
 
-    def _jetons(self, texte: str) -> list[Jeton]:
+    def _formule(self, texte: str) -> sp.Expr:
         jetons: list[Jeton] = []
         for j in en_noms_libres(texte, self.noms & {"x"}):
             nombre = jetons[-1].texte if jetons and jetons[-1].genre == "nombre" else ""
@@ -184,61 +191,12 @@ class Lecteur:
             candidate = nombre and not exposant and j.texte in ("N", "m", "W")
             if candidate and self._est_une_unite(nombre, j.texte):
                 jetons[-1] = Jeton("symbole", j.texte, mesure(f"{nombre} {j.texte}"))
-            elif j.genre == "symbole" and j.texte[0].isalpha() and (noms := self._decoller(j.texte))[1:]:
+            elif j.genre == "symbole" and (noms := self._decoller(j.texte))[1:]:
                 jetons += en_noms_libres(" ".join(noms))
             else:
                 jetons.append(j)
-        for i in reversed(range(len(jetons) - 2)):  # b sin δ/2 est la moitié de b sin δ
-            fonction, angle, suivant = jetons[i : i + 3]
-            if fonction.texte in ("sin", "cos", "tan") and angle.genre == "symbole" and suivant.genre == "/":
-                jetons[i + 1 : i + 2] = Jeton("(", "("), angle, Jeton(")", ")")
-        return self._lever_le_doute(jetons)
-
-    def _lever_le_doute(self, jetons: list[Jeton]) -> list[Jeton]:
-        """Récrit « a/b c », que le solveur refuse : sur une copie, c’est la suite qui dit comment le lire."""
-        lus: list[Jeton] = []
-        divise = [False]
-        for avant, j in zip([Jeton("", ""), *jetons], jetons, strict=False):
-            apres_un_diviseur = divise[-1] and avant.genre in ("nombre", "symbole", ")")
-            if apres_un_diviseur and j.genre in ("nombre", "symbole", "fonction", "("):
-                self.a_hesite = True
-                lus.append(Jeton("/" if self.serre else "*", ""))
-            if j.genre in ("(", "[", "{"):
-                divise.append(False)
-            elif j.genre in (")", "]", "}"):
-                divise = divise[:-1] or [False]
-            elif j.genre in ("*", "/", "+", ";", ",") or (j.genre == "-" and avant.genre != "^"):
-                divise[-1] = j.genre == "/"
-            lus.append(j)
-        return lus
+        return Analyse(jetons, self.serre).tout()
 
 
 def est_valeur(membre: sp.Expr) -> bool:
     return bool(membre.is_Number or (membre.is_Symbol and est_mesure(membre.name)))
-
-
-def _preparer(texte: str) -> str:
-    texte = re.sub(r"\\(?:Rightarrow|Leftrightarrow|implies|iff|to)\b", "⇒", texte)
-    texte = re.sub(r"(‖|\|\|?) ?([^\W\d]\w*) ?\1", r"\2", texte)  # un nom est déjà une intensité
-    texte = nettoyer(re.sub("[≃≅~]=?", "≈", texte).replace(":=", "=").replace("∑", "Σ")[:LONGUEUR_MAX])
-    texte = re.sub(r"(?<=\d)(?: ?\.\.\.|(?<=\d\d)\.(?= |$))", "", texte).replace("= ≈", "≈")
-    texte = re.sub(r"(= ?[\d,.]+) : ([\d,.]+ ?[=≈])", r"\1/\2", texte)
-    texte = re.sub(r"\bsup(?= ?\()", "max", re.sub(r"\binf(?= ?\()", "min", texte))
-    texte = re.sub(r"(?<=[=≈≤≥] )10\^\(?(-?\d)\)?(?=$| [a-zA-Z]{2}| N)", r"1e\1", texte)
-    # L’approximation des petits angles et l’intégrale d’une définition ne se vérifient pas : on lit la suite.
-    texte = re.sub(
-        r"(?:tan|tg) ?\(?(\w+)\)? ?≈ ?\1\b|\b(\w+) ?≈ ?(?:tan|tg) ?(?:\2\b|\(\2\))", r"\1\2", texte
-    )
-    texte = re.sub(r"= ?∫[^=]*(?==)", "", texte)
-    texte = re.sub(r"(?<=\d)x(?=[\d(π])|(?<=\))x(?=[\w(])", "*", texte)
-    texte = re.sub(r"\b([dDLFeb]|[nh]|tau|τ|σ) (m(?:in|ax)i?|adm)(?= ?[=≈≤≥<>])", r"\1_\2", texte)
-    texte = re.sub(r"(?<=[^\W\d])\((m(?:in|ax)i?|adm)\)", r"_\1", texte)
-    texte = re.sub(r"\b(M\w*|[TNV]_?[xy]?)\(([x0ABGO])\)", r"\1_\2", texte)  # Mf(x) n’est pas un produit
-    texte = re.sub(r"(_[^\W_]),(min|max|adm|\d)\b", r"\1_\2", texte)
-    # 70·10³ N est un seul nombre, que son unité suit ; dans 35² mm², elle ne suit pas l’exposant.
-    texte = re.sub(
-        r"(?<![\w^,.])(\d+(?:[.,]\d+)?) ?[*.x] ?10\^[({]?(-\d\d?|[3-9]|1\d)(?:(?<=[({].)[)}]|(?<=[({]..)[)}])?(?!\d)",
-        r"\1e\2",
-        texte,
-    )
-    return re.sub(r"(\^\d) ?(?=(?:[mc]m|k?N)\^\d ?[*/+)-])", r"\1*1 ", texte)

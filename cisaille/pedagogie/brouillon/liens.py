@@ -2,24 +2,27 @@
 
 import math
 import zlib
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import sympy as sp
 
-from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
-from cisaille.calcul.grandeur import Grandeur, Valeurs, est_mesure, facteur, noms_dans, signe, symbole
+from cisaille.calcul.evaluation import compiler
+from cisaille.calcul.grandeur import Valeurs, est_mesure, noms_dans, signe, symbole
+from cisaille.calcul.jetons import SENS
 from cisaille.calcul.plan import Plan
 from cisaille.calcul.relation import Relation, egal
-from cisaille.calcul.saisie import simplifier
-from cisaille.pedagogie.brouillon.lecture import SENS, est_valeur
-from cisaille.pedagogie.correction.fautes import refaire
+from cisaille.pedagogie.brouillon.lecture import est_valeur
+from cisaille.pedagogie.correction.fautes import refaire, tenter
+from cisaille.pedagogie.correction.verdict import MESSAGES, Cause, Verdict
 
-TRIGO = (sp.sin, sp.cos, sp.tan)
-_FACTEURS = (0, 0.5, 2, 3, 3.14, 4, 60)
-_COEFFICIENTS = (0.25, 0.785, 1.2269, 2.25, 5.5, 6.28, 12, 30)
 _JEUX = {1: symbole("+"), -1: symbole("-")}
+
+
+class Faute(Exception):
+    def __init__(self, ligne: int, motif: Cause | Verdict) -> None:
+        self.ligne, self.verdict = ligne, Verdict(motif, MESSAGES[motif]) if isinstance(motif, str) else motif
 
 
 @dataclass(frozen=True)
@@ -77,52 +80,11 @@ class Lien:
         return replace(self, gauche=g, droite=d) if nom in self.noms else self
 
 
-class Nombres:
-    """Ce que peut représenter un nombre écrit sans unité, d’après les grandeurs de l’exercice."""
-
-    def __init__(self, valeurs: Valeurs, grandeurs: Mapping[str, Grandeur]) -> None:
-        self.cotes = [x for n, x in valeurs.items() if grandeurs[n].unite]
-        self.a_convertir = [x / k for n, x in valeurs.items() if (k := facteur(grandeurs[n].unite)) != 1]
-        self.surs = [*valeurs.values(), *range(10), *_FACTEURS, *_COEFFICIENTS]
-
-    def membre(self, e: sp.Expr, chiffres: int, table: Mapping[str, sp.Expr], angle: bool) -> Membre:
-        """`angle` : il est égalé à un angle."""
-        ecrit, e = e, _en_degres(e, angle)
-        lue, nombres = simplifier(e, table), list(_nombres(e))
-        # Ce qu’on élève au carré n’est jamais un simple facteur.
-        carres = any(p.base.is_Number and p.exp.is_Number and p.exp > 1 for p in e.atoms(sp.Pow))
-        mesures = any(n not in _FACTEURS or _dans(n, self.cotes + self.a_convertir) for n in nombres)
-        nus = carres or mesures or not e.free_symbols
-        flou = any(not _dans(n, self.surs) or _dans(n, self.a_convertir) or n in (100, 1000) for n in nombres)
-        return Membre(lue, chiffres, nus and lue != 0, flou and not angle, ecrit)
-
-
-def _dans(x: float, valeurs: Iterable[float]) -> bool:
-    return any(math.isclose(x, v, rel_tol=0.005) for v in valeurs)
-
-
-def _nombres(e: sp.Expr) -> Iterator[float]:
-    """Hors des exposants et des angles."""
-    if e.is_Number and abs(e) != 1:
-        yield abs(float(e))
-    for argument in () if e.func in TRIGO else e.args[:1] if e.is_Pow else e.args:
-        yield from _nombres(argument)
-
-
-def _en_degres(e: sp.Expr, angle: bool) -> sp.Expr:
-    """tan(20) et 90 − δ comptent en degrés ; un angle aigu en radians reste sous π/2."""
-    if e.is_Number:
-        return e * sp.pi / 180 if angle and e > math.pi / 2 else e
-    dedans = e.func in TRIGO or (angle and (e.is_Add or (e.is_Mul and e.args[0] == -1)))
-    arguments = tuple(_en_degres(a, dedans) for a in e.args)
-    return e if arguments == e.args else e.func(*arguments, evaluate=False)
-
-
 def relier(ligne: int, membres: Sequence[Membre], signes: Sequence[str], deja: int = 1) -> Iterator[Lien]:
     """Chaque membre est comparé au précédent ; une valeur l’est aussi au premier, qu’elle chiffre."""
     sens = [SENS.get(s, 0) for s in signes]
     for i in range(deja, len(membres)):
-        g, d, cumul = membres[i - 1], membres[i], set(sens[:i]) - {0}
+        g, d = membres[i - 1], membres[i]
         # Dans « τ = F/S ≤ Rpg = 133 MPa », la valeur est celle de Rpg.
         debut = max((k + 1 for k in range(1, i) if sens[k]), default=0)
         tete = membres[debut]
@@ -131,7 +93,7 @@ def relier(ligne: int, membres: Sequence[Membre], signes: Sequence[str], deja: i
         if not (positive or (chiffree and g.chiffres)):
             yield _orienter(Lien(ligne, g, d, sens[i - 1], suite=i > 1 and not sens[i - 1] and not d.nom))
         if chiffree:
-            yield Lien(ligne, tete, d, cumul.pop() if cumul and not debut else 0, suite=not g.chiffres)
+            yield Lien(ligne, tete, d, 0 if debut else sens[0], suite=not g.chiffres)
 
 
 def _orienter(lien: Lien) -> Lien:
@@ -159,8 +121,8 @@ class Monde:
         valeurs = {**quelconques, **self.connus, "+": 1 + jeu, "-": 1 - jeu}
         return refaire(self.plan.amont(self.plan.pivots), valeurs)
 
-    def avec(self, *liens: Lien, sans: Collection[Lien] = ()) -> "Monde":
-        return Monde([*(lien for lien in self.liens if lien not in sans), *liens], self.connus, self.noms)
+    def avec(self, lien: Lien, sans: Lien | None = None) -> "Monde":
+        return Monde([*(a for a in self.liens if a is not sans), lien], self.connus, self.noms)
 
     @property
     def tient(self) -> bool:
@@ -170,14 +132,11 @@ class Monde:
     def remplacements(self, lien: Lien) -> Iterator[tuple[Lien, "Monde"]]:
         """Ce que dirait ce lien à la place de l’un de ceux dont il dépend : les inégalités d’abord."""
         for ancien in sorted(self.amont(lien.noms), key=lambda a: (not a.sens, -a.ligne)):
-            if (monde := self.avec(lien, sans=[ancien])).tient:
+            if (monde := self.avec(lien, sans=ancien)).tient:
                 yield ancien, monde
 
     def valeur(self, e: sp.Expr, point: Valeurs | None = None) -> float:
-        try:
-            return compiler(e)(point or self.ici)
-        except HORS_DOMAINE:
-            return math.nan
+        return tenter(compiler(e), point or self.ici)
 
     def fixe(self, e: sp.Expr) -> bool:
         libres = self.plan.libres(noms_dans(e))

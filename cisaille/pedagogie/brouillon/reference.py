@@ -8,13 +8,14 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from cisaille.calcul.grandeur import Grandeur, Valeurs, est_mesure, exiger_connu
+from cisaille.calcul.jetons import graphie
 from cisaille.calcul.solution import Solution
 from cisaille.calcul.systeme import Systeme
-from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
-from cisaille.pedagogie.brouillon.lecture import graphie
 from cisaille.pedagogie.correction.attendu import Attendu
+from cisaille.pedagogie.correction.autocorrection import attendu_de
 from cisaille.pedagogie.correction.copie import Copie
 from cisaille.pedagogie.correction.fautes import ascendance, refaire
+from cisaille.pedagogie.correction.litteral import appellations
 from cisaille.pedagogie.questions import Borne, Entier, PlusSevere
 
 if TYPE_CHECKING:
@@ -58,11 +59,7 @@ class Reference:
     @cached_property
     def notres(self) -> dict[str, str]:
         """Chacun de nos noms, sous toutes ses graphies."""
-        noms = [n for n in self.grandeurs if not est_mesure(n)]
-        feuilles = [("Rg", "tau_e"), ("Rpg", "tau_p"), *NOTATIONS_DES_FEUILLES.items()]
-        table = {graphie(autre): nom for autre, nom in feuilles if nom in noms}
-        table |= {graphie(self.grandeurs[nom].notation or nom): nom for nom in noms}
-        return table | {graphie(nom): nom for nom in noms}
+        return {graphie(autre): nom for autre, nom in reversed(appellations(self.grandeurs).items())}
 
     def traduire(self, noms: Collection[str], definis: Collection[str]) -> dict[str, str]:
         """Les données et l’inconnue prennent notre nom ; tout autre garde le sens que l’étudiant lui donne."""
@@ -108,12 +105,7 @@ def de_l_exercice(ex: "Exercice", question: str) -> Reference:
 
 
 def de_la_solution(s: Solution) -> Reference:
-    issues = [s.retenue, *s.issues]
-    attendus = [
-        Attendu([*s.etapes, i.formule], {**s.valeurs, s.inconnue: i.valeur}, s.grandeurs, i.sens)
-        for i in issues
-    ]
-    bornes = [(a.valeur, a.sens, a) for a in attendus]
+    bornes = [(issue.valeur, issue.sens, attendu_de(s, issue)) for issue in (s.retenue, *s.issues)]
     donnees = {n: s.valeurs[n] for n in s.donnees if n in s.valeurs}
-    limites = [i.valeur for i in issues if i.sens]
-    return Reference(s.systeme, donnees, attendus[0], s.inconnue, bornes, limites)
+    limites = [borne for borne, sens, _ in bornes if sens]
+    return Reference(s.systeme, donnees, bornes[0][2], s.inconnue, bornes, limites)

@@ -1,19 +1,27 @@
 """Des chaînes lues aux liens : ce que désigne chaque nom, et ce que vaut chaque valeur écrite."""
 
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 import sympy as sp
 
 from cisaille import unites
 from cisaille.calcul.grandeur import dimension, est_angle, est_mesure, facteur, noms_dans, signe
+from cisaille.calcul.jetons import SENS
+from cisaille.calcul.saisie import simplifier
 from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
-from cisaille.pedagogie.brouillon.correcteur import AIRE, Faute
 from cisaille.pedagogie.brouillon.lecture import Chaine, Ligne
-from cisaille.pedagogie.brouillon.liens import TRIGO, Lien, Membre, Nombres, relier
+from cisaille.pedagogie.brouillon.liens import Faute, Lien, Membre, relier
 from cisaille.pedagogie.brouillon.reference import Reference
+from cisaille.pedagogie.correction.verdict import Verdict
 from cisaille.unites import ErreurSaisie
 
+AIRE = (0, 2, 0)
+_TRIGO = (sp.sin, sp.cos, sp.tan)
+_FACTEURS = (0, 0.5, 2, 3, 3.14, 4, 60)
+_COEFFICIENTS = (0.25, 0.785, 1.2269, 2.25, 5.5, 6.28, 12, 30)
 _CONCLUSION = re.compile(
     r"(?i)^\W*$|pren|chois|ret[ei]|adopt|faut|donc|soit|conclu|r[ée][ps]|trouv|vaut|m[ia][nx]i|[→⇒>]"
 )
@@ -40,9 +48,13 @@ class Traduction:
         self.unites = {n: ref.grandeurs[n].unite for n in (*ref.donnees, ref.inconnue)}
         for nom in set(self.table.values()) - self.unites.keys():
             self._connaitre(nom, emprunter and nom not in map(self.table.get, definis))
-        self.angles = {self.table[n] for m in membres for f in m.atoms(*TRIGO) for n in noms_dans(f)}
+        self.angles = {self.table[n] for m in membres for f in m.atoms(*_TRIGO) for n in noms_dans(f)}
         self.angles |= {n for n, unite in self.unites.items() if est_angle(unite)}
-        self.nombres = Nombres(ref.acquis | {ref.attendu.nom: ref.attendu.valeur}, ref.grandeurs)
+        # Ce que peut représenter un nombre écrit sans unité, d’après les grandeurs de l’exercice.
+        notres = ref.acquis | {ref.attendu.nom: ref.attendu.valeur}
+        self._a_convertir = [x / k for n, x in notres.items() if (k := facteur(ref.grandeurs[n].unite)) != 1]
+        self._cotes = [x for n, x in notres.items() if ref.grandeurs[n].unite] + self._a_convertir
+        self._surs = [*notres.values(), *range(10), *_FACTEURS, *_COEFFICIENTS]
 
     def _connaitre(self, nom: str, emprunter: bool) -> None:
         notre = self.ref.notres.get(nom[1:], "")
@@ -57,17 +69,32 @@ class Traduction:
                 self.connus[nom], self.unites[nom] = self.ref.acquis[notre], unite
                 self.a_emprunte |= not consacre
 
-    def _membres(self, chaine: Chaine, precedents: list[Membre]) -> Iterator[Membre]:
+    def _membres(self, chaine: Chaine, precedents: list[Membre]) -> list[Membre]:
         angle = any(
             (m.is_Symbol and self.table[m.name] in self.angles) or m.func in (sp.atan, sp.acos, sp.asin)
             for m in (*chaine.membres, *(p.ecrit for p in precedents))
         )
-        for m, chiffres in zip(chaine.membres, chaine.chiffres, strict=True):
-            table = {n: signe(self.table[n]) for n in noms_dans(m)}
-            tours = {n: s / 60 for n, s in table.items() if self.unites.get(s.name) == "tr/min"}
-            if tours and m.has(sp.pi) and not m.atoms(sp.Integer) & {30, 60}:
-                self.a_tourne, table = True, table | tours if self.en_tours else table
-            yield self.nombres.membre(m, chiffres, table, angle)
+        lus = [self._membre(m, n, angle) for m, n in zip(chaine.membres, chaine.chiffres, strict=True)]
+        # Quand m est donné et qu’on demande m_min, la lettre que borne « m ≥ … » désigne désormais l’inconnue.
+        x, borne = self.ref.inconnue, chaine.signes and SENS.get(chaine.signes[0]) == self.ref.attendu.sens
+        if borne and chaine.membres[0].is_Symbol and x in (f"{lus[0].nom}_min", f"{lus[0].nom}_max"):
+            self.table[chaine.membres[0].name] = x
+            lus[0] = replace(lus[0], expression=signe(x))
+        return lus
+
+    def _membre(self, ecrit: sp.Expr, chiffres: int, angle: bool) -> Membre:
+        """`angle` : il est égalé à un angle."""
+        table = {n: signe(self.table[n]) for n in noms_dans(ecrit)}
+        tours = {n: s / 60 for n, s in table.items() if self.unites.get(s.name) == "tr/min"}
+        if tours and ecrit.has(sp.pi) and not ecrit.atoms(sp.Integer) & {30, 60}:
+            self.a_tourne, table = True, table | tours if self.en_tours else table
+        e = _en_degres(ecrit, angle)
+        lue, nus = simplifier(e, table), list(_nombres(e))
+        # Ce qu’on élève au carré n’est jamais un simple facteur.
+        carres = any(p.base.is_Number and p.exp.is_Number and p.exp > 1 for p in e.atoms(sp.Pow))
+        mesures = not e.free_symbols or any(n not in _FACTEURS or _dans(n, self._cotes) for n in nus)
+        flou = any(not _dans(n, self._surs) or _dans(n, self._a_convertir) or n in (100, 1000) for n in nus)
+        return Membre(lue, chiffres, (carres or mesures) and lue != 0, flou and not angle, ecrit)
 
     def liens(self) -> Iterator[Lien]:
         membres, signes, x = list[Membre](), list[str](), Membre(signe(self.ref.inconnue))
@@ -77,9 +104,9 @@ class Traduction:
             try:
                 if isinstance(c, ErreurSaisie):
                     raise c
-                lus = list(self._membres(c, membres if c.suite else []))
+                lus = self._membres(c, membres if c.suite else [])
             except ErreurSaisie as erreur:
-                raise Faute(numero, "illisible", str(erreur)) from None
+                raise Faute(numero, Verdict("illisible", str(erreur))) from None
             if c.suite and membres:
                 deja, membres, signes = len(membres), membres + lus, [*signes, "=", *c.signes]
                 yield from relier(numero, membres, signes, deja)
@@ -110,3 +137,24 @@ class Traduction:
         notre = any(abs(x - y) < 0.02 * abs(y) for y in ref.acquis.values())
         conclut = _CONCLUSION.search(mots) and not _AUTRE_CHOSE.search(mots)
         return bool(derniere and conclut and not notre and (attendu.sens or "limite" not in mots))
+
+
+def _dans(x: float, valeurs: Iterable[float]) -> bool:
+    return any(math.isclose(x, v, rel_tol=0.005) for v in valeurs)
+
+
+def _nombres(e: sp.Expr) -> Iterator[float]:
+    """Hors des exposants et des angles."""
+    if e.is_Number and abs(e) != 1:
+        yield abs(float(e))
+    for argument in () if e.func in _TRIGO else e.args[:1] if e.is_Pow else e.args:
+        yield from _nombres(argument)
+
+
+def _en_degres(e: sp.Expr, angle: bool) -> sp.Expr:
+    """tan(20) et 90 − δ comptent en degrés ; un angle aigu en radians reste sous π/2."""
+    if e.is_Number:
+        return e * sp.pi / 180 if angle and e > math.pi / 2 else e
+    dedans = e.func in _TRIGO or (angle and (e.is_Add or (e.is_Mul and e.args[0] == -1)))
+    arguments = tuple(_en_degres(a, dedans) for a in e.args)
+    return e if arguments == e.args else e.func(*arguments, evaluate=False)

@@ -2,28 +2,20 @@
 
 import math
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import sympy as sp
 
-from cisaille import unites
 from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension
 from cisaille.calcul.relation import Erreur
 from cisaille.mecanique.tables import Taille
-from cisaille.pedagogie.correction.etourderies import Etourderie, derouler, etourderies, supposer
-from cisaille.pedagogie.correction.fautes import refaire
+from cisaille.pedagogie.correction.etourderies import Etourderie, etourderies, supposer
+from cisaille.pedagogie.correction.fautes import programmes_fautifs, refaire, tenter
 from cisaille.pedagogie.correction.reponse import Reponse, lire_reponse
-from cisaille.pedagogie.correction.verdict import (
-    G_ARRONDI,
-    MAUVAIS_SENS,
-    PUISSANCE_DE_DIX,
-    TOLERANCE,
-    Verdict,
-    nommer,
-)
+from cisaille.pedagogie.correction.verdict import G_ARRONDI, MESSAGES, TOLERANCE, Verdict, nommer
 
 JUSTE = Verdict("juste", "C’est juste.")
 PRECISION = "Gardez trois ou quatre chiffres pour la suite des calculs."
@@ -35,6 +27,7 @@ _REGLES = {1: "Un minimum s’arrondit vers le haut", -1: "Un maximum s’arrond
 _AVEC_G = Verdict(
     "juste", "C’est juste, avec g = 10 m/s². Avec g = 9,81 m/s², vous trouveriez jusqu’à 2 % d’écart."
 )
+_PI_ARRONDI = {sp.pi: sp.Float(3.14)}
 _COMPOSANTE = re.compile(r"T$|F_[TAR]")
 
 
@@ -46,9 +39,10 @@ class Attendu:
     valeurs: Valeurs
     grandeurs: Mapping[str, Grandeur]
     sens: int = 0
-    erreurs: Callable[[], list[tuple[Erreur, float]]] = list
-    """Ce que donnent les erreurs types ; une réponse juste n’en a pas besoin."""
+    erreurs: Sequence[Erreur] = ()
     choisir: Callable[[float], Taille | None] | None = None
+    rivales: Sequence[tuple[Erreur, float]] = ()
+    """Des erreurs que les formules ne portent pas, et ce qu’elles donnent."""
 
     @property
     def nom(self) -> str:
@@ -69,12 +63,14 @@ class Attendu:
 
     @cached_property
     def fautives(self) -> list[tuple[Erreur, float]]:
-        return self.erreurs()
+        """Ce que donnent les erreurs types ; celle qui est sans effet sur ce résultat n’y figure pas."""
+        programmes = programmes_fautifs(self.formules, self.erreurs)
+        essais = [*((e, refaire(f, self.valeurs)[self.nom]) for e, f in programmes), *self.rivales]
+        return [(e, x) for e, x in essais if math.isfinite(x) and not math.isclose(x, self.valeur)]
 
     @cached_property
     def etourdies(self) -> list[tuple[Etourderie, float]]:
-        essais = etourderies(self.formules, self.valeurs, self.grandeurs)
-        absolues = ((e, abs(x)) for e, x in essais)
+        absolues = ((e, abs(x)) for e, x in etourderies(self.formules, self.valeurs, self.grandeurs))
         return [(e, x) for e, x in absolues if 0 < x < math.inf and not math.isclose(x, abs(self.valeur))]
 
     def taille(self, x: float) -> float:
@@ -109,8 +105,8 @@ class Attendu:
 
     def _juger(self, r: Reponse) -> Verdict:
         if r.sens * self.sens < 0:
-            return Verdict("faux", MAUVAIS_SENS)
-        if self.grandeur.unite == "rad/s" and "tr" in unites.nom_unite(r.quantite.units):
+            return Verdict("faux", MESSAGES["sens"])
+        if self.grandeur.unite == "rad/s" and "tr" in r.unite:
             message = "Vous comptez des tours, comme l’énoncé : une vitesse angulaire s’exprime en rad/s."
             return Verdict("erreur_type", message, erreur="tours_pour_radians")
         if r.valeur < 0 < self.valeur and self._sans_convention and (verdict := self._accepter(r.fois(-1))):
@@ -145,19 +141,20 @@ class Attendu:
 
     def _erreur_proche(self, r: Reponse) -> Verdict | None:
         """Même dans la tolérance, un nombre qui est celui d’une erreur jusqu’à son dernier chiffre est cette erreur."""
+        if self.arrondie(r) or any(map(r.arrondit, self._approchees())):
+            return None
         distinctes = [(e, x) for e, x in self.etourdies if abs(x - self.valeur) > JEU / 2 * x]
         possibles = [e for e, x in distinctes if r.chiffres > 2 and e.rarete < 2 and r.arrondit(x)]
-        verdict = nommer((e for e, x in self.fautives if r.arrondit(x))) or self._supposer(possibles)
-        return None if not verdict or self.arrondie(r) or any(map(r.arrondit, self._approchees)) else verdict
+        return nommer(e for e, x in self.fautives if r.arrondit(x)) or self._supposer(possibles)
 
-    @cached_property
-    def _approchees(self) -> list[float]:
+    def _approchees(self) -> Iterator[float]:
         """Ce que trouve un calcul juste avec π = 3,14, ou dont les étapes sont écrites à trois chiffres."""
+        yield refaire(self.formules, self.valeurs, reecrire=lambda e: e.xreplace(_PI_ARRONDI))[self.nom]
         valeurs = dict(self.valeurs)
-        for formule in self.formules[:-1]:
-            valeurs[formule.nom] = float(f"{refaire([formule], valeurs)[formule.nom]:.3g}")
-        par_etapes = refaire(self.formules[-1:], valeurs)[self.nom]
-        return [derouler(self.formules, self.valeurs, _avec_pi), par_etapes]
+        for formule in self.formules:
+            x = tenter(formule.calculer, valeurs)
+            valeurs[formule.nom] = float(f"{x:.3g}")
+        yield x
 
     def _expliquer(self, r: Reponse) -> Verdict:
         x = r.valeur
@@ -174,14 +171,14 @@ class Attendu:
         if (decades := round(math.log10(rapport))) and not self.grandeur.entiere:
             lue = r.fois(10.0**-decades)
             if self.egale(lue.valeur, self.valeur) or self.arrondie(lue):
-                return Verdict("puissance_de_dix", PUISSANCE_DE_DIX)
+                return Verdict("puissance_de_dix", MESSAGES["puissance_de_dix"])
         tout_pres = abs(x - self.valeur) < 1
         ronde = self.sens != 0 and (r.chiffres <= 2 or (self.sens > 0 and tout_pres and x % 1 == 0))
         voisine = abs(1 - 1 / rapport) < r.pas(1) and (r.chiffres > 1 or 0.8 < rapport < 1.25 or tout_pres)
         precedente = self.taille(x) == x and self.taille(x * 1.001) == self.taille(self.valeur)
         if (ronde and voisine and not self.grandeur.entiere) or precedente:
             return self.taille_choisie(x)
-        if verdict := self.deviner(r):
+        if verdict := self._deviner(r):
             return verdict
         if ronde and 1 < rapport**self.sens <= 1.3:
             return self.taille_choisie(x)
@@ -209,31 +206,26 @@ class Attendu:
         proche = ecart <= min(JEU * abs(y), abs(r.valeur - self.valeur) / 3)
         return proche or (r.chiffres > 2 and r.arrondit(abs(y)))
 
-    def deviner(self, r: Reponse) -> Verdict | None:
+    def _deviner(self, r: Reponse) -> Verdict | None:
         """L’étourderie, ou l’erreur type calculée à peu près, qui mène à ce nombre.
 
         Moins il a de chiffres, plus une coïncidence est facile : on n’essaie alors que les plus courantes.
         """
-        x, permises = abs(r.valeur), HASARD * math.log(100) / max(r.pas(), 2 * JEU)
-        possibles = [(e, y) for rang, e, y in self._par_rang if rang <= permises and abs(x - y) < y / 10]
-        voisines = [e for e, y in self.fautives if self.explique(abs(y), x)]
-        arrondies = [e for e, y in possibles if self._arrondit(r, y)]
-        return (
-            self._supposer([e for e, y in possibles if isinstance(e, Etourderie) and self._colle(r, y)])
-            or nommer([*voisines, *(e for e in arrondies if isinstance(e, Erreur))])
-            or self._supposer([e for e in arrondies if isinstance(e, Etourderie)])
-        )
+        x, permises = abs(r.valeur), int(HASARD * math.log(100) / max(r.pas(), 2 * JEU))
+        fausses = (abs(y) for _, y in (*self.fautives, *self.etourdies))
+        distinctes = dict.fromkeys(f"{y:.3g}" for y in fausses if y / 10 < abs(self.valeur) < 10 * y)
+        trop_rares = list(distinctes)[permises:]
 
-    @cached_property
-    def _par_rang(self) -> list[tuple[int, Erreur | Etourderie, float]]:
-        """Le rang de chaque valeur fausse parmi celles qui sont à moins d’un facteur dix ; 0 pour les autres."""
-        rangs = dict[str, int]()
-        fautes: list[tuple[Erreur | Etourderie, float]] = [(e, abs(y)) for e, y in self.fautives]
-        fautes += self.etourdies
-        return [
-            (rangs.setdefault(f"{y:.3g}", len(rangs) + 1) if y / 10 < abs(self.valeur) < 10 * y else 0, e, y)
-            for e, y in fautes
-        ]
+        def plausible(y: float) -> bool:
+            return abs(x - y) < y / 10 and f"{y:.3g}" not in trop_rares
+
+        voisines = [e for e, y in self.fautives if self.explique(abs(y), x)]
+        arrondies = [e for e, y in self.fautives if plausible(abs(y)) and self._arrondit(r, abs(y))]
+        return (
+            self._supposer([e for e, y in self.etourdies if plausible(y) and self._colle(r, y)])
+            or nommer([*voisines, *arrondies])
+            or self._supposer([e for e, y in self.etourdies if plausible(y) and self._arrondit(r, y)])
+        )
 
     def _supposer(self, possibles: list[Etourderie]) -> Verdict | None:
         if not possibles:
@@ -241,14 +233,9 @@ class Attendu:
         return Verdict("erreur_type", supposer(possibles, self.grandeurs), erreur=possibles[0].nom)
 
 
-@lru_cache(maxsize=1024)
-def _avec_pi(expression: sp.Expr) -> sp.Expr:
-    return expression.xreplace({sp.pi: sp.Float(3.14)})
-
-
 def _avec_g(reponse: Reponse) -> Reponse:
     """Qui prend g = 10 le fait dans les deux sens : pour lire les données, et pour écrire sa réponse."""
-    return reponse.fois(G_ARRONDI) if en_kgf(unites.nom_unite(reponse.quantite.units)) else reponse
+    return reponse.fois(G_ARRONDI) if en_kgf(reponse.unite) else reponse
 
 
 def en_kgf(unite: str) -> bool:

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from cisaille.pedagogie.exercice import Exercice
 
 _ETAPE = "Cette étape est bien menée, mais elle"
+_TROP_PETITE = "Cette taille est sous le minimum : on prend celle du dessus, même si elle est plus éloignée."
 _PAS_DE_FORMULE = "J’ai lu une formule en lettres : on attend ici sa valeur numérique."
 
 
@@ -32,7 +33,6 @@ class Copie:
         self._fausses: set[str] = set()
         self._arrondies: set[str] = set()
         """Les réponses justes à leur dernier chiffre : ce qui en découle est juste aussi."""
-        self._attendus: dict[str, Attendu] = {}
 
     def verifier(self, nom: str, texte: object) -> Verdict:
         exiger_connu(nom, self.d.posees, "Question inconnue")
@@ -44,7 +44,7 @@ class Copie:
                 return litteral.verifier(self.ex, question.de, str(texte))
             if isinstance(question, Normalisee):
                 return self._taille(question.de, str(texte))
-            return self._nombre(question, texte)
+            return self._nombre(nom, texte)
         except ErreurSaisie as erreur:
             if isinstance(question, Calcul) and erreur.cause == "illisible":
                 with suppress(ErreurSaisie):
@@ -56,25 +56,14 @@ class Copie:
             return refus(erreur)
 
     def attendu(self, nom: str) -> Attendu:
-        if nom not in self._attendus:
-            ex, d = self.ex, self.d
-            self._attendus[nom] = Attendu(
-                fautes.ascendance(d, nom),
-                ex.valeurs,
-                ex.grandeurs,
-                d.sens[nom],
-                lambda: fautes.reponses_fautives(d, nom, ex.valeurs),
-                d.calculs[nom].taille,
-            )
-        return self._attendus[nom]
+        ex, d, formules = self.ex, self.d, fautes.ascendance(self.d, nom)
+        return Attendu(formules, ex.valeurs, ex.grandeurs, d.sens[nom], d.erreurs, d.calculs[nom].taille)
 
-    def _nombre(self, question: Calcul, texte: object) -> Verdict:
-        nom, attendu = question.nom, self.attendu(question.nom)
+    def _nombre(self, nom: str, texte: object) -> Verdict:
+        attendu = self.attendu(nom)
         reponse = attendu.lire(texte)
-        verdict, origines = attendu.juger(reponse), list[str]()
-        arrondie = attendu.arrondie(reponse)
-        if not arrondie and reponse.sens * attendu.sens >= 0:
-            origines = self._origines(attendu, reponse)
+        verdict, arrondie = attendu.juger(reponse), attendu.arrondie(reponse)
+        origines = [] if arrondie or reponse.sens * attendu.sens < 0 else self._origines(attendu, reponse)
         if origines and self._arrondies.issuperset(origines) and not attendu.grandeur.entiere:
             arrondie = True
             if not verdict.juste:
@@ -149,10 +138,7 @@ class Copie:
             return self._report([nom], voisine.texte, "Ce choix est bien mené, mais il")
         if x > attendue.valeur:
             return Verdict("faux", "Cette taille tiendrait, mais une plus petite suffit.", voisine.texte)
-        message = (
-            "Cette taille est sous le minimum : on prend celle du dessus, même si elle est plus éloignée."
-        )
-        return Verdict("erreur_type", message, voisine.texte, "arrondi_par_defaut")
+        return Verdict("erreur_type", _TROP_PETITE, voisine.texte, "arrondi_par_defaut")
 
     def _citer(self, noms: list[str]) -> str:
         return self.ex.rediger(enumerer(f"{{{nom}:symbole}}" for nom in noms))

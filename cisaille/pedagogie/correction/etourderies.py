@@ -7,16 +7,16 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import combinations, takewhile
 from typing import NamedTuple
 
 import sympy as sp
 
 from cisaille.calcul.dialectes import LATEX, TEXTE
-from cisaille.calcul.evaluation import compiler
+from cisaille.calcul.evaluation import FONCTIONS, compiler
 from cisaille.calcul.formule import Formule
-from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, est_angle, facteur
+from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, est_angle, facteur, symbole
 from cisaille.calcul.impression import regrouper
 from cisaille.pedagogie.correction.fautes import refaire, tenter
 
@@ -37,10 +37,6 @@ class Etourderie(NamedTuple):
     def dans(self, etape: str) -> "Etourderie":
         return Etourderie(self.nom, self.si + " en calculant {}", (*self.symboles, etape), self.rarete + 1)
 
-    def decrire(self, grandeurs: Grandeurs, en_latex: bool = True) -> str:
-        notations = (grandeurs[nom].notation for nom in self.symboles)
-        return self.si.format(*(f"${LATEX.symbole(n)}$" if en_latex else TEXTE.symbole(n) for n in notations))
-
 
 _RACINE = Etourderie("racine_oubliee", "l’on oublie la racine")
 Essais = Iterator[tuple[Etourderie, float]]
@@ -56,14 +52,12 @@ def etourderies(
     nom, essais = formules[-1].nom, list[tuple[Etourderie, float]]()
     for mode, k in _MODES.items():
         etourderie = Etourderie(f"calculatrice_en_{mode}", f"la calculatrice est réglée en {mode}")
-        for debut in (0, len(formules) - 1):
-            essais.append((etourderie, derouler(formules[debut:], valeurs, lambda e: _en_mode(e, k))))  # noqa: B023
+        for fin in (formules, formules[-1:]):
+            essais.append((etourderie, refaire(fin, valeurs, reecrire=partial(_en_mode, k))[nom]))
     for rang, formule in reversed(list(enumerate(formules))):
-        suite, suites = formules[rang + 1 :], dict[float, float]()
-        for e, x in _abimer(formule, valeurs, grandeurs):
-            if x not in suites:
-                suites[x] = refaire(suite, {**valeurs, formule.nom: x})[nom]
-            essais.append((e.dans(formule.nom) if suite else e, suites[x]))
+        suite, abimees = formules[rang + 1 :], list(_abimer(formule, valeurs, grandeurs))
+        finales = {x: refaire(suite, {**valeurs, formule.nom: x})[nom] for x in {x for _, x in abimees}}
+        essais += [(e.dans(formule.nom) if suite else e, finales[x]) for e, x in abimees]
     usages = Counter(n for f in formules for n in sorted(f.requis))
     repetees = {n: valeurs[n] / _echelle(grandeurs[n]) for n in usages if usages[n] > 1}
     for e, changees in _confusions(formules[0], valeurs, repetees, grandeurs):  # la même d’un bout à l’autre
@@ -81,20 +75,14 @@ def supposer(
     """Ce n’est qu’une supposition : la phrase le dit, et en cite deux si elles se valent."""
     premiere = possibles[0]
     rivales = [e for e in possibles if e.rarete == premiere.rarete and e.nom != premiere.nom]
-    phrases = (e.decrire(grandeurs, en_latex) for e in (premiere, *rivales[:1]))
+    ecrire = (lambda notation: f"${LATEX.symbole(notation)}$") if en_latex else TEXTE.symbole
+    citees = (premiere, *rivales[:1])
+    phrases = (e.si.format(*(ecrire(grandeurs[n].notation) for n in e.symboles)) for e in citees)
     return f"On trouve {quoi} si {', ou si '.join(phrases)}. Est-ce votre cas ?"
 
 
-def derouler(formules: Sequence[Formule], valeurs: Valeurs, reecrire: Callable[[sp.Expr], sp.Expr]) -> float:
-    """Le dernier résultat, quand toutes les formules sont réécrites de la même façon."""
-    acquises = dict(valeurs)
-    for f in formules:
-        acquises[f.nom] = tenter(compiler(reecrire(f.expression)) if f.explicite else f.calculer, acquises)
-    return acquises[formules[-1].nom]
-
-
 @lru_cache(maxsize=1024)
-def _en_mode(expression: sp.Expr, k: float) -> sp.Expr:
+def _en_mode(k: float, expression: sp.Expr) -> sp.Expr:
     expression = expression.replace(lambda e: e.func in _DIRECTES, lambda e: e.func(k * e.args[0]))
     return expression.replace(lambda e: e.func in _RECIPROQUES, lambda e: e / k)
 
@@ -166,7 +154,7 @@ def _confusions(
 def _disques(formule: Formule, aires: tuple[str, ...]) -> list[Formule]:
     """La formule, où l’une des aires est devenue celle du disque de même diamètre ou de même rayon."""
     formules = []
-    ronds = [s for r in formule.relations for s in r.relation.free_symbols if s.name in ("d", "D", "r")]
+    ronds = [symbole(n) for r in formule.relations for n in ("d", "D", "r") if n in r.noms]
     for maillon in (*formule.chaine, formule) if ronds else ():
         gauche, droite = maillon.relation.relation.args
         if str(gauche) in aires and not droite.has(sp.pi):
@@ -179,21 +167,14 @@ def _disques(formule: Formule, aires: tuple[str, ...]) -> list[Formule]:
     return [f for f in formules if f.explicite]
 
 
-@lru_cache(maxsize=256)
-def _operation(fonction: sp.FunctionClass, arite: int) -> Callable[..., float]:
-    noms = [f"x{i}" for i in range(arite)]
-    calcul = compiler(fonction(*sp.symbols(noms)))
-    return lambda *x: tenter(calcul, dict(zip(noms, x, strict=True)))
-
-
 def _mutations(e: sp.Expr, valeurs: Valeurs) -> Essais:
     """La valeur de `e` pour chaque façon d’en abîmer un seul nœud."""
     if not e.args:
         return
-    x, operation = [tenter(compiler(a), valeurs) for a in e.args], _operation(e.func, len(e.args))
+    x, operation = [tenter(compiler(a), valeurs) for a in e.args], FONCTIONS.get(e.func) or e.lecture
 
     def avec(i: int, autre: float) -> float:
-        return operation(*x[:i], autre, *x[i + 1 :])
+        return tenter(operation, *x[:i], autre, *x[i + 1 :])
 
     if e.is_Pow and abs(x[1]) < 1:
         yield _RACINE, avec(1, math.copysign(1, x[1]))
@@ -202,7 +183,7 @@ def _mutations(e: sp.Expr, valeurs: Valeurs) -> Essais:
         for exposant in sorted({1, abs(x[1]) - 1}):
             yield Etourderie("carre_oublie", si), avec(1, math.copysign(exposant, x[1]))
         si = "l’on multiplie par un exposant au lieu d’élever à cette puissance"
-        produit = operation(abs(x[1]) * x[0], math.copysign(1, x[1]))
+        produit = tenter(operation, abs(x[1]) * x[0], math.copysign(1, x[1]))
         yield Etourderie("exposant_multiplie", si, rarete=2), produit
     elif e.is_Mul:
         yield from _facteurs(e, x, avec)
@@ -222,7 +203,7 @@ def _mutations(e: sp.Expr, valeurs: Valeurs) -> Essais:
     for famille in (_DIRECTES, _RECIPROQUES):
         for autre in (f for f in famille if e.func in famille and f is not e.func):
             si = f"l’on prend {famille[autre]} pour {famille[e.func]}"
-            yield Etourderie("autre_fonction", si), _operation(autre, 1)(*x)
+            yield Etourderie("autre_fonction", si), tenter(FONCTIONS[autre], *x)
     for i, argument in enumerate(e.args):
         yield from ((etourderie, avec(i, y)) for etourderie, y in _mutations(argument, valeurs))
 

@@ -1,20 +1,20 @@
 """Ce que deviennent les résultats d’un exercice quand on commet une erreur type, ou qu’on en reporte une."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 
-from cisaille.calcul.evaluation import HORS_DOMAINE
+import sympy as sp
+
+from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
 from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Valeurs
 from cisaille.calcul.relation import Erreur
 from cisaille.pedagogie.declaration import Declaration
-from cisaille.pedagogie.questions import Entier, PlusSevere
 
 _faussee = lru_cache(maxsize=4096)(Formule.faussee)
 
 
-@lru_cache(maxsize=1024)
 def ascendance(d: Declaration, nom: str) -> tuple[Formule, ...]:
     """Les formules dont dépend ce résultat, dans l’ordre, la sienne en dernier."""
     utiles, formules = {nom}, list[Formule]()
@@ -34,29 +34,29 @@ def tenter(fonction: Callable[..., float], *arguments: object) -> float:
 
 
 def refaire(
-    formules: Iterable[Formule], valeurs: Valeurs, imposees: Valeurs | None = None
+    formules: Iterable[Formule],
+    valeurs: Valeurs,
+    imposees: Valeurs | None = None,
+    reecrire: Callable[[sp.Expr], sp.Expr] | None = None,
 ) -> dict[str, float]:
-    """Déroule le calcul sans rien refuser, comme l’étudiant."""
+    """Déroule le calcul sans rien refuser, comme l’étudiant ; au besoin, en récrivant chaque formule."""
     acquises, imposees = dict(valeurs), imposees or {}
     for f in formules:
-        acquises[f.nom] = imposees[f.nom] if f.nom in imposees else tenter(f.calculer, acquises)
+        calculer = compiler(reecrire(f.expression)) if reecrire and f.explicite else f.calculer
+        acquises[f.nom] = imposees[f.nom] if f.nom in imposees else tenter(calculer, acquises)
     return acquises
 
 
-def programmes_fautifs(d: Declaration, nom: str) -> Iterator[tuple[Erreur, tuple[Formule, ...]]]:
-    """Chaque erreur, commise depuis le début de l’exercice, puis à cette seule question."""
-    justes = ascendance(d, nom)
+def programmes_fautifs(
+    formules: Sequence[Formule], erreurs: Iterable[Erreur]
+) -> Iterator[tuple[Erreur, list[Formule]]]:
+    """Chaque erreur, commise depuis le début du calcul, puis à sa seule dernière étape."""
+    *debut, finale = formules
     # Quand il s’agit de choisir ou d’arrondir, se tromper de côté est le plus probable : cela passe devant.
-    choix = justes[-1].relation.erreurs if isinstance(d.calculs[nom], Entier | PlusSevere) else ()
-    for erreur in sorted(d.erreurs, key=lambda e: e not in choix):
-        faussees = tuple(_faussee(formule, erreur) for formule in justes)
-        if faussees != justes:
+    choix = finale.relation.erreurs if finale.expression.func in (sp.Max, sp.Min, sp.ceiling) else ()
+    for erreur in sorted(erreurs, key=lambda e: e not in choix):
+        faussees = [_faussee(formule, erreur) for formule in formules]
+        if faussees != [*formules]:
             yield erreur, faussees
-        if faussees[-1] is not justes[-1] and faussees[:-1] != justes[:-1]:
-            yield erreur, (*justes[:-1], faussees[-1])
-
-
-def reponses_fautives(d: Declaration, nom: str, valeurs: Valeurs) -> list[tuple[Erreur, float]]:
-    """Les réponses fausses prévisibles ; une erreur sans effet sur ce résultat n’y figure pas."""
-    reponses = [(erreur, refaire(formules, valeurs)[nom]) for erreur, formules in programmes_fautifs(d, nom)]
-    return [(e, x) for e, x in reponses if math.isfinite(x) and not math.isclose(x, valeurs[nom])]
+        if faussees[-1] is not finale and faussees[:-1] != debut:
+            yield erreur, [*debut, faussees[-1]]

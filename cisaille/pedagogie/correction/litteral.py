@@ -1,7 +1,7 @@
 """Corriger une formule tapée : elle est juste si elle donne le bon nombre pour n’importe quelles données."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 import sympy as sp
@@ -10,7 +10,7 @@ from cisaille.calcul.dialectes import LATEX
 from cisaille.calcul.dimensions import dimension_de
 from cisaille.calcul.evaluation import compiler, remplacer
 from cisaille.calcul.formule import Formule
-from cisaille.calcul.grandeur import Valeurs, dimension, symbole
+from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, est_mesure, symbole
 from cisaille.calcul.impression import Plume
 from cisaille.calcul.jetons import nettoyer
 from cisaille.calcul.saisie import lire_formule
@@ -18,7 +18,7 @@ from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
 from cisaille.pedagogie.correction import fautes
 from cisaille.pedagogie.correction.etourderies import etourderies, supposer
 from cisaille.pedagogie.correction.reponse import separer
-from cisaille.pedagogie.correction.verdict import MAUVAIS_SENS, NON_HOMOGENE, TOLERANCE, Verdict, nommer
+from cisaille.pedagogie.correction.verdict import MESSAGES, NON_HOMOGENE, TOLERANCE, Verdict, nommer
 from cisaille.unites import ErreurSaisie
 
 if TYPE_CHECKING:
@@ -31,6 +31,16 @@ def symboles_admis(ex: "Exercice", nom: str) -> list[str]:
     return [*ex.declaration.donnees, *resultats[: resultats.index(nom)]]
 
 
+def appellations(grandeurs: Mapping[str, Grandeur]) -> dict[str, str]:
+    """Chacun de nos noms, sous sa notation, tel quel, et comme l’écrivent les feuilles."""
+    table = {g.notation or nom: nom for nom, g in grandeurs.items() if not est_mesure(nom)}
+    table |= {nom: nom for nom in table.values()}
+    for autre, nom in (*NOTATIONS_DES_FEUILLES.items(), ("Rg", "tau_e"), ("Rpg", "tau_p")):
+        if nom in grandeurs:
+            table.setdefault(autre, nom)
+    return table
+
+
 def lire(ex: "Exercice", nom: str, texte: str) -> tuple[sp.Expr, int]:
     """La formule, et le sens de l’inégalité qui la précède s’il y en a une."""
     admis = symboles_admis(ex, nom)
@@ -40,13 +50,9 @@ def lire(ex: "Exercice", nom: str, texte: str) -> tuple[sp.Expr, int]:
         for m in ex.declaration.formules[nom].chaine
         if m.nom in NOTATIONS_DES_FEUILLES.values() and m.requis.issubset(admis)
     }
-    table = {ex.grandeurs[n].notation: symbole(n) for n in admis}
-    table |= {n: symbole(n) for n in (*admis, *limites)}
-    for alias, n in NOTATIONS_DES_FEUILLES.items():
-        for graphie in (alias, alias.replace("R", "R_")) if n in admis or n in limites else ():
-            table.setdefault(graphie, symbole(n))
-    gauche, sens, formule = separer(nettoyer(texte))
-    if set(gauche) & set("/*×·^²+("):
+    table = {g: symbole(n) for g, n in appellations(ex.grandeurs).items() if n in admis or n in limites}
+    gauche, sens, formule = separer(nettoyer(texte, {"[≃≅]": "≈"}))
+    if set(gauche) & set("/*^+("):
         raise ErreurSaisie(
             f"Isolez l’inconnue : à gauche du signe, il ne doit rester que {ex.grandeurs[nom].notation}."
         )
@@ -72,16 +78,14 @@ def verifier(ex: "Exercice", nom: str, texte: str) -> Verdict:
 
     if donne(justes):
         if sens * d.sens[nom] < 0:
-            return Verdict("faux", f"L’expression est la bonne. {MAUVAIS_SENS}", compris)
+            return Verdict("faux", f"L’expression est la bonne. {MESSAGES['sens']}", compris)
         return Verdict("juste", "C’est juste.", compris)
-    commises = (e for e, formules in fautes.programmes_fautifs(d, nom) if donne(formules))
+    commises = (e for e, formules in fautes.programmes_fautifs(justes, d.erreurs) if donne(formules))
     if verdict := nommer(commises, compris):
         return verdict
     if donne(justes, 1):
-        message = (
-            "Cette formule ne vaut que pour les nombres de l’énoncé : gardez toutes les données en lettres."
-        )
-        return Verdict("faux", message, compris)
+        defaut = "Cette formule ne vaut que pour les nombres de l’énoncé"
+        return Verdict("faux", f"{defaut} : gardez toutes les données en lettres.", compris)
     possibles = [  # les étourderies qui donnent le même nombre que la formule tapée, en chaque point
         memes[0][0]
         for memes in zip(*(etourderies(justes, v, ex.grandeurs) for v in points[:3]), strict=True)
@@ -100,10 +104,8 @@ def _points(ex: "Exercice") -> Iterable[Valeurs]:
     """Les données de l’énoncé, puis d’autres où chacune varie à sa façon."""
     d = ex.declaration
     for essai in range(6):
-        donnees = {
-            nom: ex.valeurs[nom] * 1.35 ** math.sin(essai * (1.7 + 2.3 * i))
-            for i, nom in enumerate(d.donnees)
-        }
-        valeurs = fautes.refaire(d.formules.values(), {**d.systeme.fixes, **donnees})
+        facteurs = {nom: 1.35 ** math.sin(essai * (1.7 + 2.3 * i)) for i, nom in enumerate(d.donnees)}
+        donnees = {nom: x * facteurs.get(nom, 1) for nom, x in ex.valeurs.items()}
+        valeurs = fautes.refaire(d.formules.values(), donnees)
         if all(map(math.isfinite, valeurs.values())):
             yield valeurs

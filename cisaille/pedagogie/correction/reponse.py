@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from cisaille import unites
 from cisaille.calcul.grandeur import GREC, Grandeur, facteur
-from cisaille.calcul.jetons import nettoyer
+from cisaille.calcul.jetons import SENS, nettoyer
+from cisaille.calcul.lignes import COMPARAISON
 from cisaille.calcul.saisie import lire_formule
-from cisaille.unites import ErreurSaisie, Quantite
-from cisaille.unites.texte import LONGUEUR_MAX, TOUS_LES_CHIFFRES, chiffres_significatifs
+from cisaille.unites import ErreurSaisie
+from cisaille.unites.texte import TOUS_LES_CHIFFRES, chiffres_significatifs
 
-SIGNE = re.compile(r"(>=|<=|[=≥≤⩾⩽≈≃≅<>])")
 _EN_LETTRES = "zéro une? deux trois quatre cinq six sept huit neuf dix onze douze"
 _SUITE = re.compile(
     r"=+>|-+>|[→⇒⟹;]|, (?=[^\W\d])|\b(?:donc|soit|d'où|alors|car|arrondie? à|(?:et )?(?:on|je) (?:pren|choisi|retien)\w+)\b"
@@ -24,18 +24,19 @@ _PREAMBULE = re.compile(
     r"(?:[ ~]|(?:environ|env|approx\w*|à peu près|presque|m(?:in|ax)i?(?:mum)?|au|à)\b\.?)*",
     re.IGNORECASE,
 )
-_TOURNURES = (
-    (r"\b(?:au moins|plus de)(?= \d)", "≥"),
-    (r"\b(?:au plus|moins de)(?= \d)", "≤"),
-    (r"(?<=[\w ])~(?= ?\d)", "≈"),
-    (r"(?<=\d) ?(?:x|\[-\])$|^± ?", ""),
-    (r"(?<=mm) ?(?: m(?:in|ax)|\(m(?:in|ax)\w*\))$", ""),
-    (r"^(\D*\d+ [a-z]+s) de \d.*", r"\1"),  # « 4 rivets de 16 mm »
-)
+_TOURNURES = {
+    r"\b(?:au moins|plus de)(?= \d)": "≥",
+    r"\b(?:au plus|moins de)(?= \d)": "≤",
+    r"(?<=[\w ])~(?= ?\d)|[≃≅]": "≈",
+    r"(?<=\d) ?(?:x|\[-\])$|^± ?": "",
+    r"(?<=mm) ?(?: m(?:in|ax)|\(m(?:in|ax)\w*\))$": "",
+    r"^(\D*\d+ [a-z]+s) de \d.*": r"\1",  # « 4 rivets de 16 mm »
+}
 # Un mot de commentaire (« 4 rivets au minimum »), mais aucun de ceux qui changeraient le nombre.
 _COMMENTAIRE = re.compile(
     rf" \(?(?!mill|cent|demi|quart|tiers|carr|cub|(?:{'|'.join(GREC)})\b)(?:[a-zà-ü']{{3,}}|de|du|au|en|à|le|la)\)?$"
 )
+_VALEUR = re.compile(r"[\d., ]+[^\d/]*(?:/\D+\d?|\^\d ?)?")
 _CALCUL = re.compile(
     r"(?:[-+*/^(){}\d., √π]|pi|frac|sqrt|racine|x(?= ?[\d(πp])|(?:sin|cos|tan)[( ]*[\d.,]+ ?°)+"
 )
@@ -55,7 +56,8 @@ def arrondit(ecrit: float, chiffres: int, cible: float) -> bool:
 class Reponse(NamedTuple):
     valeur: float
     """Dans le système de calcul."""
-    quantite: Quantite
+    ecrit: float
+    unite: str
     chiffres: int = TOUS_LES_CHIFFRES
     compris: str = ""
     sens: int = 0
@@ -63,10 +65,13 @@ class Reponse(NamedTuple):
     choix: float | None = None
     """La taille retenue : 14 dans « M14 », et dans « 12,9 mm donc M14 »."""
 
+    @classmethod
+    def de(cls, grandeur: Grandeur, valeur: float, chiffres: int) -> "Reponse":
+        return cls(valeur, valeur / facteur(grandeur.unite), grandeur.unite, chiffres)
+
     def arrondit(self, cible: float) -> bool:
         """On arrondit dans l’unité où l’on écrit."""
-        ecrit = float(self.quantite.magnitude)
-        return arrondit(ecrit, self.chiffres, cible * (ecrit / self.valeur if ecrit else 1))
+        return arrondit(self.ecrit, self.chiffres, cible * (self.ecrit / self.valeur if self.ecrit else 1))
 
     def fois(self, k: float) -> "Reponse":
         """Les mêmes chiffres, pour une valeur `k` fois plus grande."""
@@ -74,27 +79,21 @@ class Reponse(NamedTuple):
 
     def pas(self, au_moins: int = 2) -> float:
         """Ce que vaut le dernier chiffre, en part de la valeur."""
-        ecrit = abs(float(self.quantite.magnitude)) or 1
+        ecrit = abs(self.ecrit) or 1
         return float(10.0 ** (math.floor(math.log10(ecrit)) + 1 - max(self.chiffres, au_moins)) / ecrit)
-
-
-def _sens(signe: str) -> int:
-    return signe.startswith((">", "≥", "⩾")) - signe.startswith(("<", "≤", "⩽"))
 
 
 def separer(texte: str) -> tuple[str, int, str]:
     """« d ≥ F/S = 3 mm » : le premier membre, le sens de l’inégalité qui le suit, et le dernier membre."""
-    *debut, fin = SIGNE.split(texte) if len(texte) <= LONGUEUR_MAX else [texte]
-    return "".join(debut[:1]), next(filter(None, map(_sens, debut[1::2])), 0), fin.strip() or texte
+    *debut, fin = COMPARAISON.split(texte)
+    return "".join(debut[:1]), next(filter(None, map(SENS.get, debut[1::2])), 0), fin.strip() or texte
 
 
 def lire_reponse(saisie: object, grandeur: Grandeur) -> Reponse:
     """Accepte « τ = F/S ≈ 17,9 MPa », « 32π mm² », « environ 13 mm, donc M14 », « quatre rivets »."""
     if not isinstance(saisie, str):
-        return _reponse(unites.quantite(saisie, grandeur.unite), TOUS_LES_CHIFFRES, grandeur)
-    texte = nettoyer(saisie.rstrip(".? "))
-    for motif, remplacement in _TOURNURES:
-        texte = re.sub(motif, remplacement, texte)
+        return _mesure(saisie, grandeur)
+    texte = nettoyer(saisie.rstrip(".? "), _TOURNURES)
     if not grandeur.unite and not re.search(r"\d", texte):
         for n, mot in enumerate(_EN_LETTRES.split()):
             texte = re.sub(rf"(?i)\b{mot}\b", str(n), texte, count=1)
@@ -112,29 +111,25 @@ def lire_reponse(saisie: object, grandeur: Grandeur) -> Reponse:
     except ErreurSaisie as erreur:  # « 12,93 soit 13 mm » ; « √(F/2) donc 13 mm »
         if erreur.cause != "unite_absente":
             return conclusion
-        reponse = _phrase(f"{phrases[0]} {unites.nom_unite(conclusion.quantite.units)}", grandeur)
+        reponse = _phrase(f"{phrases[0]} {conclusion.unite}", grandeur)
     if reponse.choix == reponse.valeur:  # « M14 car d ≥ 12,9 mm »
         reponse, conclusion = conclusion, reponse
     return reponse._replace(choix=conclusion.choix)
 
 
 def _phrase(texte: str, grandeur: Grandeur) -> Reponse:
-    morceaux, sens = SIGNE.split(texte), 0
+    morceaux, sens = COMPARAISON.split(texte), 0
     for i in range(1, len(morceaux), 2):  # « τ = 43 MPa < 88 MPa » et « 12,9 mm ≤ d » : la valeur est avant
-        if _sens(morceaux[i]) and re.fullmatch(
-            r"[\d., ]+[^\d/]*(?:/\D+\d?|\^\d ?)?", morceaux[i - 1].strip()
-        ):
-            texte, sens = "".join(morceaux[:i]), -_sens(morceaux[i]) if i == 1 else 0
+        if morceaux[i] in SENS and _VALEUR.fullmatch(morceaux[i - 1].strip()):
+            texte, sens = "".join(morceaux[:i]), -SENS[morceaux[i]] if i == 1 else 0
             break
     _, sens_ecrit, membre = separer(texte)
     lettre = grandeur.notation[:1]  # « tau 17,9 MPa », sans signe
     noms = "|".join([re.escape(lettre), *(nom for nom in GREC if GREC[nom] == lettre)])
     membre = re.sub(rf"^(?:{noms})(?:_\w+)? (?=\d)", "", membre)
     membre = _PREAMBULE.sub("", membre, count=1).rstrip(" .!,") or membre
-    if grandeur.notation[:1] in "dD" and (
-        vis := re.fullmatch(r"\D*?\b[Mm] ?(\d+(?:[.,]\d+)?)(?: ?mm)?", membre)
-    ):
-        reponse = _reponse(unites.quantite(f"{vis[1]} mm", grandeur.unite), TOUS_LES_CHIFFRES, grandeur)
+    if lettre in "dD" and (vis := re.fullmatch(r"\D*?\b[Mm] ?(\d+(?:[.,]\d+)?)(?: ?mm)?", membre)):
+        reponse = _mesure(f"{vis[1]} mm", grandeur)
         return reponse._replace(choix=reponse.valeur)
     return _valeur(membre, grandeur)._replace(sens=sens_ecrit or sens)
 
@@ -142,19 +137,17 @@ def _phrase(texte: str, grandeur: Grandeur) -> Reponse:
 def _valeur(texte: str, grandeur: Grandeur) -> Reponse:
     """Un nombre et son unité ; à défaut, un calcul posé, ou une valeur suivie d’un commentaire."""
     try:
-        return _reponse(unites.quantite(texte, grandeur.unite), chiffres_significatifs(texte), grandeur)
+        return _mesure(texte, grandeur, chiffres_significatifs(texte))
     except ErreurSaisie as erreur:
         if erreur.cause == "dimension" and grandeur.notation.startswith("γ"):  # un glissement est un angle
             with suppress(ErreurSaisie):
-                return _reponse(unites.quantite(texte, "°"), chiffres_significatifs(texte), grandeur)
+                return _mesure(texte, grandeur, chiffres_significatifs(texte), "°")
         if erreur.cause != "illisible":
             raise
         calcul = m[0].rstrip("( ") if (m := _CALCUL.match(texte)) else ""
         if re.search(r"[\d)] ?[+*/^x]|[π√a-z]", calcul):
             try:
-                resultat = float(lire_formule(calcul, {}))
-                quantite = unites.quantite(f"{resultat:.12e} {texte[len(calcul) :]}", grandeur.unite)
-                return _reponse(quantite, TOUS_LES_CHIFFRES, grandeur)
+                return _mesure(f"{float(lire_formule(calcul, {})):.12e} {texte[len(calcul) :]}", grandeur)
             except ErreurSaisie as autre:
                 if autre.cause != "illisible" or "calcul" in str(erreur):
                     erreur = autre
@@ -164,10 +157,11 @@ def _valeur(texte: str, grandeur: Grandeur) -> Reponse:
         raise erreur from None
 
 
-def _reponse(quantite: Quantite, chiffres: int, grandeur: Grandeur) -> Reponse:
-    valeur, unite = grandeur.convertir(quantite), unites.nom_unite(quantite.units)
-    compris = unites.avec_unite(unites.nombre(float(quantite.magnitude), 7, zeros=False), unite)
+def _mesure(saisie: object, grandeur: Grandeur, chiffres: int = TOUS_LES_CHIFFRES, en: str = "") -> Reponse:
+    quantite = unites.quantite(saisie, en or grandeur.unite)
+    valeur, ecrit, unite = grandeur.convertir(quantite), quantite.magnitude, unites.nom_unite(quantite.units)
+    compris = unites.avec_unite(unites.nombre(ecrit, 7, zeros=False), unite)
     if unite != unites.nom_unite(grandeur.unite):
         en_clair = unites.nombre(valeur / facteur(grandeur.unite), 5, zeros=False)
         compris += f", soit {unites.avec_unite(en_clair, grandeur.unite)}"
-    return Reponse(valeur, quantite, chiffres, compris)
+    return Reponse(valeur, ecrit, unite, chiffres, compris)

@@ -2,32 +2,28 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
 
 from cisaille.calcul.affichage import Affichable, echapper, typographier
 from cisaille.calcul.relation import Erreur
 from cisaille.unites import ErreurSaisie
 
-Cause = Literal[
-    "juste",
-    "illisible",
-    "unite_absente",
-    "dimension",
-    "puissance_de_dix",
-    "erreur_type",
-    "report",
-    "faux",
-    "incomplet",
-    "sens",
-    "calcul",
-    "deduction",
-    "donnee",
-]
+Refus = Literal["illisible", "unite_absente", "dimension"]
+CauseDeBrouillon = Literal["incomplet", "sens", "calcul", "deduction", "donnee"]
+Cause = Literal["juste", "puissance_de_dix", "erreur_type", "report", "faux"] | Refus | CauseDeBrouillon
 TOLERANCE = 0.01
 G_ARRONDI = 10 / 9.80665
-MAUVAIS_SENS = "L’inégalité est dans le mauvais sens : de quel côté de la borne la pièce tient-elle ?"
 NON_HOMOGENE = "n’est pas homogène : remplacez chaque lettre par son unité, et voyez ce qui reste."
-PUISSANCE_DE_DIX = "Les chiffres sont bons, mais pas la puissance de dix : reprenez vos conversions d’unités."
+MESSAGES: dict[Cause, str] = {
+    "sens": "L’inégalité est dans le mauvais sens : de quel côté de la borne la pièce tient-elle ?",
+    "dimension": f"Cette ligne {NON_HOMOGENE}",
+    "calcul": "Ce nombre n’est pas celui que donne ce qui précède : refaites le calcul.",
+    "puissance_de_dix": "Les chiffres sont bons, mais pas la puissance de dix : reprenez vos conversions d’unités.",
+    "donnee": "Cette ligne ne s’accorde pas avec les données : relisez l’énoncé.",
+    "deduction": "Cette ligne ne découle pas des précédentes : refaites ce passage, une opération à la fois.",
+    "faux": "Ce que cette ligne donne pour la grandeur cherchée est faux, sans faute de calcul : revoyez la mise en "
+    "équation jusqu’ici (l’effort, la surface, la limite).",
+}
 
 
 @dataclass(frozen=True, repr=False)
@@ -50,7 +46,7 @@ class Verdict(Affichable):
     @property
     def cite_la_saisie(self) -> bool:
         """Le message est alors du texte brut, et non du Markdown."""
-        return self.cause in ("illisible", "unite_absente", "dimension")
+        return self.cause in get_args(Refus)
 
     def markdown(self) -> str:
         message = echapper(self.message) if self.cite_la_saisie else self.message
@@ -61,8 +57,7 @@ class Verdict(Affichable):
 
 
 def refus(erreur: ErreurSaisie) -> Verdict:
-    causes: dict[str, Cause] = {"unite_absente": "unite_absente", "dimension": "dimension"}
-    return Verdict(causes.get(erreur.cause, "illisible"), str(erreur))
+    return Verdict(next((c for c in get_args(Refus) if c == erreur.cause), "illisible"), str(erreur))
 
 
 def nommer(erreurs: Iterable[Erreur], compris: str = "") -> Verdict | None:

@@ -54,7 +54,7 @@ class Seance:
         self._vus: Counter[Declaration] = Counter()
         self._numeros: set[int | None] = set()
         self.bilans = {d.sujet: Bilan() for d in self._declarations}
-        for reponses in self._relire(sorted(self._tirees(), key=lambda f: f.gestes("tirage"))):
+        for reponses in self._relire(self._feuilles("tirage")):
             self._vus[reponses.ex.declaration] += 1
             self._commencer(reponses)
             for question, verdict in reponses.essais:
@@ -66,17 +66,18 @@ class Seance:
 
     def effacer(self) -> None:
         self.travail.relire()
-        self.travail.effacer(*(feuille.nom for feuille in self._tirees()))
+        self.travail.effacer(*(feuille.nom for feuille in self._feuilles("tirage")))
         self.reprendre()
 
     def hors_entrainement(self) -> Iterator[Reponses]:
         """Les exercices travaillés dans les séries, du plus ancien au plus récent."""
-        feuilles = (Feuille(self.travail, nom) for nom in self.travail.feuilles)
-        faites = (f for f in feuilles if f.gestes("reponse", "aide", "redaction") and not f.gestes("tirage"))
-        return self._relire(sorted(faites, key=lambda f: f.gestes("reponse", "aide", "redaction")[-1]))
+        faites = self._feuilles("reponse", "aide", "redaction")
+        return self._relire(feuille for feuille in faites if not feuille.gestes("tirage"))
 
-    def _tirees(self) -> list[Feuille]:
-        return [f for nom in self.travail.feuilles if (f := Feuille(self.travail, nom)).gestes("tirage")]
+    def _feuilles(self, *champs: str) -> list[Feuille]:
+        """Celles où l’un de ces champs est écrit, la plus récente à la fin."""
+        feuilles = (Feuille(self.travail, nom) for nom in self.travail.feuilles)
+        return sorted((f for f in feuilles if f.gestes(*champs)), key=lambda f: f.gestes(*champs)[-1])
 
     def _relire(self, feuilles: Iterable[Feuille]) -> Iterator[Reponses]:
         connues = {d.id: d for d in self._declarations}

@@ -98,9 +98,8 @@ class Travail:
         gestes = [g for g in chain(*par_feuille(decoder(octets)).values()) if g.champ != EFFACEMENT]
         self.relire()
         effacees = {nom for nom, feuille in self.feuilles.items() if feuille[-1].champ == EFFACEMENT}
-        self.ajouter(
-            (g for g in gestes if g.feuille not in effacees), (g for g in gestes if g.feuille in effacees)
-        )
+        a_dater = [g for g in gestes if g.feuille in effacees]
+        self.ajouter({*gestes} - {*a_dater}, a_dater)
 
 
 class Feuille:
@@ -115,9 +114,7 @@ class Feuille:
 
     def lire(self, champ: str, question: str = "", ou: str | None = None) -> str:
         """Le dernier texte de ce champ, `ou` de cet autre s’il est plus récent."""
-        return next(
-            (g.texte for g in reversed(self.gestes(champ, ou or champ)) if g.question == question), ""
-        )
+        return {g.question: g.texte for g in self.gestes(champ, ou or champ)}.get(question, "")
 
     def retenir(self, champ: str, texte: str, question: str = "", ou: str | None = None) -> None:
         """Enregistre le contenu d’une case, s’il a changé."""
