@@ -75,12 +75,13 @@ class Analyse:
     def produit(self) -> sp.Expr:
         facteurs, divise = [self.puissance()], False
         while (signe := self.prendre("*", "/")) or self.jeton.genre in _DEBUTS:
-            if divise and not signe and self.serre is None:
+            tranche = divise and self.serre is not None
+            if divise and not (signe or tranche):
                 # π/4 (D² − d²) et 1/2 m v² commencent par une fraction toute en nombres.
                 fraction = len(facteurs) == 2 and all(f.is_number for f in facteurs)
                 if not fraction or self.jeton.valeur is sp.pi:
                     raise _ambigu("a/b c", "a/(b c)", "(a/b) c")
-            if self.jeton.genre == self.jetons[self.position - 1].genre == "nombre":
+            if self.jeton.genre == self.jetons[self.position - 1].genre == "nombre" and not tranche:
                 raise ErreurSaisie(f"Il manque une opération avant {citer(self.jeton.texte)}.")
             divise = signe.genre == "/" if signe else divise and bool(self.serre)
             facteurs.append(_inverse(self.puissance()) if divise else self.puissance())
