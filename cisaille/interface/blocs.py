@@ -53,9 +53,8 @@ def de_la_prose(markdown: str, jointes: Mapping[str, Mapping[str, str]] | None =
 
 def _figure(alt: str, adresse: str, jointes: Mapping[str, Mapping[str, str]]) -> Figure:
     incluse = re.fullmatch(r"data:([^;]+);base64,(.*)", adresse)
-    contenus = (
-        {incluse[1]: incluse[2]} if incluse else jointes.get(unquote(adresse.removeprefix("attachment:")), {})
-    )
+    jointe = jointes.get(unquote(adresse.removeprefix("attachment:")), {})
+    contenus = {incluse[1]: incluse[2]} if incluse else jointe
     for genre in contenus.keys() & _TYPES.keys():
         octets = b64decode("".join(contenus[genre]))
         largeur = re.search(rb'<svg[^>]*?\swidth="(\d+)"', octets[:600])

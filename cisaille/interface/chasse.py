@@ -24,9 +24,8 @@ def chasser(corrige: CorrigeFautif) -> Iterator[Texte | Boite]:
     yield Texte(enonce_en_html(corrige.ex) + en_html(CONSIGNE))
     for rang, passage in enumerate(corrige.lignes, 1):
         texte = Texte(en_html(passage.texte))
-        yield Boite(
-            "cs-question cs-passage", Bouton(f"Ligne {rang}", partial(_repondre, texte, passage)), texte
-        )
+        bouton = Bouton(f"Ligne {rang}", partial(_repondre, texte, passage))
+        yield Boite("cs-question cs-passage", bouton, texte)
 
 
 def trouver_l_erreur(exercice: str) -> Panneau:

@@ -5,7 +5,7 @@ from itertools import cycle
 import ipywidgets as w
 
 from cisaille.interface.chasse import chasser
-from cisaille.interface.pieces import Boite, Bouton, Panneau, Texte, encadre, enonce_en_html, nu, ressource
+from cisaille.interface.pieces import STYLE, Boite, Bouton, Panneau, Texte, encadre, enonce_en_html, nu
 from cisaille.interface.reponses import Questionnaire
 from cisaille.interface.sauvegarde import avis, bouton_d_effacement, transfert
 from cisaille.pedagogie.balisage import en_html
@@ -25,7 +25,7 @@ _PAGE = (
 )
 
 
-class Entrainement:
+class Entrainement(Panneau):
     def __init__(self, graine: int | None = None) -> None:
         self.seance = Seance(NOTEBOOKS, graine, travail_courant())
         self.chasses = cycle(CORRIGES_FAUTIFS.values())
@@ -39,9 +39,7 @@ class Entrainement:
         choix = Boite("cs-rang", self.sujet, self.autre)
         suite = Boite("cs-rang cs-question", Bouton("Exercice suivant", self.suivant, "cs-principal"))
         page = choix, self.titre, self.exercice, suite, self.score, self.avis, fichiers
-        self.panneau = Panneau(
-            "Entraînement", *page, css=ressource("formulaire.css") + _PAGE, script=_EN_FRANCAIS
-        )
+        super().__init__("Entraînement", *page, css=STYLE + _PAGE, script=_EN_FRANCAIS)
         self.proposer(reprise=True)
 
     def reprendre(self) -> None:
@@ -70,9 +68,8 @@ class Entrainement:
                     seance.en_cours.feuille.ecrire("mode", mode)
             ex, seance.en_cours.feuille.apres_ecriture = seance.ex, self._compter
             sous_titre = f"{ex.declaration.sujet.capitalize()}, variante n°\u00a0{ex.numero}"
-            self.exercice.garnir(
-                Texte(enonce_en_html(ex)), Questionnaire(seance.en_cours, temoin=self._noter)
-            )
+            questionnaire = Questionnaire(seance.en_cours, temoin=self._noter)
+            self.exercice.garnir(Texte(enonce_en_html(ex)), questionnaire)
         titre = f"<h2>{en_html(ex.rediger(ex.titre), en_ligne=True)}</h2>"
         self.titre.value = f'<div role="alert">{titre}<div class="cs-discret">{sous_titre}</div></div>'
         self._compter()
@@ -105,4 +102,4 @@ def _conseil(sujet: str, bilan: Bilan) -> str:
 
 def entrainement() -> Panneau:
     """Des exercices tirés au sort, avec un score par sujet."""
-    return Entrainement().panneau
+    return Entrainement()

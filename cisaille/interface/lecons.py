@@ -5,7 +5,7 @@ Son corrigé, ce sont celles qui suivent l’énoncé, hormis le questionnaire e
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from importlib.util import find_spec
@@ -100,9 +100,7 @@ def sections(notebook: Path) -> list[Section]:
                 if not courante or (ex.id != courante.ex.id and not designee):
                     trouvees.append(courante := Section(ex, titre, variables, avant))
                     role, titre = "autre" if role == "corrige" else role, ""
-                elif not (
-                    designee or courante.a_un_corrige or any(v is courante.ex for v in variables.values())
-                ):
+                elif not (designee or courante.a_un_corrige or courante.ex in _exercices(variables.values())):
                     courante.ex = ex  # ex = ex.avec(…)
             if role == "enonce" and not cellule.est_du_code:
                 enonces.append(cellule)
@@ -113,12 +111,16 @@ def sections(notebook: Path) -> list[Section]:
     return trouvees
 
 
+def _exercices(valeurs: Iterable[Any]) -> list[Exercice]:
+    return [valeur for valeur in valeurs if isinstance(valeur, Exercice)]
+
+
 def _exercices_crees(cellule: Cellule, variables: dict[str, Any]) -> list[Exercice]:
-    connus = [v for v in variables.values() if isinstance(v, Exercice)]
+    connus = _exercices(variables.values())
     affiches = [] if cellule.porte("trace") else cellule.executer(variables)
-    nouveaux = [v for v in variables.values() if isinstance(v, Exercice) and v not in connus]
+    nouveaux = [ex for ex in _exercices(variables.values()) if ex not in connus]
     # Un exercice affiché sans être nommé compte aussi, sauf si c’est l’essai d’une variante d’un autre.
-    return nouveaux or [v for v in affiches if isinstance(v, Exercice) and all(v.id != c.id for c in connus)]
+    return nouveaux or [ex for ex in _exercices(affiches) if all(ex.id != connu.id for connu in connus)]
 
 
 def exercices(notebook: Path) -> list[Exercice]:

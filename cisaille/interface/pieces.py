@@ -87,6 +87,9 @@ def ressource(*noms: str) -> str:
     return "".join((Path(__file__).parent / nom).read_text(encoding="utf-8") for nom in noms)
 
 
+STYLE = ressource("formulaire.css")
+
+
 def plus_tard(delai: float, action: Action) -> asyncio.TimerHandle | None:
     try:
         return asyncio.get_running_loop().call_later(delai, action)
@@ -144,9 +147,7 @@ class Champ(Nu, w.Text):
     def __init__(self, libelle: str, valider: Action, **traits: Any) -> None:
         super().__init__(description=libelle, continuous_update=False, **traits)
         # Le navigateur envoie « Entrée » juste avant le texte : on laisse celui-ci arriver.
-        self.on_msg(
-            lambda _, message, _tampons: message.get("event") == "submit" and plus_tard(0.15, valider)
-        )
+        self.on_msg(lambda _, message, __: message.get("event") == "submit" and plus_tard(0.15, valider))
 
 
 class Boite(Nu, w.Box):
@@ -175,12 +176,7 @@ class Panneau(w.VBox):
     """Le Markdown qu’on lit alors à sa place."""
 
     def __init__(
-        self,
-        nom: str,
-        *enfants: w.Widget,
-        classes: str = "cs-formulaire",
-        css: str = ressource("formulaire.css"),
-        script: str = "",
+        self, nom: str, *enfants: w.Widget, classes: str = "cs-formulaire", css: str = STYLE, script: str = ""
     ) -> None:
         """`script` s’exécute quand la feuille de style, qu’il appelle `this`, entre dans la page."""
         self._nom, style = nom, f'<style onload="{escape(script)}">{css}</style>'

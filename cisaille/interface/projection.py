@@ -16,14 +16,12 @@ from cisaille.pedagogie.lecon import Figure
 from cisaille.unites import ErreurSaisie
 
 
-class Projection:
+class Projection(Panneau):
     def __init__(self, ex: Exercice) -> None:
         self.titre, self.figure = Texte(classes="cs-titre"), Texte(classes="cs-dessin")
         self.corps, self.alerte = Texte(classes="cs-corps"), Texte(classes="cs-alerte")
-        self.position, self.numero = (
-            Texte(classes="cs-position"),
-            Champ("Variante", self.varier, placeholder="n°"),
-        )
+        self.position = Texte(classes="cs-position")
+        self.numero = Champ("Variante", self.varier, placeholder="n°")
         self.cases: dict[str, Champ] = {}
         for nom in ex.declaration.donnees:
             symbole = ex.rediger(f"{{{nom}:symbole}}")[1:-1]
@@ -38,9 +36,7 @@ class Projection:
         ecran = Boite(classes, self.titre, self.figure, donnees, self.corps, self.alerte, barre)
         # ipywidgets ne transmet ni les touches ni le plein écran : quelques lignes de JavaScript s’en chargent.
         css, script = ressource("formulaire.css", "projection.css"), ressource("projection.js")
-        self.panneau = Panneau(
-            "Projection", ecran, classes="cs-formulaire cs-tableau", css=css, script=script
-        )
+        super().__init__("Projection", ecran, classes="cs-formulaire cs-tableau", css=css, script=script)
 
     def _charger(self, ex: Exercice, repere: tuple[int, int]) -> None:
         self.ex, self.suite = ex, diapositives(ex)
@@ -54,8 +50,8 @@ class Projection:
         self.rang = min(max(rang, 0), len(self.suite) - 1)
         diapositive = self.suite[self.rang]
         self.titre.value, self.corps.value = diapositive.titre, f'<div role="alert">{diapositive.html}</div>'
-        self.figure.value, self.alerte.value = _image(diapositive.figure), ""
-        self.position.value = f"{self.rang + 1} / {len(self.suite)}"
+        self.figure.value = _image(diapositive.figure) if diapositive.figure else ""
+        self.position.value, self.alerte.value = f"{self.rang + 1} / {len(self.suite)}", ""
 
     def appliquer(self) -> None:
         """Toutes les cases à la fois : deux données peuvent n’être possibles qu’ensemble."""
@@ -73,17 +69,15 @@ class Projection:
             self.alerte.value = encadre(refus, "faux")
 
 
-def _image(figure: Figure | None) -> str:
-    if figure is None:
-        return ""
+def _image(figure: Figure) -> str:
     adresse = f"data:{types_map[figure.extension]};base64,{b64encode(figure.octets).decode()}"
     return f'<img class="cs-figure" src="{adresse}" alt="{escape(figure.alt)}">'
 
 
 def projeter(ex: Exercice, notebook: str | Path | None = None) -> Panneau:
     if notebook is None:
-        return Projection(ex).panneau
+        return Projection(ex)
     for lu in lecons.exercices(Path(notebook)):
         if lu.id == ex.id:
-            return Projection(ex.avec().suivre(lu.lecon)).panneau
+            return Projection(ex.avec().suivre(lu.lecon))
     raise ErreurSaisie(f"L’exercice « {ex.id} » n’est pas dans « {notebook} ».")

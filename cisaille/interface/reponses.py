@@ -16,11 +16,12 @@ from cisaille.pedagogie.memoire.reprise import SOLUTION, Reponses
 from cisaille.pedagogie.questions import Litterale, Qcm
 
 MODES = {"guide": "Guidé", "sans_guide": "Sans guide"}
-CONSIGNE = (
+_TOLERANCE = (
     f"Écrivez la valeur avec son unité, celle que vous voulez, puis Entrée. Tolérance : {100 * TOLERANCE:g} % ; "
     "un bon arrondi à deux chiffres passe aussi, mais un compte doit être exact. "
     "Vous pouvez prendre π\u00a0=\u00a03,14."
 )
+CONSIGNE = f'<div class="cs-discret cs-guide">{en_html(_TOLERANCE)}</div>'
 
 
 def _symboles_permis(ex: Exercice, resultat: str) -> str:
@@ -38,13 +39,8 @@ class Rang(Boite):
     """Une question. Aucun de ses boutons ne disparaît ni ne se désactive : le clavier y perdrait sa place."""
 
     def __init__(self, reponses: Reponses, nom: str, temoin: Temoin) -> None:
-        self.reponses, self.nom, self.temoin, ex, feuille = (
-            reponses,
-            nom,
-            temoin,
-            reponses.ex,
-            reponses.feuille,
-        )
+        self.reponses, self.nom, self.temoin = reponses, nom, temoin
+        ex, feuille = reponses.ex, reponses.feuille
         question, numero = ex.declaration.posees[nom], ex.declaration.numeros[nom]
         texte, invite = f"<b>{numero}.</b> {en_html(ex.rediger(question.texte), en_ligne=True)}", "taille"
         if isinstance(question, Litterale):
@@ -97,10 +93,10 @@ class Rang(Boite):
         if self.paliers[self.palier] == SOLUTION:
             aides.append(f"**Solution.**\n\n{textes.solution(self.reponses.ex, self.nom)}")
         verdict = self.reponses.verdicts.get(self.nom)
-        self.retour.value = (verdict_en_html(verdict, nouveau == "verdict") if verdict else "") + "".join(
-            encadre(en_html(aide, en_ligne=True), "indice", annoncer=nouveau == "aide" and aide is aides[-1])
-            for aide in aides
-        )
+        html = verdict_en_html(verdict, annoncer=nouveau == "verdict") if verdict else ""
+        for aide in aides:
+            html += encadre(en_html(aide, en_ligne=True), "indice", nouveau == "aide" and aide is aides[-1])
+        self.retour.value = html
 
 
 class Questionnaire(Boite):
@@ -108,10 +104,8 @@ class Questionnaire(Boite):
 
     def __init__(self, reponses: Reponses, *outils: w.Widget, temoin: Temoin = lambda *_: None) -> None:
         self.reponses, self.temoin = reponses, temoin
-        self.modes = {
-            mode: Bouton(nom, partial(self._choisir, mode), "cs-mode") for mode, nom in MODES.items()
-        }
-        self.consigne = Texte(f'<div class="cs-discret cs-guide">{en_html(CONSIGNE)}</div>')
+        self.modes = {m: Bouton(nom, partial(self._choisir, m), "cs-mode") for m, nom in MODES.items()}
+        self.consigne = Texte(CONSIGNE)
         entete = Boite("cs-rang cs-entete", *self.modes.values(), self.consigne, *outils)
         super().__init__("cs-questionnaire", entete)
         self._afficher()
@@ -143,12 +137,12 @@ def repondre(ex: Exercice) -> Panneau:
         feuille.effacer()
         questionnaire.reprendre()
 
+    def aviser() -> None:
+        questionnaire.consigne.value = CONSIGNE + avis(feuille.travail)
+
     questionnaire = Questionnaire(Reponses(ex, feuille), bouton_d_effacement("Recommencer", recommencer))
-    consigne = questionnaire.consigne.value
-    feuille.apres_ecriture = lambda: setattr(
-        questionnaire.consigne, "value", consigne + avis(feuille.travail)
-    )
-    feuille.apres_ecriture()
+    feuille.apres_ecriture = aviser
+    aviser()
     panneau = Panneau("Questionnaire", questionnaire)
     panneau.au_repos = textes.questionnaire(ex)
     return panneau

@@ -28,9 +28,8 @@ def atelier() -> Panneau:
 
     boutons = {nom: Bouton(modele.titre, partial(choisir, nom)) for nom, modele in MODELES.items()}
     choisir("assemblage")
-    cartes = (
-        Boite("cs-carte", nu(w.HTML, value=image(dessiner(m))), boutons[nom]) for nom, m in MODELES.items()
-    )
+    vignettes = (nu(w.HTML, value=image(dessiner(modele))) for modele in MODELES.values())
+    cartes = map(partial(Boite, "cs-carte"), vignettes, boutons.values())
     choix = Boite("cs-formulaire cs-colonne", Texte(_MODELES), Boite("cs-cartes", *cartes))
     css = ressource("formulaire.css", "formules.css", "atelier/style.css")
     return Panneau("Atelier", le_mien, choix, cadre, classes="cs-atelier", css=css)

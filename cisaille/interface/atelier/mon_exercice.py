@@ -49,11 +49,9 @@ class MonExercice(Guichet):
         self.lignes = nu(w.Textarea, "cs-brouillon", description="Mes lignes", placeholder=_LIGNES)
         nouvelle = Bouton("Nouvelle page", lambda: self.ouvrir("Mon exercice", {}))
         exemple = Bouton("Voir un exemple", lambda: self.ouvrir("Exemple", EXEMPLE))
-        onglets = Boite("cs-rang", self.pages, nouvelle, exemple)
+        pages = Boite("cs-rang", self.pages, nouvelle, exemple)
         brouillon = Boite("cs-rang", self.lignes, Bouton("Corriger mes lignes", self.corriger))
-        super().__init__(
-            self.consigne, onglets, Boite("cs-feuille", *enonce.values()), self.lecture, brouillon
-        )
+        super().__init__(self.consigne, pages, Boite("cs-feuille", *enonce.values()), self.lecture, brouillon)
         self.cases = enonce | {"reponse": self.reponse, "lignes": self.lignes}
         self._montrer(self.feuille.lire("page"))
         suivre(self._tourner, self.pages)
@@ -117,9 +115,8 @@ class MonExercice(Guichet):
         return solveur.resoudre(self.cases["relations"].value, self._inconnue(), saisies, unite)
 
     def corriger(self) -> None:
-        self.tenter(
-            lambda s: self.afficher(correction_en_html(corriger(de_la_solution(s), self.lignes.value)))
-        )
+        lignes = self.lignes.value
+        self.tenter(lambda s: self.afficher(correction_en_html(corriger(de_la_solution(s), lignes))))
 
     def refuser(self, erreur: ErreurSaisie) -> None:
         super().refuser(erreur)

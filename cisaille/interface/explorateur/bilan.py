@@ -42,6 +42,11 @@ def message(texte: str, genre: str) -> str:
     return f'<p class="cs-{genre}"{role}>⚠\u00a0{_indices(texte)}</p>'
 
 
+def liste(titre: str, valeurs: list[str]) -> str:
+    cases = "".join(f"<span>{valeur}</span>" for valeur in valeurs)
+    return cases and f'<div class="cs-resultats"><b>{titre}</b>{cases}</div>'
+
+
 def application(suivi: Suivi, etat: Etat) -> str:
     """Pour un maximum ou un minimum de bornes, d’abord la ligne de celle qui l’emporte."""
     ex, valeurs = suivi.ex, suivi.valeurs(etat)
@@ -63,9 +68,8 @@ def bilan(ex: Exercice, etat: Etat) -> str:
     blocs += [message(texte, "avertissement") for texte in etat.avertissements]
     jauges = {str(c.relation.lhs) for c in conditions}
     autres = {nom: ex.grandeurs[nom] for nom in ex.declaration.calculs if nom not in jauges}
-    if 0 < len(autres) <= 18 - 6 * len(conditions):  # tant qu’il reste de la place
-        resultats = (f"<span>{HTML.egalite(g, etat.resultats[nom])}</span>" for nom, g in autres.items())
-        blocs.append(f'<div class="cs-resultats"><b>Résultats</b>{"".join(resultats)}</div>')
+    if len(autres) <= 18 - 6 * len(conditions):  # tant qu’il reste de la place
+        blocs.append(liste("Résultats", [HTML.egalite(g, etat.resultats[nom]) for nom, g in autres.items()]))
     return "".join(blocs)
 
 

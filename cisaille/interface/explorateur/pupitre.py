@@ -45,10 +45,8 @@ class Pupitre(Panneau):
         self.bouton = Bouton("Réinitialiser", self._reinitialiser, tooltip="Revenir à l’énoncé")
         choix = Boite("cs-choix", self.resultat, self.abscisse, self.bouton)
         enfants = Boite("cs-reglages", *self.reglages.values()), choix, self.vue
-        css = ressource("formules.css", "explorateur/style.css")
-        super().__init__(
-            "Explorateur", *enfants, classes=f"cs-explorateur {classes}", css=css, script=_NOMMER
-        )
+        css, classes = ressource("formules.css", "explorateur/style.css"), f"cs-explorateur {classes}"
+        super().__init__("Explorateur", *enfants, classes=classes, css=css, script=_NOMMER)
         self._choisir(*depart)
         suivre(lambda: self._choisir(self.resultat.value, self.abscisse.value), self.resultat, self.abscisse)
 

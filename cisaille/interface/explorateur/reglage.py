@@ -28,10 +28,8 @@ class Reglage(Boite):
         self.origine, self._prevenir, self.grandeur = curseur, prevenir, curseur.grandeur
         g, self._k, self.valeur = curseur.grandeur, facteur(curseur.grandeur.unite), curseur.valeur
         course, nom = self._course(curseur.valeur), f"{'Essai, ' * curseur.essai}{option(g)}"
-        self._cran = course["value"]
-        self.glissiere = nu(
-            w.IntSlider if g.entiere else w.FloatSlider, "", **course, readout=False, tooltip=nom
-        )
+        genre, self._cran = w.IntSlider if g.entiere else w.FloatSlider, course["value"]
+        self.glissiere = nu(genre, "", **course, readout=False, tooltip=nom)
         self.glissiere._value_metadata = {"echo_update": False}  # le navigateur sait où est sa poignée
         etiquette = f"{'<b>Essai</b> ' * curseur.essai}{symbole(g.notation)} {escape(g.libelle)}"
         self.case = nu(

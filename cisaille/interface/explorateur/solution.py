@@ -14,7 +14,7 @@ from cisaille.dessin.courbes import Courbe
 from cisaille.figures.modeles import dessiner
 from cisaille.interface.explorateur import bilan
 from cisaille.interface.explorateur.pupitre import Pupitre
-from cisaille.interface.explorateur.suivi import balayer, grille, nom_court, titre
+from cisaille.interface.explorateur.suivi import Course, balayer, grille, nom_court, titre
 from cisaille.mecanique.modeles.rapport import SolutionDeModele
 from cisaille.pedagogie.donnees import curseur
 
@@ -37,10 +37,7 @@ def _balayer(s: Solution, abscisse: str, points: list[float]) -> list[Bornes]:
     calcules = balayer({f.nom: f for f in s.etapes} | finales, s.valeurs, abscisse, points)
     bornes = [{cle: point[cle] for cle in finales if point} for point in calcules]
     surs = [resoudre(points[i]) == bornes[i] for i in (*range(0, len(points), SONDAGE), -1)]
-    return [
-        bornes[i] if bornes[i] and all(surs[i // SONDAGE :][:2]) else resoudre(x)
-        for i, x in enumerate(points)
-    ]
+    return [b if b and all(surs[i // SONDAGE :][:2]) else resoudre(points[i]) for i, b in enumerate(bornes)]
 
 
 class ExplorateurDeSolution(Pupitre):
@@ -63,38 +60,31 @@ class ExplorateurDeSolution(Pupitre):
         if isinstance(s, SolutionDeModele):
             phrases, remarques = list(s.conclusion()), list(s.remarques())
             dessin = self._dessiner(partial(dessiner, s.modele, s))
-        etapes = "".join(
-            f"<span>{HTML.egalite(s.grandeurs[f.nom], s.valeurs[f.nom])}</span>" for f in s.etapes
-        )
+        etapes = [HTML.egalite(s.grandeurs[f.nom], s.valeurs[f.nom]) for f in s.etapes]
         return {
             "dessin": dessin,
             "application": f"<div>{Application(s.retenue.formule, s.grandeurs, s.valeurs).ligne(HTML)}</div>",
             "bilan": f'<p class="cs-verdict">{s.ecrire(HTML)}</p><p>{escape(" ".join(phrases))}</p>'
             + "".join(bilan.message(remarque, "avertissement") for remarque in remarques)
-            + (etapes and f'<div class="cs-resultats"><b>En chemin</b>{etapes}</div>'),
+            + bilan.liste("En chemin", etapes),
         }
 
-    def _courbe(self, abscisse: str, course: tuple[float, float]) -> Courbe:
+    def _courbe(self, abscisse: str, course: Course) -> Courbe:
         s = self._courante
         gx, gy, sens = s.systeme.grandeurs[abscisse], s.systeme.grandeurs[s.inconnue], s.retenue.sens
         kx, ky = facteur(gx.unite), facteur(gy.unite)
-        points = grille(course, gx.entiere, all(formule.explicite for formule in s.formules))
+        points = grille(gx, course, s.formules)
         cle = points, abscisse, [r.valeur for nom, r in self.reglages.items() if nom != abscisse]
         if cle != self._memoire[0]:
             self._memoire = cle, _balayer(s, abscisse, points)
 
         def serie(cote: int, nom: str = "") -> list[float]:
             """La plus sévère des bornes de ce côté, ou celle d’une seule relation."""
-            candidates = (
-                [y for (n, c), y in b.items() if c == cote and nom in ("", n)] for b in self._memoire[1]
-            )
-            return [(max if cote > 0 else min)(valeurs, default=math.nan) / ky for valeurs in candidates]
+            lues = ([y for (n, c), y in b.items() if c == cote and nom in ("", n)] for b in self._memoire[1])
+            return [(max if cote > 0 else min)(valeurs, default=math.nan) / ky for valeurs in lues]
 
         noms = titre(gx), titre(gy), gy.notation + ("", " : minimum", " : maximum")[sens]
         x, point = [x / kx for x in points], (s.valeurs[abscisse] / kx, s.retenue.valeur / ky)
-        rivales = {
-            nom_court(f.relation): serie(cote, f.relation.nom) for f, _, cote in s.issues[:4] if s.issues[1:]
-        }
-        return Courbe(
-            *noms, x, serie(sens), point, sens, rivales=rivales, butee=serie(-1) if s.intervalle else ()
-        )
+        issues, butee = s.issues[:4] if s.issues[1:] else [], serie(-1) if s.intervalle else ()
+        rivales = {nom_court(f.relation): serie(cote, f.relation.nom) for f, _, cote in issues}
+        return Courbe(*noms, x, serie(sens), point, sens, rivales=rivales, butee=butee)

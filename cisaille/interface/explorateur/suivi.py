@@ -16,6 +16,7 @@ from cisaille.dessin.courbes import SANS_MARGE, Courbe
 from cisaille.pedagogie.exercice import Etat, Exercice
 from cisaille.pedagogie.questions import Borne, Calcul, Entier, PlusSevere
 
+Course = tuple[float, float]
 POINTS = 61
 
 
@@ -47,11 +48,11 @@ def titre(g: Grandeur) -> str:
     return f"{g.libelle} {g.notation}{f' ({unite})' if unite else ''}".strip()
 
 
-def grille(bornes: tuple[float, float], entiere: bool, explicite: bool) -> list[float]:
+def grille(grandeur: Grandeur, course: Course, formules: Iterable[Formule]) -> list[float]:
     """Les abscisses d’une courbe ; il y en a moins quand chaque point se cherche par essais."""
-    (bas, haut), n = bornes, POINTS if explicite else POINTS // 5
+    (bas, haut), n = course, POINTS if all(formule.explicite for formule in formules) else POINTS // 5
     points = [bas + (haut - bas) * i / (n - 1) for i in range(n)]
-    return sorted(set(map(round, points))) if entiere else points
+    return sorted(set(map(round, points))) if grandeur.entiere else points
 
 
 def balayer(
@@ -89,6 +90,7 @@ class Suivi:
         self.rivales = d.conditions_de(nom) if nom in d.calculs else {}
         self._utiles = self._amont({nom, *self.rivales, *(self.condition.noms if self.condition else ())})
         self.abscisses = [n for n in curseurs if n in self._utiles]
+        self._gardes = [g for g in d.systeme.gardes if g.bloquante and g.noms <= self._amonts.keys()]
         self._memoire: tuple[object, list[float], list[Valeurs]] = None, [], []
 
     def _amont(self, noms: Iterable[str]) -> set[str]:
@@ -145,32 +147,23 @@ class Suivi:
             return [relation]
         return [c for n in sorted(formules[nom].requis & formules.keys()) for c in self._conditions(n)]
 
-    def _balayer(
-        self, abscisse: str, course: tuple[float, float], valeurs: Valeurs
-    ) -> tuple[list[float], list[Valeurs]]:
+    def _balayer(self, abscisse: str, course: Course, valeurs: Valeurs) -> tuple[list[float], list[Valeurs]]:
         """Ne recalcule que ce qui dépend de l’abscisse et sert au tracé ou à une garde."""
-        gardes = [
-            g for g in self.ex.declaration.systeme.gardes if g.bloquante and g.noms <= self._amonts.keys()
-        ]
-        gardes = [g for g in gardes if abscisse in self._amont(g.noms)]
+        grandeurs, gardes = self.ex.grandeurs, [g for g in self._gardes if abscisse in self._amont(g.noms)]
         utiles = self._utiles.union(*(self._amont(g.noms) for g in gardes))
         cle = abscisse, course, {n: valeurs[n] for n in utiles - {abscisse, *self._formules}}
         if cle != self._memoire[0]:
-            formules = {
-                n: f for n, f in self._formules.items() if n in utiles and abscisse in self._amonts[n]
-            }
-            positives = [n for n in formules if not self.ex.grandeurs[n].signee]
-            x = grille(
-                course, self.ex.grandeurs[abscisse].entiere, all(f.explicite for f in formules.values())
-            )
+            mobiles = {n: f for n, f in self._formules.items() if n in utiles and abscisse in self._amonts[n]}
+            positives = [n for n in mobiles if not grandeurs[n].signee]
+            x = grille(grandeurs[abscisse], course, mobiles.values())
             points: list[Valeurs] = [
                 p if p and all(p[n] >= 0 for n in positives) and all(g.tient(p) for g in gardes) else {}
-                for p in balayer(formules, valeurs, abscisse, x)
+                for p in balayer(mobiles, valeurs, abscisse, x)
             ]
             self._memoire = cle, x, points
         return self._memoire[1:]
 
-    def courbe(self, abscisse: str, course: tuple[float, float], etat: Etat) -> Courbe:
+    def courbe(self, abscisse: str, course: Course, etat: Etat) -> Courbe:
         grandeurs, valeurs, gx = self.ex.grandeurs, self.valeurs(etat), self.ex.curseurs[abscisse].grandeur
         kx, ky, limite, essai = facteur(gx.unite), facteur(self.grandeur.unite), None, None
         abscisses, points = self._balayer(abscisse, course, valeurs)
@@ -179,17 +172,12 @@ class Suivi:
             return [lire(point) / ky if point else math.nan for point in points]
 
         if self.condition:
-            droite = self.condition.relation.rhs
-            limite = (
-                grandeurs[droite.name].notation if droite.is_Symbol else "limite",
-                serie(compiler(droite)),
-            )
+            seuil = self.condition.relation.rhs
+            limite = grandeurs[seuil.name].notation if seuil.is_Symbol else "limite", serie(compiler(seuil))
         if self.essai and self.essai in etat.valeurs:
             essai = f"{grandeurs[self.essai].notation} (essai)", etat.valeurs[self.essai] / ky
         x, y = [float(f"{x / kx:.12g}") for x in abscisses], serie(itemgetter(self.nom))
         point = valeurs[abscisse] / kx, valeurs[self.nom] / ky
         noms = titre(gx), titre(self.grandeur), self.grandeur.notation
-        rivales = {
-            nom_court(self._formules[borne].relation): serie(itemgetter(borne)) for borne in self.rivales
-        }
+        rivales = {nom_court(self._formules[nom].relation): serie(itemgetter(nom)) for nom in self.rivales}
         return Courbe(*noms, x, y, point, *self._zone, limite, essai, rivales)
