@@ -16,7 +16,6 @@ dependencies:
   - pip
   - pip:
       - jupyterlab-language-pack-fr-FR>=4.4
-      - drawsvg>=2.4,<3
       - typst>=0.15.2; (sys_platform=='linux' and platform_machine=='x86_64' and python_version<'3.16') or (python_version<'3.15' and (sys_platform=='darwin' or platform_machine=='AMD64'))
       - tex2typst>=0.1.7; (sys_platform=='linux' and platform_machine=='x86_64' and python_version<'3.16') or (python_version<'3.15' and (sys_platform=='darwin' or platform_machine=='AMD64'))
       - python-calamine>=0.11; python_version<'3.16'

@@ -109,7 +109,7 @@ def jupyterlab(notebooks: Iterable[Path] = ()) -> Iterator[Serveur]:
             shutil.copy(notebook, dossier)
         port, jeton = port_libre(), secrets.token_hex(16)
         code = (
-            "import sys, pathlib, cisaille.commande as c; c.ouvrir.servir(pathlib.Path.cwd(), sys.argv[1:])"
+            "import sys, pathlib, cisaille.commande.ouvrir as o; o.servir(pathlib.Path.cwd(), sys.argv[1:])"
         )
         options = ["--no-browser", "--ip=127.0.0.1", f"--port={port}", "--port-retries=0"]
         with journal.open("wb") as sortie:

@@ -175,11 +175,6 @@ class Condition(Relation):
         return Relation(self.nom, egal(*self.relation.args), raison, ligne=self.ligne, ecrite=self.ecrite)
 
 
-def poser(nom: str, relation: sp.Eq, raison: str, *ajouts: Erreur | Garde) -> Loi:
-    """Une loi, suivie de ses erreurs types et de ses gardes."""
-    return Loi(nom, relation, raison).plus(*ajouts)
-
-
 def table(lecture: Callable[[float], float], unite: str = "") -> sp.FunctionClass:
     """Une lecture de table, utilisable dans une loi comme une fonction d’un argument."""
 

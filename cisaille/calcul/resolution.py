@@ -153,7 +153,7 @@ def executer(programme: Programme, donnees: Valeurs) -> Resultat:
         etapes.append(racine.formule)
     if isinstance(programme.finales[0].relation, Condition):
         controler(systeme, donnees, donnees.keys())
-        issues = _borner(systeme, programme.finales, valeurs, remarques)
+        issues = _borner(programme, valeurs, remarques)
     else:
         racine = choisir(systeme, programme.finales[0], valeurs, remarques)
         sures = {racine.formule.nom: racine.valeur, **donnees} if programme.muets else racine.point
@@ -225,7 +225,8 @@ def _plages(systeme: Systeme, formule: Formule, racines: list[Racine], valeurs: 
     return [bornes[:1]] if effort and bornes else []
 
 
-def _borner(systeme: Systeme, finales: list[Formule], valeurs: Valeurs, remarques: list[str]) -> list[Issue]:
+def _borner(programme: Programme, valeurs: Valeurs, remarques: list[str]) -> list[Issue]:
+    systeme, finales = programme.systeme, programme.finales
     grandeur = systeme.grandeurs[finales[0].nom]
     debut = f"Aucune valeur de {grandeur.designation} ne convient"
     racines = [_possibles(systeme, formule, valeurs) for formule in finales]
@@ -235,7 +236,7 @@ def _borner(systeme: Systeme, finales: list[Formule], valeurs: Valeurs, remarque
     choix = next((c for c in islice(product(*plages), 64) if not _conflit(systeme, c, valeurs)), None)
     if choix is None:
         raise ErreurSaisie(f"{debut} : {_conflit(systeme, [p[0] for p in plages], valeurs)}")
-    fixes = systeme.completer(valeurs)
+    fixes = systeme.completer({nom: x for nom, x in valeurs.items() if nom not in programme.muets})
     for condition in (c for c in systeme.conditions if all(c is not f.relation for f in finales)):
         if fixes.keys() >= condition.noms and not condition.tient(fixes):
             raise ErreurSaisie(

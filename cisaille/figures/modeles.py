@@ -10,7 +10,7 @@ from cisaille.figures.arbres.clavette import clavette
 from cisaille.figures.cordons.collage import collage
 from cisaille.figures.cordons.soudure import cordons
 from cisaille.figures.cours.glissement import bloc
-from cisaille.figures.engrenages.vues import denture_conique, denture_droite, denture_helicoidale
+from cisaille.figures.engrenages.vues import engrenage
 from cisaille.figures.poincons.poincon import poincon
 from cisaille.figures.toles.assemblage import assemblage
 from cisaille.mecanique.modeles.modele import Modele
@@ -25,9 +25,9 @@ _DESSINS: dict[str, Callable[[Scene], Dessin]] = {
     "soudure": cordons,
     "collage": collage,
     "accouplement": accouplement,
-    "engrenage_droit": denture_droite,
-    "engrenage_helicoidal": denture_helicoidale,
-    "engrenage_conique": denture_conique,
+    "engrenage_droit": engrenage,
+    "engrenage_helicoidal": engrenage,
+    "engrenage_conique": engrenage,
 }
 
 

@@ -47,6 +47,7 @@ def exercices(serie: str | None = None) -> list[Exercice]:
 
 def declarer(**champs: Any) -> Exercice:
     """Déclare un exercice ; les champs sont ceux de `Declaration`, et tout est contrôlé sur-le-champ."""
+    champs |= dict(champs.pop("notes", ()))  # des paires (genre, texte), que la première version acceptait
     for nom in champs:
         exiger_connu(nom, Declaration.__dataclass_fields__, "Champ inconnu")
     if absents := [

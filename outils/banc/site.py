@@ -28,7 +28,6 @@ PAS_DU_NOYAU = {
     "pint",
     "flexcache",
     "flexparser",
-    "drawsvg",
     "mistune",
     "ipywidgets",
 }

@@ -18,7 +18,7 @@ JUPYTERLITE = ("jupyterlite-core==0.8.7", "jupyterlite-pyodide-kernel==0.8.7", "
 PYODIDE = "pyodide@314.0.6"
 CIBLE = ("--only-binary=:all:", "--python-version=3.14", "--platform=pyemscripten_2026_0_wasm32")
 NOYAU = ("ipython==9.12.*", "micropip==0.11.1", "comm")
-BIBLIOTHEQUES = ("sympy", "pint", "ipywidgets", "drawsvg", "mistune")
+BIBLIOTHEQUES = ("sympy", "pint", "ipywidgets", "mistune")
 SANS_OBJET = ("pexpect", "ptyprocess", "widgetsnbextension", "jupyterlab_widgets", "colorama")
 
 

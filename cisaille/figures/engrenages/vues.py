@@ -58,9 +58,6 @@ def engrenage(scene: Scene) -> Dessin:
     return dessin
 
 
-denture_droite = denture_helicoidale = denture_conique = engrenage
-
-
 def _efforts(scene: Scene) -> list[str]:
     return [nom for nom in ("F_T", "F_A", "F_R", "F") if nom in scene.valeurs]
 

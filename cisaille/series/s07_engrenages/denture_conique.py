@@ -2,7 +2,7 @@
 
 from math import cos, degrees, sin
 
-from cisaille.figures.engrenages.vues import denture_conique
+from cisaille.figures.engrenages.vues import engrenage
 from cisaille.mecanique import engrenages
 from cisaille.pedagogie.declaration import Declaration, Donnee, Valeurs, de_a
 from cisaille.pedagogie.questions import Calcul, guider
@@ -89,7 +89,7 @@ La dent reçoit {F}, et le contrôle redonne bien {R:valeur}. Chaque roue est ch
 par {F_A:valeur}, la roue par {F_A2:valeur}. Les deux arbres doivent être arrêtés en translation, faute de quoi les dents
 se dégageraient.
 """,
-    dessin=denture_conique,
+    dessin=engrenage,
     vues=("cones", "isole", "triangle", "roue", "organigramme"),
     finale="F",
     courbe=("F_A", "Z2"),

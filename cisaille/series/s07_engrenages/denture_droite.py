@@ -1,6 +1,6 @@
 """Les efforts sur une denture droite."""
 
-from cisaille.figures.engrenages.vues import denture_droite
+from cisaille.figures.engrenages.vues import engrenage
 from cisaille.mecanique import engrenages
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.questions import Calcul, choix, guider
@@ -72,7 +72,7 @@ La dent reçoit {F}, et le contrôle redonne bien {R:valeur}. Seul {F_T} transme
 les deux arbres. Les paliers de chaque arbre doivent pourtant reprendre l’effort total. La roue reçoit les mêmes efforts,
 en sens inverse : son couple est plus grand seulement parce que son rayon l’est.
 """,
-    dessin=denture_droite,
+    dessin=engrenage,
     vues=("vocabulaire", "isole", "triangle", "organigramme"),
     finale="F",
     courbe=("F_T", "N"),

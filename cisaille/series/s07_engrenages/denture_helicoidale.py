@@ -1,6 +1,6 @@
 """Les efforts sur une denture hélicoïdale."""
 
-from cisaille.figures.engrenages.vues import denture_helicoidale
+from cisaille.figures.engrenages.vues import engrenage
 from cisaille.mecanique import engrenages
 from cisaille.pedagogie.declaration import Declaration, Donnee, de_a
 from cisaille.pedagogie.questions import Calcul, guider
@@ -56,7 +56,7 @@ arbre. Il faut des roulements capables de la reprendre, dans les deux sens si la
     imprime="Il note $m_n$ le module apparent, et qualifie d’« apparent » l’angle de pression normal : fiez-vous aux "
     "définitions. Ses efforts diffèrent des nôtres au dernier chiffre, parce qu’il arrondit le rayon {r1} avant de "
     "s’en servir.",
-    dessin=denture_helicoidale,
+    dessin=engrenage,
     finale="F",
     vues=("pas", "isole", "triangle", "organigramme"),
     courbe=("F_A", "beta"),

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from cisaille.figures.engrenages.vues import denture_droite
+from cisaille.figures.engrenages.vues import engrenage
 from cisaille.mecanique import dents, engrenages, resistance, tables
 from cisaille.pedagogie.declaration import Declaration, Donnee, Grandeur, de_a, loi
 from cisaille.pedagogie.questions import Calcul, choix, guider
@@ -114,7 +114,7 @@ Aucune des deux estimations n’est la vraie contrainte, car elles ignorent la c
 contrainte dans le congé du pied, et les chocs. La dent étant chargée à chaque tour, il faudrait les comparer à une
 limite de *fatigue*, puis vérifier la pression sur les flancs.
 """,
-    dessin=denture_droite,
+    dessin=engrenage,
     vues=("isole", "poutre", "lewis"),
     essais={"sigma_adm": commun.LIMITE},
     finale="sigma",

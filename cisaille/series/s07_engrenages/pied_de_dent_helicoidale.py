@@ -2,7 +2,7 @@
 
 from math import degrees
 
-from cisaille.figures.engrenages.vues import denture_helicoidale
+from cisaille.figures.engrenages.vues import engrenage
 from cisaille.mecanique import dents, engrenages, resistance
 from cisaille.pedagogie.declaration import Declaration, Donnee, Valeurs, de_a
 from cisaille.pedagogie.questions import Calcul, Qcm, guider
@@ -80,7 +80,7 @@ tangentiel, divisé par la largeur et par le module.
     conclusion=_conclusion,
     suspecte="L’entraxe de la feuille de TD est sans doute une faute d’impression : il impose {beta}. Reprenez "
     "l’exercice avec 180 mm : c’est notre hypothèse sur la valeur voulue.",
-    dessin=denture_helicoidale,
+    dessin=engrenage,
     vues=("isole", "triangle"),
     essais={"sigma_adm": commun.LIMITE},
     courbe=("beta", "entraxe"),
