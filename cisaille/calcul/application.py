@@ -55,11 +55,8 @@ def accorder(
             with suppress(*HORS_DOMAINE):
                 refaite = formule.calculer({**valeurs, **lues}) / facteur(resultat.unite)
                 # Dès cinq chiffres, le dernier peut bouger d’une unité : sinon, chaque ligne en exigerait un de plus.
-                jeu = (
-                    (chiffres >= max(precision, 5))
-                    * 1.5
-                    * 10 ** (math.floor(math.log10(abs(x) or 1)) + 1 - precision)
-                )
+                dernier = 10 ** (math.floor(math.log10(abs(x) or 1)) + 1 - precision)
+                jeu = 1.5 * dernier if chiffres >= max(precision, 5) else 0
                 if abs(float(f"{refaite:.{precision}g}") - float(f"{x * (1 + 1e-13):.{precision}g}")) <= jeu:
                     break
         accordees |= {
@@ -90,11 +87,8 @@ class Application(Affichable):
             if nom in self.formule.requis and unites.nom_unite(avant.unite) != unites.nom_unite(apres.unite):
                 x = self.valeurs[nom]
                 debut = dialecte.symbole(nom) if est_mesure(nom) else dialecte.egalite(avant, x)
-                yield (
-                    debut
-                    + dialecte.signe(_conversion(avant, apres, x))
-                    + dialecte.valeur(apres.chiffrer(x), apres.unite)
-                )
+                convertie = dialecte.valeur(apres.chiffrer(x), apres.unite)
+                yield debut + dialecte.signe(_conversion(avant, apres, x)) + convertie
 
     @cached_property
     def _exacte(self) -> bool:
@@ -166,8 +160,5 @@ class Application(Affichable):
 def _conversion(avant: Grandeur, apres: Grandeur, valeur: float) -> str:
     """Déplacer la virgule ne perd rien ; passer des kgf aux newtons, presque toujours."""
     decades = math.log10(facteur(avant.unite) / facteur(apres.unite))
-    return (
-        "="
-        if abs(decades - round(decades)) < 1e-9 or (avant.tombe_juste(valeur) and apres.tombe_juste(valeur))
-        else "≈"
-    )
+    sans_perte = abs(decades - round(decades)) < 1e-9
+    return "=" if sans_perte or (avant.tombe_juste(valeur) and apres.tombe_juste(valeur)) else "≈"

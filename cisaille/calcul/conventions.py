@@ -199,12 +199,8 @@ def angles(relations: Sequence[Relation], donnes: Set[str], nombres: Set[str]) -
                 )
             if angulaire or noms & trouves or any(r.func in (sp.asin, sp.acos, sp.atan) for r in restes):
                 trouves |= noms
-                if nus := [
-                    *map(noter, sorted(noms & nombres)),
-                    *("un nombre" for reste in restes if reste == 1),
-                ]:
-                    raise ErreurSaisie(
-                        f"Dans la {relation.designation}, {nus[0]} sert d’angle : écrivez son unité (20°, 0,35 rad).",
-                        "unite_absente",
-                    )
+                if noms & nombres or 1 in restes:
+                    nu = noter(min(noms & nombres)) if noms & nombres else "un nombre"
+                    message = f"{nu} sert d’angle : écrivez son unité (20°, 0,35 rad)."
+                    raise ErreurSaisie(f"Dans la {relation.designation}, {message}", "unite_absente")
     return trouves

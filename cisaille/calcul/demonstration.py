@@ -10,7 +10,7 @@ from cisaille.calcul.dialectes import LATEX, TEXTE
 from cisaille.calcul.evaluation import ecart, remplacer
 from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, enumerer, noms_dans, symbole
-from cisaille.calcul.impression import COMPARAISONS, Plume
+from cisaille.calcul.impression import Plume
 from cisaille.calcul.relation import Relation
 from cisaille.unites import nombre
 
@@ -38,9 +38,8 @@ class _Demonstration:
                 yield from self._loi(m.relation)
                 if m.relation.sujet != m.nom or m.chaine:
                     avec = m.chaine and f"on y remplace {self._citer(*(c.nom for c in m.chaine))}, et "
-                    yield self._ligne(
-                        symbole(m.nom), "=", m.expression, f"{avec or ''}on en tire {self._citer(m.nom)}"
-                    )
+                    raison = f"{avec or ''}on en tire {self._citer(m.nom)}"
+                    yield self._ligne(symbole(m.nom), "=", m.expression, raison)
         yield from self._loi(self.formule.relation)
         yield from self._substitutions()
         yield from self._isolement()
@@ -75,11 +74,10 @@ class _Demonstration:
 
     def _loi(self, loi: Relation) -> Iterator[Ligne]:
         gauche, droite = loi.ecrite or loi.relation.args
-        yield self._ligne(gauche, COMPARAISONS[loi.relation.rel_op], droite, loi.raison, bool(loi.ecrite))
+        yield self._ligne(gauche, SIGNES[loi.sens], droite, loi.raison, bool(loi.ecrite))
 
     def _substitutions(self) -> Iterator[Ligne]:
-        relation = self.formule.relation.relation
-        signe = COMPARAISONS[relation.rel_op]
+        relation, signe = self.formule.relation.relation, SIGNES[self.formule.relation.sens]
         membres = [remplacer(m, self._constantes) for m in relation.args]
         definitions = {m.nom: remplacer(m.expression, self._constantes) for m in self.formule.chaine}
         while remplaces := dict.fromkeys(nom for m in membres for nom in definitions if nom in noms_dans(m)):
@@ -92,7 +90,7 @@ class _Demonstration:
         sens, borne = formule.sens(self.valeurs), formule.calculer(self.valeurs)
         # Juste du côté permis de la borne, chaque ligne doit être vraie : cela fixe son sens.
         essai = {**self.valeurs, formule.inconnue: borne + 1e-6 * sens * (abs(borne) or 1)}
-        precedent = {"==": 0, ">=": 1, "<=": -1}[formule.relation.relation.rel_op]
+        precedent = formule.relation.sens
         for gauche, droite, operation, termes, echange in formule.passages or []:
             signe = sens and (1 if ecart(gauche, droite, essai) > 0 else -1)
             raison = operation.format(*map(self._en_lettres, termes))

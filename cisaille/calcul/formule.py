@@ -14,7 +14,7 @@ from sympy.simplify.fu import TR2i
 from cisaille.calcul.evaluation import HORS_DOMAINE, compiler, ecart, racines, remplacer
 from cisaille.calcul.grandeur import Valeurs, noms_dans, symbole
 from cisaille.calcul.isolement import Passage, isoler
-from cisaille.calcul.relation import Condition, Erreur, Loi, Relation, egal
+from cisaille.calcul.relation import Erreur, Loi, Relation, egal
 
 MAUVAISE_CONDITION = (
     "Ce n’est pas cette condition qui commande. Toutes doivent tenir à la fois : "
@@ -96,7 +96,7 @@ class Formule:
     def solutions(self, valeurs: Valeurs) -> list[float]:
         if self.explicite:
             return [compiler(self.expression)(valeurs)]
-        seuil = 0.9 if isinstance(self.relation, Condition) else 1e-7  # un arrondi fait sauter une condition
+        seuil = 0.9 if self.relation.sens else 1e-7  # un arrondi fait sauter une condition
         chercher = partial(racines, lambda x: self.ecart(valeurs, x), seuil=seuil)
         return chercher(self.maximum) or chercher(-self.maximum)
 
@@ -107,13 +107,13 @@ class Formule:
     def tient(self, valeurs: Valeurs, x: float) -> bool:
         """La condition est-elle remplie quand l’inconnue vaut `x` ?"""
         try:
-            return self.ecart(valeurs, x) * (1 if self.relation.relation.rel_op == ">=" else -1) >= 0
+            return self.ecart(valeurs, x) * self.relation.sens >= 0
         except HORS_DOMAINE:
             return False
 
     def sens(self, valeurs: Valeurs) -> int:
         """+1 pour un minimum, −1 pour un maximum, 0 pour une égalité : on essaie juste au-dessus de la borne."""
-        if not isinstance(self.relation, Condition):
+        if not self.relation.sens:
             return 0
         borne = self.calculer(valeurs)
         return 1 if self.tient(valeurs, borne + 1e-6 * (abs(borne) or 1)) else -1

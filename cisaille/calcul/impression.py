@@ -26,13 +26,8 @@ def _en_facteur(expression: sp.Expr) -> sp.Expr:
     for facteur in sp.Mul.make_args(expression) if expression.is_Mul or expression.is_Add else ():
         base, exposant = facteur.as_base_exp()
         communs = {abs(terme.as_coeff_Mul()[0]) for terme in sp.Add.make_args(base)}
-        if (
-            base.is_Add
-            and exposant.is_Integer
-            and len(communs) == 1
-            and (k := communs.pop()).is_Rational
-            and k != 1
-        ):
+        k = communs.pop() if len(communs) == 1 else sp.S.One
+        if base.is_Add and exposant.is_Integer and k.is_Rational and k != 1:
             nombre *= k**exposant
             facteurs.append((base / k) ** exposant)
         else:
@@ -132,13 +127,8 @@ class Plume:
                 bas.append(sp.Integer(f.q))
             elif f.is_Pow and _negatif(f.exp):
                 bas.append(f.base if f.exp == -1 else sp.Pow(f.base, -f.exp, evaluate=False))
-            elif (
-                f.is_Float
-                and f
-                and not self.telle_quelle
-                and len(f"{1 / float(f):.9g}") < len(f"{float(f):.9g}") - 2
-            ):
-                bas.append(1 / f)  # diviser par 5,5 plutôt que multiplier par 0,181 818
+            elif f.is_Float and not self.telle_quelle and _inverse_plus_court(float(f)):
+                bas.append(1 / f)
             else:
                 haut.append(f)
         haut, bas = ([f for f in facteurs if f not in (1, 1.0)] for facteurs in (haut, bas))
@@ -191,6 +181,11 @@ class Plume:
 
 def en_texte(expression: sp.Basic) -> str:
     return Plume(TEXTE, {})(expression)
+
+
+def _inverse_plus_court(x: float) -> bool:
+    """On divise par 5,5 plutôt que de multiplier par 0,181 818."""
+    return x != 0 and len(f"{1 / x:.9g}") < len(f"{x:.9g}") - 2
 
 
 def _racine(e: sp.Expr) -> bool:

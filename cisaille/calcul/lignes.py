@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from contextlib import contextmanager
 from dataclasses import replace
 from itertools import pairwise
 
@@ -11,14 +10,15 @@ import sympy as sp
 from cisaille.calcul.evaluation import FONCTIONS
 from cisaille.calcul.grandeur import est_mesure, noter, signe
 from cisaille.calcul.impression import en_texte
-from cisaille.calcul.jetons import nettoyer, nom_latin
+from cisaille.calcul.jetons import SENS, nettoyer, nom_latin
 from cisaille.calcul.relation import Condition, Relation
-from cisaille.calcul.saisie import LONGUEUR_MAX, lire_telle_quelle, simplifier
+from cisaille.calcul.saisie import lire_telle_quelle, simplifier
 from cisaille.unites import ErreurSaisie
+from cisaille.unites.texte import LONGUEUR_MAX
 
 LIGNES_MAX = 40
 COMPARAISON = re.compile(r"(<=|>=|=<|==|[=≈≤≥⩽⩾<>])")
-_GENRES = dict.fromkeys(("<=", "=<", "≤", "⩽", "<"), sp.Le) | dict.fromkeys((">=", "≥", "⩾", ">"), sp.Ge)
+_GENRES = {signe: sp.Ge if sens > 0 else sp.Le for signe, sens in SENS.items()}
 # Hors des parenthèses : le « ; » de max(a ; b) ne sépare pas deux relations.
 _LIAISON = re.compile(r"(?:(?<=[\w)°])[;,]? (?:et|avec|où|donc) (?=[\w√])|;|, )(?![^(]*\))")
 _TITRE = re.compile(
@@ -52,8 +52,11 @@ def lire_relations(relations: object, noms: Collection[str] = ()) -> list[Relati
     definis |= set(re.findall(r"(?<![\w,.])(?<![\d²³] )N\b", textes))
     lues: list[Relation] = []
     for ligne, titre, entree in entrees:
-        with _a_la_ligne(ligne, entree):
+        try:
             lues += _lire(entree, titre, ligne, {*noms, *definis})
+        except ErreurSaisie as erreur:
+            extrait = f", « {' '.join(entree[:60].split())} »" if isinstance(entree, str) else ""
+            raise ErreurSaisie(f"Ligne {ligne}{extrait}. {erreur}", erreur.cause) from None
     graphies = {cle(nom): nom for relation in lues for nom in sorted(relation.noms)}
     graphies |= {cle(nom): nom for nom in noms}
     for rang, relation in enumerate(lues):
@@ -61,15 +64,6 @@ def lire_relations(relations: object, noms: Collection[str] = ()) -> list[Relati
         if any(nom != symbole.name for nom, symbole in autres.items()):
             lues[rang] = relation.renommee(autres)
     return lues
-
-
-@contextmanager
-def _a_la_ligne(ligne: int, entree: object) -> Iterator[None]:
-    try:
-        yield
-    except ErreurSaisie as erreur:
-        extrait = f", « {' '.join(entree[:60].split())} »" if isinstance(entree, str) else ""
-        raise ErreurSaisie(f"Ligne {ligne}{extrait}. {erreur}", erreur.cause) from None
 
 
 def _entrees(relations: object) -> Iterator[tuple[int, str, object]]:
@@ -125,8 +119,7 @@ def _lire(entree: object, titre: str, ligne: int, noms: Collection[str]) -> Iter
 
 
 def _nommer(relation: sp.Rel, titre: str | None, texte: str, ligne: int) -> Relation:
-    genre, raison = (
-        (Relation, "relation de départ") if relation.rel_op == "==" else (Condition, "condition à respecter")
-    )
+    egalite = relation.rel_op == "=="
+    genre, raison = (Relation, "relation de départ") if egalite else (Condition, "condition à respecter")
     # La raison ira dans du Markdown : un titre n’y garde que ses mots.
     return genre(titre or texte, relation, re.sub(r"[^\w ’'(),./-]", " ", titre or "") or raison, ligne=ligne)

@@ -61,7 +61,7 @@ def interpreter(
     connues = {nom: dimension(grandeur.unite) for nom, grandeur in imposees.items()}
     donnees, dimensions = _choisir(relations, sens, connues, souhaits or {})
     lectures = [
-        f"{noter(nom)} est lu comme {nature.nom} : {_en_clair(donnees[nom])}."
+        f"{noter(nom)} est lu comme {nature.nom} : {unites.en_clair(donnees[nom])}."
         for nom, possibles in sens.items()
         if len(possibles) > 1 and (nature := nature_de(dimensions[nom]))
     ]
@@ -101,12 +101,6 @@ def interpreter(
     lois = tuple(r for r in relations if not isinstance(r, Condition))
     systeme = Systeme(grandeurs, lois, tuple(r for r in relations if isinstance(r, Condition)))
     return Probleme(systeme, donnees, lectures + comptes)
-
-
-def _en_clair(quantite: Quantite) -> str:
-    return unites.avec_unite(
-        unites.nombre(quantite.magnitude, 7, zeros=False), unites.nom_unite(quantite.units)
-    )
 
 
 def _sens(nom: str, saisie: object) -> list[Quantite]:

@@ -78,6 +78,11 @@ class Relation:
         return gauche.name if gauche.is_Symbol and not droite.has(gauche) else ""
 
     @property
+    def sens(self) -> int:
+        """+1 pour ≥, −1 pour ≤, 0 pour une égalité."""
+        return {">=": 1, "<=": -1}.get(self.relation.rel_op, 0)
+
+    @property
     def nombres(self) -> set[float]:
         """Ceux qu’on y a écrits, sans leur signe."""
         return {abs(float(n)) for m in self.ecrite or self.relation.args for n in m.atoms(sp.Number)}
@@ -157,7 +162,7 @@ class Condition(Relation):
 
     @property
     def a_atteindre(self) -> bool:
-        return isinstance(self.relation, sp.Ge)
+        return self.sens > 0
 
     def taux(self, valeurs: Valeurs) -> float:
         """Contrainte sur limite."""
@@ -165,7 +170,7 @@ class Condition(Relation):
 
     def marge(self, valeurs: Valeurs) -> float:
         """Positive quand la condition tient."""
-        return self.ecart(valeurs) * (1 if self.a_atteindre else -1)
+        return self.ecart(valeurs) * self.sens
 
     def tient(self, valeurs: Valeurs) -> bool:
         return self.marge(valeurs) >= -MARGE / 2

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterable, Iterator, Set
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import islice, product
 from typing import NamedTuple
 
@@ -41,12 +41,14 @@ class Issue(NamedTuple):
     sens: int
 
 
-class Resultat(NamedTuple):
+@dataclass(frozen=True)
+class Resultat:
+    programme: Programme
     valeurs: dict[str, float]
     """Les données et les étapes."""
     etapes: list[Formule]
     issues: list[Issue]
-    remarques: list[str]
+    avis: list[str]
 
 
 def planifier(
@@ -99,17 +101,17 @@ def suffisent(systeme: Systeme, inconnue: str, connus: Set[str]) -> bool:
 
 def resoudre(
     systeme: Systeme, inconnue: str, valeurs: Valeurs, a_chiffrer: Collection[str] | None = None
-) -> tuple[Programme, Resultat] | None:
+) -> Resultat | None:
     """None s’il manque une donnée ; ErreurSaisie si aucune valeur ne convient."""
     if programme := planifier(systeme, inconnue, valeurs.keys(), a_chiffrer):
-        return programme, executer(programme, valeurs)
+        return executer(programme, valeurs)
     controler(systeme, valeurs, valeurs.keys())
     return next(_a_la_limite(systeme, inconnue, valeurs, a_chiffrer), None)
 
 
 def _a_la_limite(
     systeme: Systeme, inconnue: str, valeurs: Valeurs, a_chiffrer: Collection[str] | None
-) -> Iterator[tuple[Programme, Resultat]]:
+) -> Iterator[Resultat]:
     """Une grandeur prise entre des conditions s’élimine : l’effort qui doit percer la tôle sans écraser le poinçon.
 
     Une grandeur bornée qu’on arrondit aussi : dans « N = plafond(n) », n est le minimum qu’on vient de poser.
@@ -135,11 +137,9 @@ def _a_la_limite(
             tiennent = (c in rivales and c.tient(ici) for c in autres if nom in ouvertes.get(c, ()))
             la_plus_severe = nom in arrondies and all(tiennent)
             if la_plus_severe or (rivales and all(pente * pentes[0] < 0 for pente in pentes[1:])):
-                notation = systeme.grandeurs[nom].notation
-                remarque = (
-                    f"{notation} n’est pas donné : on le tire, à la limite, de la {condition.designation}."
-                )
-                yield programme, resultat._replace(remarques=[*resultat.remarques, remarque])
+                absent = f"{systeme.grandeurs[nom].notation} n’est pas donné"
+                resultat.avis.append(f"{absent} : on le tire, à la limite, de la {condition.designation}.")
+                yield resultat
 
 
 def executer(programme: Programme, donnees: Valeurs) -> Resultat:
@@ -164,18 +164,14 @@ def executer(programme: Programme, donnees: Valeurs) -> Resultat:
             for c in systeme.conditions
             if etat.keys() >= c.noms and not c.tient(etat)
         )
-    return Resultat(valeurs, etapes, issues, remarques)
+    return Resultat(programme, valeurs, etapes, issues, remarques)
 
 
 def _possibles(systeme: Systeme, formule: Formule, valeurs: Valeurs) -> list[Racine]:
     """Les racines que la grandeur admet ; de préférence, celles qui donnent une pièce réalisable."""
     racines = [r for r in formule.racines(valeurs) if systeme.admet(formule.nom, r.valeur)]
-    if racines[1:]:
-        gardes = [g for g in systeme.gardes if g.bloquante]
-        etats = [systeme.completer(r.point) if gardes else {} for r in racines]
-        tenables = [all(g.tient(etat) for g in gardes if etat.keys() >= g.noms) for etat in etats]
-        return [r for r, tenable in zip(racines, tenables, strict=True) if tenable] or racines
-    return racines
+    tenables = (r for r in racines if not systeme.violees(systeme.completer(r.point), bloquantes=True))
+    return (list(tenables) if racines[1:] and systeme.gardes else []) or racines
 
 
 def choisir(systeme: Systeme, formule: Formule, valeurs: Valeurs, remarques: list[str]) -> Racine:
@@ -259,11 +255,8 @@ def _borner(programme: Programme, valeurs: Valeurs, remarques: list[str]) -> lis
 
 def extremes(issues: Collection[Issue]) -> tuple[Issue | None, Issue | None]:
     """Le plus grand des minimums, et le plus petit des maximums."""
-    bas, haut = (
-        max((i for i in issues if i.sens == k), key=lambda i: i.sens * i.valeur, default=None)
-        for k in (1, -1)
-    )
-    return bas, haut
+    bas = max((i for i in issues if i.sens > 0), key=lambda i: i.valeur, default=None)
+    return bas, min((i for i in issues if i.sens < 0), key=lambda i: i.valeur, default=None)
 
 
 def _conflit(systeme: Systeme, plages: Iterable[list[Issue]], valeurs: Valeurs) -> str:

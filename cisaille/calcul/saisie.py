@@ -7,7 +7,6 @@ import sympy as sp
 from cisaille.calcul.evaluation import batir
 from cisaille.calcul.jetons import FONCTIONS, Jeton, en_noms_libres, en_noms_permis
 from cisaille.unites import ErreurSaisie
-from cisaille.unites.texte import LONGUEUR_MAX as LONGUEUR_MAX
 from cisaille.unites.texte import citer
 
 PROFONDEUR_MAX = 12

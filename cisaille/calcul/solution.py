@@ -1,7 +1,7 @@
 """Le résultat du solveur : sa valeur, sa formule, ses étapes."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Self
@@ -18,15 +18,13 @@ from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, enumerer, exiger_connu, facteur
 from cisaille.calcul.impression import regrouper
 from cisaille.calcul.lignes import lire_nom
-from cisaille.calcul.resolution import Issue, Programme, Resultat, executer, extremes
+from cisaille.calcul.resolution import Issue, Resultat, executer, extremes
 from cisaille.calcul.systeme import Systeme
 from cisaille.unites import ErreurSaisie, Quantite
 
 
 @dataclass(frozen=True, repr=False)
-class Solution(Affichable):
-    programme: Programme
-    resultat: Resultat
+class Solution(Affichable, Resultat):
     donnees: Mapping[str, Quantite]
     lectures: Sequence[str] = ()
     """Comment a été lu ce qui pouvait l’être de deux façons."""
@@ -38,18 +36,6 @@ class Solution(Affichable):
     @property
     def systeme(self) -> Systeme:
         return self.programme.systeme
-
-    @property
-    def valeurs(self) -> Valeurs:
-        return self.resultat.valeurs
-
-    @property
-    def etapes(self) -> list[Formule]:
-        return self.resultat.etapes
-
-    @property
-    def issues(self) -> list[Issue]:
-        return self.resultat.issues
 
     @property
     def plafond(self) -> Issue | None:
@@ -98,9 +84,7 @@ class Solution(Affichable):
         calcules = {*self.programme.muets, *(etape.nom for etape in self.etapes)}
         donnees = {nom: x for nom, x in self.valeurs.items() if nom not in calcules} | dict(valeurs)
         quantites = {nom: self.systeme.grandeurs[nom].quantite(x) for nom, x in valeurs.items()}
-        return replace(
-            self, resultat=executer(self.programme, donnees), donnees={**self.donnees, **quantites}
-        )
+        return replace(self, **vars(executer(self.programme, donnees)), donnees={**self.donnees, **quantites})
 
     def fonction(self, donnee: object) -> Callable[[float], float]:
         """Le résultat selon une donnée, chacun dans son unité, pour tracer une courbe ; NaN où rien ne convient."""
@@ -152,7 +136,7 @@ class Solution(Affichable):
             blocs.append(application.markdown(deja))
         if len(self.issues) > 1 or self.unite:
             blocs += [echapper(self.commande), f"$${self.ecrire(LATEX)}$$"]
-        blocs += [f"> **Attention.** {echapper(remarque)}" for remarque in self.resultat.remarques]
+        blocs += [f"> **Attention.** {echapper(remarque)}" for remarque in self.avis]
         return Prose("\n\n".join(filter(None, blocs)))
 
     @property
@@ -178,9 +162,6 @@ class Solution(Affichable):
     def markdown(self) -> str:
         return f"{self.demontrer().markdown()}\n\n{self.appliquer().markdown()}"
 
-    def _resume(self) -> Iterator[str]:
-        yield from (repr(self.demontrer()), *self.lectures, *map(repr, self.applications()))
-        yield from (self.commande, self.ecrire(TEXTE), *(f"Attention. {r}" for r in self.resultat.remarques))
-
     def __repr__(self) -> str:
-        return "\n".join(filter(None, self._resume()))
+        lignes = [repr(self.demontrer()), *self.lectures, *map(repr, self.applications()), self.commande]
+        return "\n".join(filter(None, [*lignes, self.ecrire(TEXTE), *(f"Attention. {a}" for a in self.avis)]))

@@ -46,21 +46,26 @@ def resoudre(
         grandeurs[x] = grandeurs[x] if vitesse else replace(grandeurs[x], unite=unite)
     systeme = replace(systeme, grandeurs=grandeurs)
     valeurs = {nom: grandeurs[nom].convertir(quantite) for nom, quantite in quantites.items()}
-    if not (resolu := resolution.resoudre(systeme, x, valeurs)):
+    if not (resultat := resolution.resoudre(systeme, x, valeurs)):
         inutiles = [] if decrites else [nom for nom in saisies if nom not in noms]
         raise ErreurSaisie(_manque(systeme, x, valeurs.keys(), inutiles))
-    programme, resultat = resolu
-    resultat.remarques.extend(
+    resultat.avis.extend(
         f"La {r.designation} contient un facteur 1 000 : s’il convertit une unité, retirez-le, c’est déjà fait."
         for r in lues
         if r.nombres & {1e3, 1e6, 1e-3}
     )
+    symboles = {nom: symbole(nom) for nom, valeur in valeurs.items() if valeur > 0} | _symboles(relations)
+    autre = unite if unite and vitesse and unite != grandeurs[x].unite else ""
+    return Solution(**vars(resultat), donnees=quantites, lectures=lectures, symboles=symboles, unite=autre)
+
+
+def _symboles(relations: object) -> dict[str, sp.Symbol]:
+    """Ceux des relations écrites en SymPy."""
     tapees = list(relations.values()) if isinstance(relations, Mapping) else relations
-    en_sympy = tapees if isinstance(tapees, list | tuple) else [tapees]
-    symboles = {lire_nom(s): s for r in en_sympy if isinstance(r, sp.Basic) for s in r.free_symbols}
-    positifs = {nom: symbole(nom) for nom, valeur in valeurs.items() if valeur > 0}
-    convertie = unite if unite and vitesse and unite != grandeurs[x].unite else ""
-    return Solution(programme, resultat, quantites, lectures, positifs | symboles, convertie)
+    en_sympy = (
+        r for r in (tapees if isinstance(tapees, list | tuple) else [tapees]) if isinstance(r, sp.Basic)
+    )
+    return {lire_nom(s): s for r in en_sympy for s in r.free_symbols}
 
 
 def _lire_les_donnees(donnees: object) -> dict[str, object]:
@@ -82,11 +87,10 @@ def _unite_demandee(grandeur: Grandeur, unite: object) -> str:
         return unites.nom_unite(unites.quantite(f"1 {unite}", grandeur.unite).units)  # des kg pour un effort
     except ErreurSaisie:
         nature = nature_de(dimension(grandeur.unite))
-        raise ErreurSaisie(
-            f"Les relations font de {grandeur.notation} {nature.nom if nature else f'des {grandeur.unite}'}, qui ne "
-            f"s’exprime pas en « {unite} » : l’une d’elles n’est pas homogène, ou une donnée n’a pas la bonne unité.",
-            "dimension",
-        ) from None
+        trouvee = nature.nom if nature else f"des {grandeur.unite}"
+        message = f"Les relations font de {grandeur.notation} {trouvee}, qui ne s’exprime pas en « {unite} »"
+        piste = "l’une d’elles n’est pas homogène, ou une donnée n’a pas la bonne unité"
+        raise ErreurSaisie(f"{message} : {piste}.", "dimension") from None
 
 
 def _manque(systeme: Systeme, inconnue: str, connus: Set[str], inutiles: Sequence[str]) -> str:

@@ -31,11 +31,7 @@ class Systeme:
     @cached_property
     def _comptes(self) -> dict[str, float]:
         """Lus sur la figure : ni données ni toujours demandés, mais une garde peut en avoir besoin."""
-        return {
-            loi.sujet: float(loi.relation.rhs)
-            for loi in self.lois
-            if loi.sujet and loi.relation.rhs.is_Number
-        }
+        return {r.sujet: float(r.relation.rhs) for r in self.lois if r.sujet and r.relation.rhs.is_Number}
 
     def propager(self, connus: Iterable[str]) -> list[Formule]:
         """Tout ce que ces noms déterminent, chaque formule ne dépendant que des précédentes."""
@@ -62,24 +58,21 @@ class Systeme:
         formules = (plan.formule(r) for r in plan.portant_sur_l_inconnue(relations) if plan.suffit(r))
         return [f for f in formules if all(maillon.explicite for maillon in f.chaine)]
 
+    def violees(self, valeurs: Valeurs, bloquantes: bool) -> list[str]:
+        """Les messages des gardes que ces valeurs ne respectent pas."""
+        valeurs = {**self._comptes, **valeurs}
+        gardes = (g for g in self.gardes if g.bloquante == bloquantes and valeurs.keys() >= g.noms)
+        return [f"{g.message} ({self.citer(g.noms, valeurs)})." for g in gardes if not g.tient(valeurs)]
+
     def garder(self, valeurs: Valeurs) -> list[str]:
         """Refuse des valeurs impossibles ; rend les avertissements."""
-        avertissements, valeurs = [], {**self._comptes, **valeurs}
-        for garde in self.gardes:
-            if valeurs.keys() >= garde.noms and not garde.tient(valeurs):
-                message = f"{garde.message} ({self.citer(garde.noms, valeurs)})."
-                if garde.bloquante:
-                    raise ErreurSaisie(message)
-                avertissements.append(message)
-        return list(dict.fromkeys(avertissements))
+        if refus := self.violees(valeurs, bloquantes=True):
+            raise ErreurSaisie(refus[0])
+        return list(dict.fromkeys(self.violees(valeurs, bloquantes=False)))
 
     def citer(self, noms: Iterable[str], valeurs: Valeurs) -> str:
-        cites = set(noms)
-        return " ; ".join(
-            g.egalite(valeurs[nom])
-            for nom, g in self.grandeurs.items()
-            if nom in cites and not est_mesure(nom)
-        )
+        cites = {nom for nom in noms if not est_mesure(nom)}
+        return " ; ".join(g.egalite(valeurs[nom]) for nom, g in self.grandeurs.items() if nom in cites)
 
     def calculer(self, formule: Formule, valeurs: Valeurs) -> float:
         """La valeur de la formule, ou un message qui dit pourquoi elle n’en a pas."""

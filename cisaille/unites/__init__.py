@@ -2,7 +2,7 @@
 
 from cisaille.erreurs import ErreurSaisie
 
-from .ecriture import avec_unite, entier_sur, formater, nom_unite, nombre
+from .ecriture import avec_unite, en_clair, entier_sur, formater, nom_unite, nombre
 from .grammaire import unite
 from .lecture import quantite
 from .registre import Quantite, ureg
@@ -11,6 +11,7 @@ __all__ = [
     "ErreurSaisie",
     "Quantite",
     "avec_unite",
+    "en_clair",
     "entier_sur",
     "formater",
     "nom_unite",

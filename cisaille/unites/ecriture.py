@@ -10,7 +10,7 @@ from cisaille.erreurs import ErreurSaisie
 
 from . import grammaire
 from .lecture import quantite
-from .registre import UNITES, en_exposant, facteurs, nature, nom_francais, ureg
+from .registre import UNITES, Quantite, en_exposant, facteurs, nature, nom_francais, ureg
 
 _FINE = "\u202f"
 # Au-delà, les chiffres d’un flottant calculé ne sont que du bruit.
@@ -52,6 +52,11 @@ def avec_unite(texte_du_nombre: str, unite: str | pint.Unit) -> str:
     """Joint un nombre déjà écrit et son unité, sans coupure de ligne possible."""
     nom = nom_unite(unite)
     return texte_du_nombre + ("" if nom in ("", "°") else _FINE) + nom
+
+
+def en_clair(q: Quantite) -> str:
+    """Une grandeur telle qu’on l’a tapée, sans arrondi visible."""
+    return avec_unite(nombre(q.magnitude, 7, zeros=False), nom_unite(q.units))
 
 
 def formater(q: object, unite: str | pint.Unit | None = None, chiffres: int = 4) -> str:

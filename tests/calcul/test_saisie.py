@@ -8,8 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from sympy import Rational, acos, atan, cos, pi, sin, sqrt, tan
 
-from cisaille.calcul.saisie import LONGUEUR_MAX, PROFONDEUR_MAX, lire_formule
+from cisaille.calcul.saisie import PROFONDEUR_MAX, lire_formule
 from cisaille.unites import ErreurSaisie
+from cisaille.unites.texte import LONGUEUR_MAX
 
 NOMS = "F s e d D tau tau_e tau_r sigma_adm F_T Z1 Z2 alpha beta pression_adm Re"
 SYMBOLES = {nom: sympy.Symbol(nom, positive=True) for nom in NOMS.split()}

@@ -56,7 +56,7 @@ class ExplorateurDeSolution(Pupitre):
 
     def _zones(self, positions: Valeurs) -> dict[str, str]:
         self._courante = s = self._solution.pour(positions)
-        dessin, phrases, remarques = "", [s.commande], s.resultat.remarques
+        dessin, phrases, remarques = "", [s.commande], s.avis
         if isinstance(s, SolutionDeModele):
             phrases, remarques = list(s.conclusion()), list(s.remarques())
             dessin = self._dessiner(partial(dessiner, s.modele, s))

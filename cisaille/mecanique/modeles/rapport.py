@@ -81,7 +81,7 @@ class SolutionDeModele(Solution):
             yield f"La résistance ne suffit pas à choisir, il faut s’éloigner de cette borne. {erreur}"
         if grandeur.entiere and abs(x - round(x)) > 0.01 * x:
             yield f"On devrait trouver un nombre entier ({grandeur.libelle}) : vérifiez les données."
-        yield from self.resultat.remarques
+        yield from self.avis
         servies = {"trous", *(nom for formule in self.formules for nom in formule.requis)}
         servies.update(nom for c in self.systeme.conditions if c.nom in self.taux for nom in c.noms)
         for maillon in reversed(self.systeme.propager({*self.donnees, self.inconnue})):

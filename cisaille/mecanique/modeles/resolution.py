@@ -46,14 +46,16 @@ def resoudre(modele: Modele, cherche: str, tapees: Mapping[str, object]) -> Solu
     )
     resolu = next(filter(None, essais), None)
     # Qui cherche une contrainte ne veut pas s’entendre dire qu’elle est sous sa limite.
-    if not resolu or any(i.sens and i.formule.relation.sujet == inconnue for i in resolu[1].issues):
+    if not resolu or any(i.sens and i.formule.relation.sujet == inconnue for i in resolu.issues):
         raise ErreurSaisie(_manque(modele, inconnue, valeurs, frozenset(lues)))
     lectures = [
         f"{nom} est lu comme {modele.grandeurs[notre].designation}."
         for nom, notre in {cherche: inconnue, **noms}.items()
         if nom != notre
     ]
-    solution = SolutionDeModele(*resolu, lues, lectures, modele=modele, defauts=defauts)
+    solution = SolutionDeModele(
+        **vars(resolu), donnees=lues, lectures=lectures, modele=modele, defauts=defauts
+    )
     _exiger_une_piece(solution)
     return solution
 
