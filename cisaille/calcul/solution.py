@@ -126,7 +126,8 @@ class Solution(Affichable, Resultat):
         """Les nombres, puis ce qu’il faut en retenir."""
         blocs, deja = [*map(echapper, self.lectures)], set[str]()
         # Un résultat repris d’un autre calcul s’y lisait avec quatre chiffres.
-        if reprises := [n for n in self.donnees if self.grandeurs[n].chiffres > Grandeur.chiffres]:
+        arrondies = (n for n in self.donnees if not self.grandeurs[n].tombe_juste(self.valeurs[n]))
+        if reprises := [n for n in arrondies if self.grandeurs[n].chiffres > Grandeur.chiffres]:
             valeurs = enumerer(f"${LATEX.egalite(self.grandeurs[n], self.valeurs[n])}$" for n in reprises)
             blocs.append(f"Pour ne pas cumuler les arrondis, on reprend avec plus de chiffres {valeurs}.")
         for application in self.applications():
