@@ -103,3 +103,10 @@ def test_la_ruine_est_dite_a_qui_ne_voit_pas_le_dessin(identifiant, risque):
     ex = cs.exercice(identifiant)
     surcharge = ex.dessin("explorer", F=ex.curseurs["F"].bornes[1])
     assert risque in surcharge.alt and "risque" not in ex.dessin("explorer").alt
+
+
+def test_le_diametre_du_noyau_reste_lisible_pour_toutes_les_tiges():
+    ex = cs.exercice("crochet_de_palan")
+    mini, maxi = map(round, ex.curseurs["d"].bornes)
+    for d in range(mini, maxi + 1):
+        assert ex.dessin("explorer", d=d, D=49, h=26, F=6465).defauts() == [], d

@@ -68,7 +68,7 @@ class crochet(Figure):
             vue.cote_h((-0.5, dessus), (0.5, dessus), self.etiquette("D"), 1.2 * d * vue.echelle + 14)
             vue.cote_v((-DEMI, -h), (-DEMI, 0), self.etiquette("h"), -10)
         if scene.vue == "enonce":
-            vue.renvoi((0.65, -h / 2), "support", -70, 40)
+            vue.renvoi((0.6, -h / 2), "support", -85, 40)
             vue.renvoi((0.42, RONDELLE / 2), "rondelle", 25, 34)
         if scene.vue == "cisaillement":
             bouchon = self.vue((-0.5, -h, 0.5, 0), (410, 48, 550, 290), titre="Le bouchon, sous la rondelle")
@@ -79,7 +79,7 @@ class crochet(Figure):
 
     def _filetage(self) -> None:
         """La tige a ici un diamètre de 1 ; ses deux flancs sont décalés d’un demi-pas, comme le veut l’hélice."""
-        vue = self.vue((-0.5, -0.5, 0.5, 0.5), (396, 60, 510, 290), titre="Le filetage, agrandi")
+        vue = self.vue((-0.5, -0.5, 0.5, 0.5), (378, 60, 492, 284), titre="Le filetage, agrandi")
         n, noyau = 2 * max(1, round(0.5 / self.pas)), 0.5 - 0.6134 * self.pas
         niveaux = [(i - n) * self.pas / 2 for i in range(2 * n + 1)]
         droite = [(noyau if i % 2 else 0.5, y) for i, y in enumerate(niveaux)]
