@@ -9,7 +9,7 @@ from cisaille.figures import de_face
 from cisaille.figures.figure import Figure
 from cisaille.figures.toles import surface_matee
 from cisaille.figures.toles.coupe import coupe, isolee
-from cisaille.figures.toles.tole import RUINES, Tole, dessus, ruinee
+from cisaille.figures.toles.tole import RUINES, Tole, dessus
 
 ALT = {
     "enonce": "Une équerre d’épaisseur e, tenue contre un poteau par deux boulons de diamètre d côte à côte, porte "
@@ -28,7 +28,7 @@ class equerre(Figure):
         b, e, d, haut = self.cotes = scene["b"], scene["e"], scene["d"], scene["e"] + 2 * scene["d"]
         # Les tôles se décrivent couchées : leur x descend le long du poteau, depuis l’axe des boulons.
         aile = [(-haut, 0), (-haut, b), (e - haut, b), *arc((1.5 * e - haut, 1.5 * e), e / 2, 180, 270, 15)]
-        self.piece = ruinee(Tole((-haut, 2 * d), (0, e), +1, False, fond="/", talon=aile), scene, d)
+        self.piece = Tole((-haut, 2 * d), (0, e), +1, False, fond="/", talon=aile).ruinee(scene, d)
         self.demi, bas, cime = scene["L"] / 2, -3 * d, haut + 0.3 * d
         cote, face = (-1.4 * e - 1.1 * d, bas, b, cime), (-self.demi, bas, self.demi, cime)
         self.panneaux = (cote, (50, 76, 270, 286)), (face, (320, 76, 610, 286))
@@ -83,5 +83,4 @@ class equerre(Figure):
             face.force((x, 0), 90, "T", 32)
         face.titre("De face, avec ses tronçons de boulons")
 
-    def vue_projection(self) -> None:
-        surface_matee.tracer(self)
+    vue_projection = surface_matee.tracer

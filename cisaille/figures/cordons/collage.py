@@ -1,6 +1,5 @@
 """Des bandes collées à recouvrement, tirées tour à tour vers la gauche et vers la droite."""
 
-from fractions import Fraction
 from math import cosh, sinh
 
 from cisaille.dessin import Scene
@@ -41,9 +40,9 @@ class collage(Figure):
             bout, libre = (-200 - ouverture, demi - glissement) if i % 2 else (210, -demi)
             vue.piece(rectangle(libre, y - e / 2, bout, y + e / 2), "/\\"[i % 2])
             # Chaque film porte la même part de l’effort, et une bande intérieure en touche deux.
-            part = Fraction(1 + (0 < i < n), n)
-            texte = f"{part.numerator if part.numerator > 1 else ''}F/{part.denominator}"
-            if part == 1:
+            parts = n / (1 + (0 < i < n))
+            texte = f"F/{parts:.0f}" if parts.is_integer() else f"2F/{n}"
+            if parts == 1:
                 texte = self.etiquette("F") if i % 2 else "F"
             vue.force((bout, y), 180 * (i % 2), texte, 45)
             if i and scene.montre("cisaillement"):

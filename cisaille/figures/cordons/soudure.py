@@ -93,13 +93,12 @@ class cordons(Figure):
         self.legendes["cisaillement"] = "Gorge cisaillée"
 
     def vue_isole(self) -> None:
-        b, z = self.b, self.z
-        vue = self.vue((0, -b - z, LONGUEUR + 50, b + z), (110, 70, 490, 260))
+        b, z, titre = self.b, self.z, "Le plat isolé, avec la moitié de chaque cordon"
+        vue = self.vue((0, -b - z - 14, LONGUEUR + 50, b + z), (110, 70, 490, 300), titre=titre)
         self._plat(vue, 0, "F", 100)
         for sens in (1, -1):
             vue.piece(rectangle(0, sens * b, LONGUEUR, sens * (b + z / 2)), METAL)
             vue.force(vue.decale((0.7 * LONGUEUR, sens * (b + z / 2)), dy=9 * sens), 180, "T = F/2", 50)
-        vue.titre("Le plat isolé, avec la moitié de chaque cordon", 325)
 
     def vue_gorge(self) -> None:
         a, titres = 10 / sqrt(2), ("Le cordon réel, en coupe", "Le modèle : la gorge mise à plat")

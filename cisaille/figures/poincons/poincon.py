@@ -3,7 +3,7 @@
 from math import pi, sin
 
 from cisaille.dessin import Scene, Vue
-from cisaille.dessin.formes import Cercle, borner, rectangle, symetrique
+from cisaille.dessin.formes import borner, rectangle, symetrique
 from cisaille.dessin.style import ACIER
 from cisaille.figures import de_face
 from cisaille.figures.figure import Figure
@@ -57,8 +57,7 @@ class poincon(Figure):
         r, e = self.r, self.e
         avant = self.vue(CADRE, (100, 70, 310, 300), titre="Avant")
         self._coupe(avant, percee=False)
-        avant.cote_h((-r, 0.45), (r, 0.45), "", 0)
-        avant.renvoi((-r / 2, 0.45), self.etiquette("d"), 150, 40)
+        avant.cote_h((-r, 0.45), (r, 0.45), self.etiquette("d"), 0)
         avant.cote_v((-DEMI, -e), (-DEMI, 0), self.etiquette("e"), -12)
         avant.renvoi((-0.8, -e - 0.5), "matrice", 200)
         apres = self.vue(CADRE, (340, 70, 550, 300), titre="Après")
@@ -88,12 +87,10 @@ class poincon(Figure):
         self._coupe(vue, percee, self.etiquette("F") if explore else "F")
         if explore and not self.risques:
             self.alt += f" {etat}."
-        haut, bas = ((410, 30, 510, 130), (410, 180, 510, 296)) if explore else [(380, 56, 540, 296)] * 2
+        haut, bas = ((410, 30, 510, 130), (410, 180, 510, 296)) if explore else [(405, 56, 515, 296)] * 2
         if scene.montre("compression"):
             self.legendes["traction"] = "Section comprimée"
-            disque = self.vue((-r, -r, r, r), haut, vue.echelle * 0.9, "La section du poinçon")
-            disque.surface("traction", Cercle((0, 0), r), 1, 170)
-            disque.diametre((0, 0), 2 * r, self.etiquette("d"), 25)
+            de_face.disques(self, 1, haut, scene["d"] / (2 * r), "traction").titre("La section du poinçon")
         if scene.montre("cisaillement"):
             pastille = self.vue((-r, -e, r, 0), bas, vue.echelle * (0.9 if explore else 1.2), "La débouchure")
             de_face.cylindre(pastille, 2 * r, e, [*map(self.etiquette, "e" if explore else "ed")])

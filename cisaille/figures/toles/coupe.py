@@ -31,7 +31,6 @@ def coupe(
         hachures = "/\\"[niveaux.index(tole.y[0]) % 2] * (1 + voisines.index(tole) % 2)
         _tole(tole.sur(vue), tole, [x for x in axes if tole.x[0] < x < tole.x[1]], d, tole.fond or hachures)
     plans, appuis = (count(1) if numeros else repeat(None) for _ in range(2))
-    r = d / 2
     for x in axes:
         pile = sorted((tole for tole in toles if tole.x[0] < x < tole.x[1]), key=lambda tole: -tole.y[0])
         milieu = (pile[0].y[1] + pile[-1].y[0]) / 2
@@ -45,11 +44,11 @@ def coupe(
                 y = (haute.y[0] + basse.y[1]) / 2
                 c = x + min((tole.sens * tole.glissement for tole in (haute, basse)), key=abs)
                 vers = vue.rotation + (40 if y >= milieu else -40)
-                vue.tranche("cisaillement", [(c - r, y), (c + r, y)], next(plans), vers, 6)
+                vue.tranche("cisaillement", [(c - d / 2, y), (c + d / 2, y)], next(plans), vers, 6)
         for tole in pile:
             if tole in matees:
                 # La tôle tirée d’un côté appuie sur la tige par l’autre côté de son trou.
-                c = x + tole.sens * (tole.glissement - r - 3 / vue.echelle)
+                c = x + tole.sens * (tole.glissement - d / 2 - 3 / vue.echelle)
                 vers = vue.rotation + (90 + 35 * tole.sens) * (1 if sum(tole.y) / 2 >= milieu else -1)
                 tole.sur(vue).tranche("matage", [(c, y) for y in tole.y], next(appuis), vers, 6)
 

@@ -22,6 +22,8 @@ ALT = {
 
 
 class couvre_joint(Empilement):
+    REPERE = (34, 326)
+
     def __init__(self, scene: Scene) -> None:
         b, d, e = (scene[nom] for nom in "bde")
         # L’énoncé ne doit rien dire du nombre de rivets, pas même par la longueur du couvre-joint.
@@ -34,19 +36,18 @@ class couvre_joint(Empilement):
 
     def vue_enonce(self) -> None:
         super().vue_enonce()
-        (haut, bas), e = self.cadrer(), self.scene["e"]
-        bas.texte((self.miroir(self.axes[1]), 0), "rivets\nà placer")
-        rivet = replace(haut, origine=56 + 290j)
+        self.bas.texte((self.miroir(self.axes[1]), 0), "rivets\nà placer")
+        rivet, e = replace(self.haut, origine=56 + 290j), self.scene["e"]
         fixation(rivet, "rivet", 0, self.d, (-e, e))
         rivet.renvoi((0, 0), self.etiquette("d"), -60, 36)
 
     def vue_cisaillement(self) -> None:
         """Sur deux files, c’est de dessus qu’on compte les rivets et leurs efforts."""
-        _, bas = self.couper()
+        self.couper()
         if self.scene.vue == "isole":
             for trou in self.trous:
-                bas.force(trou, 0, "T", min(40, 2.2 * self.d * bas.echelle))
-        self.depouiller(bas, f"La tôle de gauche, seule avec ses {self.n} tronçons de rivets")
+                self.bas.force(trou, 0, "T", min(40, 2.2 * self.d * self.bas.echelle))
+        self.depouiller(f"La tôle de gauche, seule avec ses {self.n} tronçons de rivets")
 
     vue_isole = vue_cisaillement
 

@@ -1,8 +1,7 @@
 """Des tôles empilées, tirées en sens alternés et traversées par des fixations : toutes leurs vues."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import accumulate, pairwise
 from math import ceil
 from typing import Literal
@@ -14,7 +13,7 @@ from cisaille.figures import de_face
 from cisaille.figures.figure import Figure
 from cisaille.figures.organes import SAILLIES, Genre, tete
 from cisaille.figures.toles.coupe import chape, coupe, isolee
-from cisaille.figures.toles.tole import RUINES, Tole, bandes, dessus, retreci, ruinee, section_courante, tirer
+from cisaille.figures.toles.tole import RUINES, Tole, bandes, dessus, retreci, section_courante, tirer
 
 JOUR = 1.5
 """La moitié de l’écart entre deux barres bout à bout, en millimètres."""
@@ -53,8 +52,6 @@ class Empilement(Figure):
     titre: str = ""
     """La fin du titre de la coupe, et le titre de la tôle vue seule."""
 
-    REPERE = (34, 326)
-
     def __post_init__(self) -> None:
         self.k, self.plans = self.gabarit or self.d, len(self.epaisseurs) - 1
         self.pince = max(1.5 * self.k, self.b / 2 if self.corps or self.montage == "chape" else 0)
@@ -63,36 +60,35 @@ class Empilement(Figure):
         self.debut = self.axes[0] - self.pince
         self.gauche = self.debut - max(longue * self.k, 0.4 * self.b, sum(self.epaisseurs))
         self.droite = self.miroir(self.gauche)
+        self.toles, self.trous = self._empiler(), [*self._percer()]
         self.faible = self.toles[self.faibles < 0]
         self.modes = [mode for mode in RUINES if mode in self.textes] or [*RUINES]
+        self.marques = [mode for mode in self.modes if self.scene.montre(mode)]
         tige = "axe" if self.genre == "goupille" else self.genre
         ruines = RUINES | {"cisaillement": f"{tige} tranché", "traction": f"{self.noms[0]} déchirée"}
         super().__init__(self.scene, self.textes, ruines, n=self.n, sections=self.n * self.plans)
 
     # La géométrie.
 
-    @cached_property
-    def trous(self) -> list[Point]:
-        """Ceux de la tôle de gauche ; les rangées pleines d’abord, du côté de la charge."""
-        trous = []
+    def _percer(self) -> Iterator[Point]:
+        """Les trous de la tôle de gauche ; les rangées pleines d’abord, du côté de la charge."""
         for i, x in enumerate(self.axes):
             files = min(self.de_front, self.n - i * self.de_front)
-            trous += [(x, (self.entre_files or self.b / files) * ((files - 1) / 2 - j)) for j in range(files)]
-        return trous
+            for j in range(files):
+                yield x, (self.entre_files or self.b / files) * ((files - 1) / 2 - j)
 
     def miroir(self, x: float) -> float:
         return (2 * (self.pince + JOUR) if self.montage == "eclisses" else self.axes[0]) - x
 
-    @cached_property
-    def toles(self) -> list[Tole]:
-        """De haut en bas, ruine comprise, puis la seconde barre s’il y en a une."""
+    def _empiler(self) -> list[Tole]:
+        """Les tôles de haut en bas, ruine comprise, puis la seconde barre s’il y en a une."""
         faces = accumulate(self.epaisseurs, lambda y, e: y - e, initial=sum(self.epaisseurs) / 2)
         fins = {"clin": self.droite, "chape": self.pince + self.k / 2, "eclisses": self.miroir(self.debut)}
         toles = []
         for i, (haut, bas) in enumerate(pairwise(faces)):
             x = (self.gauche, self.pince) if i % 2 else (self.debut, fins[self.montage])
-            tole = Tole(x, (bas, haut), (-1) ** i, i % 2 == 1 or self.montage == "clin")
-            toles.append(ruinee(tole, self.scene, self.d) if tole.sens == self.faibles else tole)
+            tole = Tole(x, (bas, haut), (-1) ** i, i % 2 == 1 or self.montage == "clin", jeu=self.jeu)
+            toles.append(tole.ruinee(self.scene, self.d) if tole.sens == self.faibles else tole)
         if self.corps:  # Cette barre casse loin de son trou : la déchirure ne fait que l’allonger.
             toles[1] = replace(toles[1], x=(self.gauche - toles[1].dechirure, self.pince), dechirure=0)
         if self.montage == "eclisses":
@@ -111,25 +107,20 @@ class Empilement(Figure):
             tole = replace(tole, queue=retreci((debut, demi), (fin, self.corps / 2), tole.x[s > 0]))
         return tole
 
-    def montre(self, mode: str) -> bool:
-        return mode in self.modes and self.scene.montre(mode)
-
     # Les panneaux.
 
-    def cadrer(self, seule: bool = False) -> list[Vue]:
-        """La coupe, alignée sur la vue de dessus ; `seule`, elle laisse le bas de la feuille à un détail."""
+    def couper(self, seule: bool = False) -> None:
+        """Trace la coupe en `haut`, alignée sur la vue du `bas` ; `seule`, elle laisse la place à un détail."""
         x0, x1 = self.gauche - self.k, self.droite + self.k
         y0, y1 = (sum(self.epaisseurs) / 2 + s * max(self.d, self.k) for s in SAILLIES[self.genre])
         k = min(480 / (x1 - x0), 134 / (y0 + y1) if seule else 212 / (y0 + y1 + self.b))
         limite = 160 if seule else 142 + k * (y0 + y1 - self.b) / 2
-        haut = self.vue((x0, -y0, x1, y1), (20, 30, 620, limite), k)
-        return [haut, self.vue((x0, -self.b / 2, x1, self.b / 2), (20, limite + 48, 620, 302), k)]
-
-    def couper(self, seule: bool = False) -> list[Vue]:
-        """Trace la coupe, et rend les deux vues de `cadrer`."""
-        (vue, bas), scene, toles = self.cadrer(seule), self.scene, self.toles
+        self.haut = self.vue((x0, -y0, x1, y1), (20, 30, 620, limite), k)
+        self.bas = self.vue((x0, -self.b / 2, x1, self.b / 2), (20, limite + 48, 620, 302), k)
+        vue, scene, toles = self.haut, self.scene, self.toles
         axes = [*self.axes, *map(self.miroir, self.axes * (self.montage == "eclisses"))] * self.percee
-        cisailles, matees = self.axes * self.montre("cisaillement"), [self.faible] * (scene.vue == "matage")
+        cisailles = self.axes if "cisaillement" in self.marques else []
+        matees = [self.faible] if scene.vue == "matage" else []
         numeros = self.de_front == 1 and self.n * self.plans <= 4
         coupe(vue, toles, axes, self.d, self.genre, cisailles, matees, numeros)
         if self.montage == "chape":
@@ -143,19 +134,18 @@ class Empilement(Figure):
         tige = "l’axe" if self.genre == "goupille" else f"un {self.genre}"
         titre = f"Coupe par {tige}{self.precision}" if self.percee else "Coupe, avant perçage"
         vue.titre(self.risques or titre)
-        return [vue, bas]
 
     def _section_courante(self, vue: Vue, y: Point) -> None:
-        if self.corps and self.montre("traction"):
+        if self.corps and "traction" in self.marques:
             ouverture = self.gauche - self.faible.x[0]
             section_courante(vue, self.gauche + 1.5 * self.k + self.faible.course, y, ouverture)
 
-    def depouiller(self, vue: Vue, titre: str = "") -> None:
+    def depouiller(self, titre: str = "") -> None:
         """La tôle qui cède, seule et vue de dessus, avec ses surfaces et ses tiges coupées."""
-        tole = self.plan(self.faible)
+        vue, tole = self.bas, self.plan(self.faible)
         ailleurs = {"cisaillement": self.plans > 1 or self.jeu, "traction": self.corps}
-        marques = [mode for mode in RUINES if self.montre(mode) and not ailleurs.get(mode)]
-        dessus(vue, tole, self.trous, self.d, marques, self.scene.vue != "explorer", self.jeu)
+        marques = [mode for mode in self.marques if not ailleurs.get(mode)]
+        dessus(vue, tole, self.trous, self.d, marques, self.scene.vue != "explorer")
         self._section_courante(vue, (-self.corps / 2, self.corps / 2))
         semblables = sum(autre.sens == tole.sens for autre in self.toles[: self.plans + 1])
         tirer(vue, [tole], f"F/{semblables}" if semblables > 1 else "F")
@@ -169,29 +159,30 @@ class Empilement(Figure):
         vue.force(tole.bout, 90 - 90 * tole.sens, "F" if len(faces) == 2 else "F/2", 40 * len(faces))
         isolee(vue, tole, self.axes, self.d, faces, f"{self.de_front} T" if self.de_front > 1 else "T", 40)
 
-    def coter(self, haut: Vue, bas: Vue, cotes: str) -> None:
+    def coter(self, cotes: str) -> None:
         """Porte sur la coupe et la vue de dessus celles des `cotes` e, b et d que la scène connaît."""
         textes = {nom: self.etiquette(nom) for nom in cotes if nom in self.scene.valeurs}
         tole, enonce, demi = self.faible, self.scene.vue == "enonce", (self.corps or self.b) / 2
-        x = tole.bout[0] - tole.sens * 20 / haut.echelle
+        x = tole.bout[0] - tole.sens * 20 / self.bas.echelle
         if "e" in textes:
-            haut.cote_v((x, tole.y[0]), (x, tole.y[1]), textes["e"], 0)
+            self.haut.cote_v((x, tole.y[0]), (x, tole.y[1]), textes["e"], 0)
         if "b" in textes and (enonce or not self.corps):
             (libre, _), *_ = tole.bords[0]
             x = x - tole.sens * 0.04 * self.b if enonce else libre
-            bas.cote_v((x, -demi), (x, demi), textes["b"], 0 if enonce else -22 * tole.sens)
+            self.bas.cote_v((x, -demi), (x, demi), textes["b"], 0 if enonce else -22 * tole.sens)
         if "d" in textes and (self.de_front > 1 or not enonce):
             centre = deplace(self.trous, tole.sens * (tole.glissement - self.jeu))[0]
-            bas.diametre(centre, self.d, textes["d"], 175 if enonce or tole.sens < 0 else 20)
+            self.bas.diametre(centre, self.d, textes["d"], 175 if enonce or tole.sens < 0 else 20)
         elif "d" in textes:
             x, y = self.axes[0], sum(self.epaisseurs) / 2
-            ecart = SAILLIES[self.genre][1] * self.d * haut.echelle + 10
-            haut.cote_h((x - self.d / 2, y), (x + self.d / 2, y), textes["d"], ecart)
+            ecart = SAILLIES[self.genre][1] * self.d * self.haut.echelle + 10
+            self.haut.cote_h((x - self.d / 2, y), (x + self.d / 2, y), textes["d"], ecart)
 
     # Les vues : la coupe, et dessous ce que chacune veut montrer.
 
     def vue_enonce(self) -> None:
-        (haut, bas), barre = self.couper(), self.toles[1]
+        self.couper()
+        haut, bas, barre = self.haut, self.bas, self.toles[1]
         dessous = [self.plan(tole) for tole in self.toles[1:] if tole.y == barre.y]
         for tole in (*dessous, self.plan(self.toles[0])):
             dessus(bas, tole, [], self.d)
@@ -203,7 +194,7 @@ class Empilement(Figure):
         for trou in trous * self.percee:
             tete(bas, self.genre if self.de_front == 1 else None, trou, self.d)
         bas.titre("Vue de dessus" + ", têtes ôtées" * (self.percee and self.de_front > 1))
-        self.coter(haut, bas, self.cotes)
+        self.coter(self.cotes)
         if self.noms[1]:
             autre = self.toles[2 * (self.plans > 1)]
             haut.renvoi((self.debut - 0.5 * self.k, sum(barre.y) / 2), self.noms[0], -110, 30)
@@ -233,9 +224,9 @@ class Empilement(Figure):
             vue = de_face.rectangles(self, "traction", 1, self.corps, e, cotes)
             vue.titre("La section courante, agrandie")
             return
-        vue = self.vue((self.faible.x[0], -demi, self.faible.x[1], demi), (120, 24, 520, 166))
-        self.depouiller(vue)
-        self.coter(vue, vue, "b")
+        self.bas = self.vue((self.faible.x[0], -demi, self.faible.x[1], demi), (120, 24, 520, 166))
+        self.depouiller()
+        self.coter("b")
         vue = self.vue((-demi, 0, demi, e), de_face.BAS, titre="Sa section par la première rangée, agrandie")
         vue.piece(rectangle(-demi, 0, demi, e), BLANC)
         files = sorted(y for x, y in self.trous if x == self.axes[0])
@@ -250,6 +241,6 @@ class Empilement(Figure):
         if self.modes == ["cisaillement"]:
             self.vue_cisaillement()
         else:
-            haut, bas = self.couper()
-            self.depouiller(bas, self.titre)
-            self.coter(haut, bas, self.cotes)
+            self.couper()
+            self.depouiller(self.titre)
+            self.coter(self.cotes)

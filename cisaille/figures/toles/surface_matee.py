@@ -1,6 +1,6 @@
 """Pourquoi la surface matée est le rectangle projeté, et non la paroi courbe du trou."""
 
-from cisaille.dessin import Dessin, Projection, Vue
+from cisaille.dessin import Dessin, Projection
 from cisaille.dessin.formes import Cercle, arc, polaire
 from cisaille.dessin.style import ACIER, CACHE, CLAIR, GRIS, ROUGE
 
@@ -34,10 +34,8 @@ def tracer(dessin: Dessin) -> None:
     plan.charge((-1, 0.07), (1, 0.07), -90, "p", 22)
     plan.cote_h((-1, 0), (1, 0), "d", -80)
     plan.texte((-1.45, 0), "=")
-    _ombre(dessin.vue((-1.7, -2.4, 1.3, 1.7), (425, 20, 625, 296), 56, "La paroi et son ombre"))
 
-
-def _ombre(vue: Vue) -> None:
+    vue = dessin.vue((-1.7, -2.4, 1.3, 1.7), (425, 20, 625, 296), 56, "La paroi et son ombre")
     p, e, sol = FUYANTE, 1.3, -1.0
     coins = [(-1, sol, 0), (1, sol, 0), (1, sol, e), (-1, sol, e)]
     vue.surface("matage", p.contour(coins))

@@ -36,6 +36,8 @@ class Tole:
     """Son bord libre, de bas en haut, s’il n’est pas droit."""
     queue: Contour = ()
     """De même, son bord tiré."""
+    jeu: float = 0
+    """Le jeu radial des tiges dans ses trous."""
 
     @property
     def bords(self) -> tuple[list[Point], list[Point]]:
@@ -58,11 +60,10 @@ class Tole:
         """La vue, basculée avec elle."""
         return vue.tournee(vue.rotation + self.bascule) if self.bascule else vue
 
-
-def ruinee(tole: Tole, scene: Scene, d: float) -> Tole:
-    """La tôle, déplacée par chaque condition dépassée ; `d` est le diamètre de ses fixations."""
-    tranchee, matee, dechiree = (d * scene.ruine(mode) for mode in RUINES)
-    return replace(tole, glissement=0.45 * tranchee, ovalisation=0.6 * matee, dechirure=0.4 * dechiree)
+    def ruinee(self, scene: Scene, d: float) -> "Tole":
+        """La tôle, déplacée par chaque condition dépassée ; `d` est le diamètre de ses fixations."""
+        tranchee, matee, dechiree = (d * scene.ruine(mode) for mode in RUINES)
+        return replace(self, glissement=0.45 * tranchee, ovalisation=0.6 * matee, dechirure=0.4 * dechiree)
 
 
 def retreci(large: Point, etroit: Point, bout: float) -> list[Point]:
@@ -72,7 +73,7 @@ def retreci(large: Point, etroit: Point, bout: float) -> list[Point]:
 
 
 def tirer(vue: Vue, toles: Sequence[Tole], texte: str = "F", partage: bool = False) -> None:
-    """L’effort qui tire ces tôles ; sans `partage`, c’est à l’étudiant de le répartir entre elles."""
+    """L’effort qui tire ces tôles, de haut en bas ; sans `partage`, c’est à l’étudiant de le répartir entre elles."""
     sens, bouts = toles[0].sens, [tole.bout for tole in toles]
     if len(toles) == 1:
         vue.force(bouts[0], 90 - 90 * sens, texte)
@@ -80,11 +81,10 @@ def tirer(vue: Vue, toles: Sequence[Tole], texte: str = "F", partage: bool = Fal
         for bout in bouts:
             vue.force(bout, 90 - 90 * sens, "F/2", 36)
     else:
-        faces = [y for tole in toles for y in tole.y]
-        bas, haut = (bouts[0][0], min(faces)), (bouts[0][0], max(faces))
-        accolade = [vue.decale(p, dx * sens) for p, dx in ((bas, 4), (bas, 10), (haut, 10), (haut, 4))]
-        vue.trait(accolade)
-        vue.force((accolade[1][0], (bas[1] + haut[1]) / 2), 90 - 90 * sens, texte, 42)
+        bas, haut = toles[-1].y[0], toles[0].y[1]
+        pied, dos = (bouts[0][0] + sens * dx / vue.echelle for dx in (4, 10))
+        vue.trait([(pied, bas), (dos, bas), (dos, haut), (pied, haut)])
+        vue.force((dos, (bas + haut) / 2), 90 - 90 * sens, texte, 42)
 
 
 def section_courante(vue: Vue, x: float, y: Point, ouverture: float) -> None:
@@ -108,19 +108,13 @@ def bandes(bords: Point, files: Sequence[float], r: float) -> list[Point]:
 
 
 def dessus(
-    vue: Vue,
-    tole: Tole,
-    trous: Sequence[Point],
-    d: float,
-    marques: Collection[str] = (),
-    numeros: bool = True,
-    jeu: float = 0,
+    vue: Vue, tole: Tole, trous: Contour, d: float, marques: Collection[str] = (), numeros: bool = True
 ) -> None:
-    """La tôle vue de dessus, avec les tiges de ses fixations, coupées, et leur `jeu` radial.
+    """La tôle vue de dessus, avec les tiges de ses fixations, coupées.
 
     `marques` : « cisaillement » (les tiges), « matage » (l’appui), « traction » (la section nette).
     """
-    s, r, centres = tole.sens, d / 2 + jeu, deplace(trous, tole.sens * tole.glissement)
+    s, r, centres = tole.sens, d / 2 + tole.jeu, deplace(trous, tole.sens * tole.glissement)
     # La première rangée rencontrée par la charge la voit tout entière.
     premiere = s * max((s * x for x, _ in centres), default=0)
     x_net, ouverture = premiere + s * tole.ovalisation, s * tole.dechirure
@@ -140,7 +134,7 @@ def dessus(
         if "cisaillement" in marques:
             vue.surface("cisaillement", Cercle(centre, r), numero, vers * 90)
         else:
-            vue.piece(Cercle((centre[0] - s * jeu, centre[1]), d / 2), TIGE)
+            vue.piece(Cercle((centre[0] - s * tole.jeu, centre[1]), d / 2), TIGE)
         if "matage" in marques:
             appui = arc(centre, r + 3.5 / vue.echelle, 90 * s, 90 * s + 180, 10)
             vue.tranche("matage", appui, numero, vers * (90 + 30 * s))

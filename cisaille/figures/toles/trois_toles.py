@@ -14,8 +14,6 @@ ALT = {
 
 
 class trois_toles(Empilement):
-    REPERE = (34, 52)
-
     def __init__(self, scene: Scene) -> None:
         b, d, e = (scene[nom] for nom in "bde")
         # Dans l’énoncé, les épaisseurs sont quelconques : les vraies sont des réponses.
