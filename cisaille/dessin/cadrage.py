@@ -14,6 +14,8 @@ from cisaille.dessin.vue import Vue
 
 Cadre = tuple[float, float, float, float]
 """Ce qu’une vue doit contenir, en millimètres : x mini, y mini, x maxi, y maxi."""
+Graduations = Mapping[float, str] | None
+"""Valeur → texte."""
 
 
 class Dessin(Feuille):
@@ -38,16 +40,12 @@ class Dessin(Feuille):
         """La feuille elle-même, en pixels, y vers le bas."""
         return Vue(self, (0, 0, self.largeur, self.hauteur - 30), 0, 1, -1)
 
-    def vue(
-        self, cadre: Cadre, zone: Boite | None = None, echelle: float | None = None, titre: str = ""
-    ) -> Vue:
+    def vue(self, cadre: Cadre, zone: Boite, echelle: float = 0, titre: str = "") -> Vue:
         """Centre `cadre` dans `zone` (gauche, haut, droite, bas, en pixels), aussi grand que possible."""
-        zone = zone or (80, 50, self.largeur - 80, self.hauteur - 70)
         k = echelle or _echelle(cadre, zone)
         milieu = complex(cadre[0] + cadre[2], -cadre[1] - cadre[3]) / 2
         vue = Vue(self, zone, complex(zone[0] + zone[2], zone[1] + zone[3]) / 2 - k * milieu, k, k)
-        if titre:
-            vue.titre(titre)
+        vue.titre(titre)
         return vue
 
     def vues(self, *vues: tuple[Cadre, Boite]) -> list[Vue]:
@@ -74,14 +72,9 @@ class Dessin(Feuille):
                 page.texte(polaire(origine, 27, -vers), nom, vers)
 
     def graphe(
-        self,
-        cadre: Cadre,
-        zone: Boite,
-        noms: tuple[str, str],
-        x: Mapping[float, str] | None = None,
-        y: Mapping[float, str] | None = None,
+        self, cadre: Cadre, zone: Boite, noms: tuple[str, str], x: Graduations = None, y: Graduations = None
     ) -> Vue:
-        """Deux axes fléchés par l’origine, que `cadre` doit contenir, gradués en `x` et `y` (valeur → texte).
+        """Deux axes fléchés par l’origine, que `cadre` doit contenir, gradués en `x` et `y`.
 
         `cadre` remplit `zone`, chaque axe ayant son échelle ; les flèches la dépassent de 18 pixels.
         """

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from html import escape
-from itertools import cycle, groupby
+from itertools import cycle, groupby, starmap
 
 from cisaille.dessin.feuille import carte, chemin
 from cisaille.dessin.formes import borner
@@ -44,10 +44,8 @@ class Courbe:
 
     def extremite(self, actuelle: float, cote: int) -> float:
         """Le haut (+1) ou le bas (−1) de l’axe. On garde l’`actuelle` tant qu’elle convient : c’est la courbe qui bouge."""
-        ecarts = [abs(x - self.point[0]) for x in self.x]
-        bords = [
-            bord[ecarts.index(min(ecarts))] for bord in (self.limite and self.limite[1], self.butee) if bord
-        ]
+        ecarts, limite = [abs(x - self.point[0]) for x in self.x], self.limite and self.limite[1]
+        bords = [bord[ecarts.index(min(ecarts))] for bord in (limite, self.butee) if bord]
         reperes = [*filter(math.isfinite, (self.point[1], self.essai[1] if self.essai else 0, *bords))]
         requis = 1.05 * max(0, *(cote * y for y in reperes))
         # Près d’un pôle, la courbe sort du cadre plutôt que d’écraser le point courant.
@@ -61,7 +59,6 @@ class Courbe:
 
     def svg(self, plafond: float, plancher: float = 0) -> str:
         debut, fin = self.x[0], self.x[-1] + (self.x[-1] == self.x[0])
-        traces, legende = [], [(self.nom, _echantillon(_COURBE) + _rond(11))]
 
         def placer(x: float, y: float) -> complex:
             profondeur = borner((plafond - y) / (plafond - plancher), -50, 50)
@@ -73,35 +70,31 @@ class Courbe:
 
         point, principale = placer(*self.point), troncons(self.y)
         frontiere = troncons(self.limite[1]) if self.limite else principale
-        if self.sens:
-            zone = (
-                f' fill="{"#9aa3ad" if self.zone.startswith(SANS_MARGE) else "#5aa469"}" fill-opacity=".24"'
-            )
-            bord, butee = HAUTE * (self.sens < 0), {p.real: p.imag for s in troncons(self.butee) for p in s}
-            for suite in frontiere:
-                retour = reversed(suite) if butee else (suite[-1], suite[0])
-                traces.append(
-                    _ligne([suite + [complex(p.real, butee.get(p.real, bord)) for p in retour]], zone)
-                )
-            legende.append((self.zone, f'<path d="M0 -6h22v12H0z"{zone}/>'))
-        traces.append(f'<path d="M{point.real:.1f} 0v{HAUTE}"{Trait(GRIS, 0.8).svg}/>')
-        traces.append(_ligne(principale, _COURBE.svg))
-        autres = [(self.limite[0], frontiere, _LIMITE)] if self.limite else []
+        lignes, traces, marques = [(self.nom, principale, _COURBE, _rond(11))], "", _rond(point)
+        if self.limite:
+            lignes.append((self.limite[0], frontiere, _LIMITE, ""))
         for (nom, borne), tirets in zip(self.rivales.items(), cycle(("6 3", "2 2", "9 3 2 3"))):
-            autres.append((nom, troncons(borne), Trait(couleur(nom), 1.5, tirets)))
-        traces += [_ligne(suites, trait.svg) for _, suites, trait in autres]
-        legende += [(nom, _echantillon(trait)) for nom, _, trait in autres]
-        marques = _rond(point)
+            lignes.append((nom, troncons(borne), Trait(couleur(nom), 1.5, tirets), ""))
         if self.essai:
             essai = placer(self.point[0], self.essai[1])
-            traces.append(f'<path d="M0 {essai.imag:.1f}h{LARGE}"{_ESSAI.svg}/>')
+            lignes.append((self.essai[0], [[1j * essai.imag, LARGE + 1j * essai.imag]], _ESSAI, _losange(11)))
             marques = _losange(essai) + marques
-            legende.append((self.essai[0], _echantillon(_ESSAI) + _losange(11)))
+        legende = [(nom, _ligne([[0, 22]], trait.svg) + marque) for nom, _, trait, marque in lignes]
+        if self.sens:
+            teinte = "#9aa3ad" if self.zone.startswith(SANS_MARGE) else "#5aa469"
+            zone, bord = f' fill="{teinte}" fill-opacity=".24"', HAUTE * (self.sens < 0)
+            butee = {p.real: p.imag for suite in troncons(self.butee) for p in suite}
+            for suite in frontiere:
+                retour = reversed(suite) if butee else (suite[-1], suite[0])
+                traces += _ligne([suite + [complex(p.real, butee.get(p.real, bord)) for p in retour]], zone)
+            legende.insert(1, (self.zone, f'<path d="M0 -6h22v12H0z"{zone}/>'))
+        traces += f'<path d="M{point.real:.1f} 0v{HAUTE}"{Trait(GRIS, 0.8).svg}/>'
+        traces += "".join(_ligne(suites, trait.svg) for _, suites, trait, _ in lignes)
         return (
             f'<svg viewBox="0 0 {LARGEUR} {HAUTEUR}" role="img" font-family="{POLICES}" font-size="14" fill="{ENCRE}" '
             f'aria-label="{escape(f"Courbe : {self.ordonnee} en fonction de {self.abscisse}")}">'
             f"{carte(LARGEUR, HAUTEUR)}{_repere(debut, fin, plancher, plafond)}"
-            f'<svg x="{GAUCHE}" y="{HAUT}" width="{LARGE}" height="{HAUTE}" fill="none">{"".join(traces)}</svg>'
+            f'<svg x="{GAUCHE}" y="{HAUT}" width="{LARGE}" height="{HAUTE}" fill="none">{traces}</svg>'
             f'<g transform="translate({GAUCHE} {HAUT})">{marques}</g>{self._textes(legende)}</svg>'
         )
 
@@ -109,12 +102,9 @@ class Courbe:
         textes, y = _texte(8, 16, self.ordonnee), HAUT + 6
         textes += _texte(GAUCHE + LARGE / 2, HAUTEUR - 7, self.abscisse, ' text-anchor="middle"')
         for nom, echantillon in legende:
-            lignes = [
-                _texte(28, 4 + 15 * i, ligne, ' font-size="13"') for i, ligne in enumerate(nom.split("\n"))
-            ]
-            textes += (
-                f'<g transform="translate({GAUCHE + LARGE + 16} {y})">{echantillon}{"".join(lignes)}</g>'
-            )
+            lignes = nom.split("\n")
+            mots = "".join(_texte(28, 4 + 15 * i, ligne, ' font-size="13"') for i, ligne in enumerate(lignes))
+            textes += f'<g transform="translate({GAUCHE + LARGE + 16} {y})">{echantillon}{mots}</g>'
             y += 7 + 15 * len(lignes)
         return textes
 
@@ -126,11 +116,7 @@ def couleur(condition: str) -> str:
 
 
 def _ligne(suites: list[list[complex]], aspect: str) -> str:
-    return f'<path d="{"".join(map(chemin, suites))}"{aspect}/>'
-
-
-def _echantillon(trait: Trait) -> str:
-    return f'<path d="M0 0h22"{trait.svg}/>'
+    return f'<path d="{"".join(starmap(chemin, suites))}"{aspect}/>'
 
 
 def _texte(x: float, y: float, texte: str, aspect: str = "") -> str:
@@ -142,7 +128,7 @@ def _rond(p: complex) -> str:
 
 
 def _losange(p: complex) -> str:
-    return f'<path d="{chemin([p - 8j])}l8 8-8 8-8-8z" fill="{BLANC}"{Trait(_ESSAI.couleur, 2).svg}/>'
+    return f'<path d="{chemin(p - 8j)}l8 8-8 8-8-8z" fill="{BLANC}"{Trait(_ESSAI.couleur, 2).svg}/>'
 
 
 def _arrondir(x: float, mantisses: Sequence[float]) -> float:

@@ -1,31 +1,15 @@
-"""Le fond de toute vue : un repère en millimètres sur la feuille, où l’on trace pièces, surfaces et textes."""
+"""Le fond de toute vue : un repère en millimètres sur la feuille, où l’on trace pièces, traits et textes."""
 
 from cmath import rect
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import product
 from math import radians
 from typing import Self
 
 from cisaille.dessin.feuille import Feuille, chemin
-from cisaille.dessin.formes import Cercle, Contour, Point, milieu
-from cisaille.dessin.placement import Boite, Etiquette, Obstacle, Place
-from cisaille.dessin.style import (
-    AXE,
-    AXES,
-    CLAIR,
-    ENCRE,
-    FORT,
-    GRIS,
-    MARQUES,
-    MODES,
-    MOTIFS,
-    PIECES,
-    SANS,
-    Trait,
-)
-
-BORD = Trait(ENCRE, 0.9)
+from cisaille.dessin.formes import Cercle, Contour, Point, Trous
+from cisaille.dessin.placement import Boite, Obstacle, Place
+from cisaille.dessin.style import AXE, AXES, CLAIR, ENCRE, FORT, GRIS, MOTIFS, PIECES, SANS, Trait
 
 
 def direction(angle: float) -> complex:
@@ -82,7 +66,7 @@ class Crayon:
         self,
         contour: Contour,
         fond: str | None = CLAIR,
-        trous: Iterable[Contour] = (),
+        trous: Trous = (),
         trait: Trait = FORT,
         calque: int = PIECES,
     ) -> None:
@@ -91,12 +75,9 @@ class Crayon:
         for bord in (contour, *trous):
             points = self.pixels(bord)
             if isinstance(bord, Cercle):
-                a, b = points[0], points[len(points) // 2]
-                traces.append(
-                    _rond((a + b) / 2, round(abs(a - b) / 2, 1), abs(self.echelle_y) / self.echelle)
-                )
+                traces.append(_rond(self.px(bord.centre), round(bord.rayon * self.echelle, 1)))
             else:
-                traces.append(chemin(points) + "z")
+                traces.append(chemin(*points) + "z")
             if trait != SANS or fond in MOTIFS:
                 dedans = fond if bord is contour else None
                 self.feuille.obstacles.append(Obstacle([*points, points[0]], fond=dedans))
@@ -108,7 +89,7 @@ class Crayon:
 
     def decor(self, points: Contour, trait: Trait, calque: int = PIECES) -> None:
         """Une ligne qu’un texte peut couvrir."""
-        self.feuille.ajouter(chemin(self.pixels(points)), trait, None, calque)
+        self.feuille.ajouter(chemin(*self.pixels(points)), trait, None, calque)
 
     def axe(self, a: Point, b: Point, debord: float = 7) -> None:
         p, q = self.px(a), self.px(b)
@@ -120,45 +101,6 @@ class Crayon:
         x, y = centre
         self.axe((x - rayon, y), (x + rayon, y), 5)
         self.axe((x, y - rayon), (x, y + rayon), 5)
-
-    def surface(
-        self,
-        mode: str,
-        contour: Contour,
-        numero: int | None = None,
-        vers: float = 60,
-        trous: Iterable[Contour] = (),
-    ) -> None:
-        """Une surface qui travaille, vue de face ; la légende suit toute seule."""
-        self.feuille.legendes.setdefault(mode, MODES[mode].legende)
-        self.piece(contour, mode, trous, BORD, MARQUES)
-        if numero is not None:
-            u = direction(vers)
-            self.pastille(mode, max(contour, key=lambda point: (self.px(point) / u).real), numero, vers)
-
-    def tranche(
-        self, mode: str, ligne: Contour, numero: int | None = None, vers: float = 60, epaisseur: float = 7
-    ) -> None:
-        """La même, vue par la tranche : une bande le long d’un segment ou d’un arc."""
-        self.feuille.legendes.setdefault(mode, MODES[mode].legende)
-        points = self.pixels(ligne)
-        voisins = zip([points[0], *points[:-1]], points, [*points[1:], points[-1]], strict=True)
-        normales = [(p, 0.5j * epaisseur * unitaire(apres - avant)) for avant, p, apres in voisins]
-        bande = [p + n for p, n in normales] + [p - n for p, n in reversed(normales)]
-        self.feuille.ajouter(chemin(bande) + "z", BORD, mode, MARQUES)
-        self.feuille.obstacles.append(Obstacle([*bande, bande[0]]))
-        if numero is not None:
-            self.pastille(mode, milieu(ligne[(len(ligne) - 1) // 2], ligne[len(ligne) // 2]), numero, vers)
-
-    def pastille(self, mode: str, point: Point, numero: int, vers: float = 60) -> None:
-        """Un numéro cerclé, relié à `point`, de préférence dans la direction `vers`."""
-        p = self.px(point)
-        places = (
-            Place(p + u * longueur, renvoi=(p, p + u * (longueur - 10)))
-            for ecarts in ((0, -20, 20), (-45, 45, -90, 90), (180,))
-            for longueur, u in product((26, 38, 50, 64), [direction(vers + ecart) for ecart in ecarts])
-        )
-        self.feuille.etiquettes.append(Etiquette(str(numero), places, MODES[mode].couleur, 2, pastille=True))
 
     def point(self, point: Point, nom: str = "", vers: float = 45, couleur: str = ENCRE) -> None:
         self.feuille.ajouter(_rond(self.px(point), 3), SANS, couleur, AXES)
@@ -191,6 +133,6 @@ class Crayon:
         self.feuille.etiqueter(texte, [Place(complex((gauche + droite) / 2, y or bas + 15))], GRIS, rang=0)
 
 
-def _rond(centre: complex, rayon: float, aplati: float = 1) -> str:
-    demi = f"a{rayon},{rayon * aplati:.1f} 0 0 0 "
-    return f"{chemin([centre + rayon])}{demi}{-2 * rayon:.1f},0{demi}{2 * rayon:.1f},0z"
+def _rond(centre: complex, rayon: float) -> str:
+    demi = f"a{rayon},{rayon:.1f} 0 0 0 "
+    return f"{chemin(centre + rayon)}{demi}{-2 * rayon:.1f},0{demi}{2 * rayon:.1f},0z"

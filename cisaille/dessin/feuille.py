@@ -10,12 +10,8 @@ from cisaille.dessin.style import AXE, BLANC, COTES, ENCRE, FIN, MODES, MOTIFS, 
 from cisaille.dessin.texte import CORPS, POLICES, ecrire, mesurer
 
 
-def chemin(points: Iterable[complex]) -> str:
-    return _chemin(*points)
-
-
 @lru_cache(maxsize=1024)  # Un curseur laisse en place la plupart des tracés.
-def _chemin(*points: complex) -> str:
+def chemin(*points: complex) -> str:
     return "M" + " ".join([f"{p.real:.1f},{p.imag:.1f}" for p in points])
 
 
@@ -43,14 +39,14 @@ class Feuille:
         traces.append((trace, aspect))
 
     def ligne(self, points: Sequence[complex], trait: Trait = FIN, calque: int = COTES) -> None:
-        self.ajouter(chemin(points), trait, None, calque)
+        self.ajouter(chemin(*points), trait, None, calque)
         self.obstacles.append(Obstacle(points, 3 if trait == AXE else DEFAUT))
 
     def pointe(self, bout: complex, vers: complex, taille: float = 10, couleur: str = ENCRE) -> None:
         """Une pointe de flèche ; `vers` est unitaire."""
         aile = 0.34j if taille > 10 else 0.27j
         points = [bout, bout - vers * taille * (1 + aile), bout - vers * taille * (1 - aile)]
-        self.ajouter(chemin(points), SANS, couleur, COTES)
+        self.ajouter(chemin(*points), SANS, couleur, COTES)
         self.obstacles.append(Obstacle([*points, bout]))
 
     def etiqueter(self, texte: str, places: Iterable[Place], couleur: str = ENCRE, rang: int = 1) -> None:
@@ -83,7 +79,7 @@ class Feuille:
         if not re.fullmatch(r"[\w.-]*", prefixe):
             raise ValueError(f"Le préfixe {prefixe!r} ne peut pas commencer un identifiant.")
         poses, dessus = self._composer()
-        if renvois := "".join(chemin(pose.renvoi) for pose in poses if pose.renvoi):
+        if renvois := "".join(chemin(*pose.renvoi) for pose in poses if pose.renvoi):
             dessus.append((renvois, _aspect(FIN, None)))
         traces = "".join([_trace(*trace) for calque in (*self._calques, dessus) for trace in calque])
         motifs = [motif(fond, f"{prefixe}m{i}") for i, fond in enumerate(MOTIFS) if f"(#m{i})" in traces]

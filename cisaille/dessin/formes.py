@@ -5,6 +5,7 @@ from math import ceil, cos, dist, radians, sin
 
 Point = tuple[float, float]
 Contour = Sequence[Point]
+Trous = Iterable[Contour]
 _ROND = [(cos(radians(angle)), sin(radians(angle))) for angle in range(0, 360, 15)]
 
 
@@ -12,6 +13,7 @@ class Cercle(list[Point]):
     """Un polygone qui se sait rond : il sera tracé par deux arcs."""
 
     def __init__(self, centre: Point, rayon: float) -> None:
+        self.centre, self.rayon = centre, rayon
         super().__init__([(centre[0] + rayon * x, centre[1] + rayon * y) for x, y in _ROND])
 
 
@@ -48,12 +50,10 @@ def oblong(a: Point, b: Point, rayon: float) -> list[Point]:
 
 
 def _ecarte(a: Point, b: Point, ecarts: Sequence[float]) -> list[Point]:
-    (x, y), dx, dy, longueur = a, b[0] - a[0], b[1] - a[1], dist(a, b) or 1
-    n = len(ecarts) - 1
-    return [
-        (x + dx * (i / n) - dy * e / longueur, y + dy * (i / n) + dx * e / longueur)
-        for i, e in enumerate(ecarts)
-    ]
+    """Des points régulièrement espacés de `a` à `b`, chacun à son écart sur la gauche."""
+    debut, ab, n = complex(*a), complex(*b) - complex(*a), len(ecarts) - 1
+    points = (debut + ab * complex(i / n, ecart / (abs(ab) or 1)) for i, ecart in enumerate(ecarts))
+    return [(point.real, point.imag) for point in points]
 
 
 def dechirure(a: Point, b: Point, dent: float) -> list[Point]:
@@ -77,7 +77,5 @@ def deplace(contour: Iterable[Point], dx: float = 0, dy: float = 0) -> list[Poin
 
 
 def tourne(contour: Iterable[Point], angle: float, centre: Point = (0, 0)) -> list[Point]:
-    if not angle:
-        return list(contour)
     c, s, (cx, cy) = cos(radians(angle)), sin(radians(angle)), centre
     return [(cx + (x - cx) * c - (y - cy) * s, cy + (x - cx) * s + (y - cy) * c) for x, y in contour]

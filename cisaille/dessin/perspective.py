@@ -1,8 +1,8 @@
 """Les croquis en perspective : on projette les points, puis on trace de l’arrière vers l’avant."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from math import atan2, degrees
+from typing import NamedTuple
 
 from cisaille.dessin.formes import Point, arc
 from cisaille.dessin.style import ACIER, CLAIR
@@ -11,8 +11,7 @@ from cisaille.dessin.vue import Vue
 Point3 = tuple[float, float, float]
 
 
-@dataclass(frozen=True)
-class Projection:
+class Projection(NamedTuple):
     """Les images des trois vecteurs unitaires : x vers la droite, y vers le haut, z vers le lecteur."""
 
     x: Point
@@ -30,9 +29,7 @@ class Projection:
         u, v = self(x, y, z)
         return degrees(atan2(v, u))
 
-    def cercle(
-        self, centre: Point3, rayon: float, axe: str, debut: float = 0, fin: float = 360
-    ) -> list[Point]:
+    def cercle(self, centre: Point3, rayon: float, axe: str, debut: float, fin: float) -> list[Point]:
         """Un cercle ou un arc autour de l’axe « x », « y » ou « z », dans le sens direct."""
         u, v = {"x": (self.y, self.z), "y": (self.z, self.x), "z": (self.x, self.y)}[axe]
         x, y = self(*centre)

@@ -79,12 +79,9 @@ def _traverse(points: Sequence[complex], boite: Boite) -> bool:
 
 
 def _contient(points: Sequence[complex], p: complex) -> bool:
-    croisements = sum(
-        p.real < a.real + (p.imag - a.imag) * (b.real - a.real) / (b.imag - a.imag)
-        for a, b in pairwise(points)
-        if (a.imag > p.imag) != (b.imag > p.imag)
-    )
-    return croisements % 2 == 1
+    """Un contour entoure `p` s’il passe un nombre impair de fois sur sa droite."""
+    aretes = [(a - p, b - a) for a, b in pairwise(points) if (a.imag > p.imag) != (b.imag > p.imag)]
+    return sum(a.real > a.imag * ab.real / ab.imag for a, ab in aretes) % 2 == 1
 
 
 def _genes(pose: Pose, page: complex, traces: list[Obstacle], poses: list[Pose]) -> Iterator[tuple[int, str]]:

@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 from html import escape
+from itertools import groupby
 from unicodedata import normalize
 
 CORPS = 16
@@ -35,15 +36,11 @@ _CHASSES = {
 @lru_cache(maxsize=512)
 def composer(ligne: str) -> tuple[str, float]:
     """Le contenu SVG d’une ligne et sa largeur par excès."""
-    suites: list[list[str]] = []
     # Arial n’a pas partout l’espace fine, et XML refuse les caractères de commande.
-    for morceau in _MORCEAU.finditer(re.sub("[\u202f\u2009\x00-\x1f]", "\u00a0", ligne)):
-        genre = morceau.lastgroup or "droit"
-        if not suites or suites[-1][0] != genre:
-            suites.append([genre, ""])
-        suites[-1][1] += morceau["indice"] or morceau[0]
+    morceaux = _MORCEAU.finditer(re.sub("[\u202f\u2009\x00-\x1f]", "\u00a0", ligne))
     svg, largeur, remonte = "", 0.0, ""
-    for genre, signes in suites:
+    for genre, suite in groupby(morceaux, lambda morceau: morceau.lastgroup):
+        signes = "".join(morceau["indice"] or morceau[0] for morceau in suite)
         chasse = sum(_CHASSES.get(normalize("NFD", signe)[0], 1) for signe in signes)
         largeur += chasse * (12 if genre == "indice" else CORPS)
         if genre == "indice":
@@ -64,10 +61,6 @@ def mesurer(texte: str) -> tuple[float, float]:
 
 
 def ecrire(texte: str, centre: complex, couleur: str) -> str:
-    lignes = texte.split("\n")
-    y = centre.imag + 5 - INTERLIGNE * (len(lignes) - 1) / 2
-    return "".join(
-        f'<text x="{centre.real:.1f}" y="{y + i * INTERLIGNE:.1f}" fill="{couleur}">'
-        f"{composer(ligne)[0]}</text>"
-        for i, ligne in enumerate(lignes)
-    )
+    x, haut = centre.real, centre.imag + 5 - INTERLIGNE * texte.count("\n") / 2
+    lignes = [(haut + i * INTERLIGNE, composer(ligne)[0]) for i, ligne in enumerate(texte.split("\n"))]
+    return "".join(f'<text x="{x:.1f}" y="{y:.1f}" fill="{couleur}">{svg}</text>' for y, svg in lignes)

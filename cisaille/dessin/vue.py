@@ -1,17 +1,46 @@
-"""Ce qu’une vue porte de fléché : les cotes et les efforts. Directions en degrés, 0 à droite, 90 en haut."""
+"""Ce qu’on porte sur les pièces : surfaces qui travaillent, cotes et efforts. Les directions sont en degrés."""
 
 from collections.abc import Iterator
 from itertools import product
 
 from cisaille.dessin.crayon import Crayon, coudee, direction, eventail, unitaire
-from cisaille.dessin.formes import Point, arc, milieu
-from cisaille.dessin.placement import Place, etendue
-from cisaille.dessin.style import ENCRE, ROUGE, Trait
+from cisaille.dessin.formes import Contour, Point, Trous, arc, milieu
+from cisaille.dessin.placement import Etiquette, Place, etendue
+from cisaille.dessin.style import ENCRE, MARQUES, MODES, ROUGE, Trait
 from cisaille.dessin.texte import mesurer
 
 
 class Vue(Crayon):
     """Un repère sur la feuille, où l’on trace des pièces, leurs surfaces, leurs cotes et leurs efforts."""
+
+    def surface(
+        self, mode: str, contour: Contour, numero: int | None = None, vers: float = 60, trous: Trous = ()
+    ) -> None:
+        """Une surface qui travaille, vue de face ; la légende suit toute seule."""
+        self.feuille.legendes.setdefault(mode, MODES[mode].legende)
+        self.piece(contour, mode, trous, Trait(ENCRE, 0.9), MARQUES)
+        if numero is not None:
+            u = direction(vers)
+            self.pastille(mode, max(contour, key=lambda point: (self.px(point) / u).real), numero, vers)
+
+    def tranche(
+        self, mode: str, ligne: Contour, numero: int | None = None, vers: float = 60, epaisseur: float = 7
+    ) -> None:
+        """La même, vue par la tranche : une bande le long d’un segment ou d’un arc."""
+        points, demi = [complex(*point) for point in ligne], epaisseur / 2 / self.echelle
+        voisins = zip([points[0], *points[:-1]], points, [*points[1:], points[-1]], strict=True)
+        normales = [(p, -1j * demi * unitaire(apres - avant)) for avant, p, apres in voisins]
+        bande = [p + n for p, n in normales] + [p - n for p, n in reversed(normales)]
+        self.surface(mode, [(p.real, p.imag) for p in bande])
+        if numero is not None:
+            self.pastille(mode, milieu(ligne[(len(ligne) - 1) // 2], ligne[len(ligne) // 2]), numero, vers)
+
+    def pastille(self, mode: str, point: Point, numero: int, vers: float = 60) -> None:
+        """Un numéro cerclé, relié à `point`, de préférence dans la direction `vers`."""
+        p, series = self.px(point), ((0, -20, 20), (-45, 45, -90, 90), (180,))
+        essais = ((r, direction(vers + e)) for ecarts in series for r, e in product((26, 38, 50, 64), ecarts))
+        places = (Place(p + r * u, renvoi=(p, p + (r - 10) * u)) for r, u in essais)
+        self.feuille.etiquettes.append(Etiquette(str(numero), places, MODES[mode].couleur, 2, pastille=True))
 
     def cote(self, a: Point, b: Point, texte: str, ecart: float = 22) -> None:
         """Une cote parallèle à ab, à `ecart` pixels sur sa gauche ; à 0, sans lignes d’attache."""
@@ -46,9 +75,8 @@ class Vue(Crayon):
                 yield from (Place(centre, n, 4), Place(centre, -n, 4))
             elif abs(u.imag) > 0.9:
                 yield Place(centre, n, 7)
-            for recul, (bout, sens), flanc in product(
-                (8 + 6 * etroite, 28, 46, 70), ((q, u), (p, -u)), (n, -n)
-            ):
+            reculs = 8 + 6 * etroite, 28, 46, 70
+            for recul, (bout, sens), flanc in product(reculs, ((q, u), (p, -u)), (n, -n)):
                 yield Place(bout + sens * (recul + long / 2), flanc, 2, (bout, bout + sens * (recul + long)))
             yield from (Place(centre, n, 7), Place(centre, -n, 7))
 

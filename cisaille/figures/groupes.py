@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from cisaille.mecanique.groupes.cordons import GroupeDeCordons
     from cisaille.mecanique.groupes.groupe import Etat
 
-Segment = tuple[complex, complex]
+Segments = Sequence[tuple[complex, complex]]
 Champ = Callable[[complex], tuple[complex, float]]
 """En un point d’un cordon : la contrainte dans le plan, et la contrainte normale."""
 
@@ -64,21 +64,20 @@ def parts(
     return [xy(p + k * (d + m)) for p, d, m in points]
 
 
-def _jalons(vue: Vue, segment: Segment, pas: float) -> list[complex]:
-    debut, fin = segment
+def _jalons(vue: Vue, debut: complex, fin: complex, pas: float) -> list[complex]:
     n = max(1, round(abs(fin - debut) * vue.echelle / pas))
     return [debut + (fin - debut) * i / n for i in range(n + 1)]
 
 
-def gorges(vue: Vue, segments: Iterable[Segment], epaisseur: float = 6) -> None:
+def gorges(vue: Vue, segments: Segments, epaisseur: float = 6) -> None:
     for segment in segments:
         vue.tranche("cisaillement", [*map(xy, segment)], epaisseur=epaisseur)
     vue.feuille.legendes["cisaillement"] = "Gorge des cordons"
 
 
-def vecteurs(vue: Vue, segments: Sequence[Segment], champ: Champ, longueur: float) -> None:
+def vecteurs(vue: Vue, segments: Segments, champ: Champ, longueur: float) -> None:
     """La contrainte dans le plan, par des flèches semées le long des cordons."""
-    points = [p for segment in segments for p in _jalons(vue, segment, 26)]
+    points = [p for segment in segments for p in _jalons(vue, *segment, 26)]
     contraintes = {p: champ(p)[0] for p in points[:: 1 + len(points) // 80]}
     if len(set(contraintes.values())) == 1:
         longueur = 18  # sinon des flèches toutes pareilles se chevauchent le long d’un cordon
@@ -88,25 +87,14 @@ def vecteurs(vue: Vue, segments: Sequence[Segment], champ: Champ, longueur: floa
 
 
 def diagramme(
-    vue: Vue,
-    segments: Sequence[Segment],
-    champ: Champ,
-    centre: complex,
-    hauteur: float,
-    pire: complex,
-    texte: str,
+    vue: Vue, segments: Segments, champ: Champ, centre: complex, hauteur: float, pire: complex, texte: str
 ) -> None:
     """La contrainte résultante, portée perpendiculairement à chaque cordon, du côté opposé au centre."""
-
-    def resultante(p: complex) -> float:
-        tau, sigma = champ(p)
-        return hypot(abs(tau), sigma)
-
-    k, sommets = hauteur / vue.echelle / resultante(pire), list[tuple[float, complex, complex]]()
+    k, sommets = hauteur / vue.echelle / hypot(*map(abs, champ(pire))), list[tuple[float, complex, complex]]()
     for debut, fin in segments:
         normale = 1j * unitaire(fin - debut)
         normale *= -1 if ((debut - centre) / normale).real < -1e-9 else 1
-        courbe = {p: p + k * resultante(p) * normale for p in _jalons(vue, (debut, fin), 8)}
+        courbe = {p: p + k * hypot(*map(abs, champ(p))) * normale for p in _jalons(vue, debut, fin, 8)}
         vue.piece([xy(debut), *map(xy, courbe.values()), xy(fin)], DIAGRAMME, trait=Trait(ROUGE, 1.2))
         for pied, sommet in list(courbe.items())[2:-1:2]:
             vue.trait([xy(pied), xy(sommet)], Trait(ROUGE, 0.5))

@@ -25,9 +25,7 @@ _DESSINS: dict[str, Callable[[Scene], Dessin]] = {
     "soudure": cordons,
     "collage": collage,
     "accouplement": accouplement,
-    "engrenage_droit": engrenage,
-    "engrenage_helicoidal": engrenage,
-    "engrenage_conique": engrenage,
+    "engrenage": engrenage,
 }
 
 
@@ -48,4 +46,4 @@ def dessiner(modele: Modele, solution: SolutionDeModele | None = None) -> Dessin
     calcules = {c.nom for c in modele.conditions if c.sujet in connues}
     masques = {c.nom for c in modele.conditions} - calcules if calcules else set()
     scene = Scene(decor, "explorer", etiquette, solution.taux if solution else {}, masques)
-    return _DESSINS[modele.nom](scene)
+    return _DESSINS[modele.nom.partition("_")[0]](scene)

@@ -3,14 +3,12 @@
 from collections.abc import Mapping, Sequence
 
 from cisaille.calcul.dialectes import TEXTE
-from cisaille.calcul.grandeur import noms_dans
 from cisaille.calcul.impression import Plume
 from cisaille.calcul.relation import Loi
-from cisaille.dessin import Dessin, Scene
 from cisaille.dessin.formes import Point, rectangle
 from cisaille.dessin.style import ACIER, BLANC, ENCRE, Trait
 from cisaille.dessin.texte import mesurer
-from cisaille.figures.engrenages.pignon import sorte
+from cisaille.figures.engrenages.pignon import Pignon
 from cisaille.mecanique import engrenages as lois
 from cisaille.mecanique.grandeurs import decrire
 
@@ -40,32 +38,23 @@ RANGEES: Mapping[str, Sequence[Mapping[float, Loi | str]]] = {
 """De haut en bas : abscisse → une loi, ou des noms de données."""
 
 
-def _formule(loi: Loi) -> str:
-    return " = ".join(map(Plume(TEXTE, decrire(noms_dans(loi.relation), {})), loi.relation.args))
-
-
-def organigramme(scene: Scene) -> Dessin:
-    rangees = RANGEES[sorte(scene)]
-    formules = [_formule(loi) for rangee in rangees for loi in rangee.values() if isinstance(loi, Loi)]
-    dessin = Dessin(f"Organigramme du calcul, des données aux efforts : {' ; '.join(formules)}.", hauteur=420)
-    page, sorties = dessin.page, list[tuple[int, Point, list[str]]]()
-    for rang, rangee in enumerate(rangees):
-        for x, case in rangee.items():
-            if isinstance(case, str):
-                fournis, requis, formule = case.split(), set[str](), ""
-            else:
-                fournis, requis, formule = [case.sujet], {*noms_dans(case.relation)}, _formule(case) + "\n"
-            texte, y = formule + scene.etiquettes(*fournis), 28 + 88 * rang
-            dx, dy = (taille / 2 + 7 for taille in mesurer(texte))
-            page.piece(
-                rectangle(x - dx, y - dy, x + dx, y + dy), BLANC if formule else ACIER, (), Trait(ENCRE, 1.2)
-            )
-            page.texte((x, y), texte)
-            coude = x, y - dy - 20
-            for source in (
-                point for n, point, noms in sorties if n == rang - 1 and requis.intersection(noms)
-            ):
-                page.trait([source, (source[0], coude[1]), coude], Trait(ENCRE, 1.3))
-                page.fleche(coude, (x, y - dy), "", ENCRE, 1.3)
-            sorties.append((rang, (x, y + dy), fournis))
-    return dessin
+class Organigramme(Pignon):
+    def vue_organigramme(self) -> None:
+        self.hauteur, formules, sorties = 420, [], dict[Point, list[str]]()
+        for rang, rangee in enumerate(RANGEES[self.sorte]):
+            y, entrees, sorties = 28 + 88 * rang, sorties, {}
+            for x, case in rangee.items():
+                if isinstance(case, str):
+                    fournis, requis, formule, fond = case.split(), frozenset[str](), "", ACIER
+                else:
+                    fournis, requis, fond = [case.sujet], case.noms, BLANC
+                    formules.append(formule := Plume(TEXTE, decrire(requis, {}))(case.relation))
+                texte = f"{formule}\n{self.scene.etiquettes(*fournis)}".lstrip()
+                dx, dy = (taille / 2 + 7 for taille in mesurer(texte))
+                self.page.piece(rectangle(x - dx, y - dy, x + dx, y + dy), fond, (), Trait(ENCRE, 1.2))
+                self.page.texte((x, y), texte)
+                coude, sorties[x, y + dy] = (x, y - dy - 20), fournis
+                for source in (point for point, noms in entrees.items() if requis.intersection(noms)):
+                    self.page.trait([source, (source[0], coude[1]), coude], Trait(ENCRE, 1.3))
+                    self.page.fleche(coude, (x, y - dy), "", ENCRE, 1.3)
+        self.alt += " ; ".join(formules) + "."
