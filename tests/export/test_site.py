@@ -10,7 +10,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_outp
 
 from cisaille.commande import main
 from cisaille.export import site
-from cisaille.export.site import outils
+from cisaille.export.site.socle import executer
 
 
 def photographier(dossier):
@@ -35,7 +35,7 @@ def fabriquer(tmp_path, source, monkeypatch):
     (socle / "jupyter-lite.json").write_text('{"jupyter-config-data": {"federated_extensions": []}}')
     monkeypatch.setattr(site, "socle", lambda: socle.parent)
     monkeypatch.setattr(site, "trouver", str)
-    monkeypatch.setattr(site.python, "installer", lambda *_: {})
+    monkeypatch.setattr(site.jupyterlite, "_installer_python", lambda *_: {})
     return lambda dossier=tmp_path / "www": main(["site", str(dossier), "--notebooks", str(source)])
 
 
@@ -62,12 +62,12 @@ def test_republier_remplace_nos_fichiers_et_garde_les_autres(fabriquer, source, 
 
 def test_un_outil_qui_echoue_laisse_l_ancien_site(fabriquer, source, tmp_path, monkeypatch, capsys):
     def panne(*_):
-        outils.executer("Téléchargement", sys.executable, "-c", "exit('no route')", dossier=tmp_path)
+        executer("Téléchargement", sys.executable, "-c", "exit('no route')", dossier=tmp_path)
 
     fabriquer()
     avant = photographier(tmp_path / "www")
     ecrire(source, "Second")
-    monkeypatch.setattr(site.python, "installer", panne)
+    monkeypatch.setattr(site.jupyterlite, "_installer_python", panne)
     assert fabriquer() == 1
     erreur = capsys.readouterr().err
     assert "« Téléchargement » a échoué" in erreur and "no route" in erreur

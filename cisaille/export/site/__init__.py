@@ -6,9 +6,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from cisaille.erreurs import ErreurSaisie
-from cisaille.export.site import contenu, pages, python
-from cisaille.export.site.outils import trouver
-from cisaille.export.site.socle import socle
+from cisaille.export.site import contenu, jupyterlite
+from cisaille.export.site.socle import socle, trouver
 from cisaille.export.sortie import echanger, publier
 from cisaille.fichiers import ORIGINAUX, PAQUET
 
@@ -27,7 +26,7 @@ def fabriquer(dossier: Path, notebooks: Path = ORIGINAUX) -> None:
         base = socle()
         shutil.copytree(base / "site", site, dirs_exist_ok=True, copy_function=shutil.copyfile)
         contenu.ecrire(site, publies, source)
-        pages.ecrire(site, publies, python.installer(site, base))
+        jupyterlite.regler(site, base)
         noms = sorted(chemin.name for chemin in site.iterdir())
         for nom in noms:
             if nom not in notres and (dossier / nom).exists():

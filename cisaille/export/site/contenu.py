@@ -1,4 +1,4 @@
-"""Les notebooks, tels que le site les sert."""
+"""Les notebooks, tels que le site les sert, et la page d’accueil qui les présente."""
 
 import json
 import re
@@ -6,16 +6,19 @@ import shutil
 from base64 import b64encode
 from datetime import UTC, datetime
 from hashlib import sha256
+from html import escape
 from pathlib import Path
 from typing import Any
-from urllib.parse import unquote
+from urllib.parse import quote, unquote
 
 import nbformat
 
 from cisaille.erreurs import ErreurSaisie
+from cisaille.export.site.socle import ICI
 
 NOYAU = {"name": "python", "display_name": "Python", "language": "python"}
 IMAGES = (".png", ".jpg", ".jpeg", ".gif", ".svg")
+EXERCICE = re.compile(r"^## +(?:Exercice|Application|Leçon) \d+\W+([^$\n]+)$", re.MULTILINE)
 FIGE = (
     "*Sur ce site, ce tracé est une image, faite avec les données d’origine : il ne suit ni vos modifications "
     "ni la variante. Pour le refaire, ouvrez ce notebook sur un ordinateur où cisaille est installé, ou sur Binder.*"
@@ -79,3 +82,16 @@ def ecrire(site: Path, notebooks: dict[str, Any], source: Path) -> None:
     index = {"content": [{"name": nom, "path": nom, **commun} for nom in notebooks]}
     (site / "api/contents").mkdir(parents=True, exist_ok=True)
     (site / "api/contents/all.json").write_text(json.dumps(index), encoding="utf-8")
+    lignes = "\n".join(_ligne(nom, notebook) for nom, notebook in notebooks.items())
+    accueil = (ICI / "accueil.html").read_text(encoding="utf-8").replace("<!-- notebooks -->", lignes)
+    (site / "index.html").write_text(accueil, encoding="utf-8")
+
+
+def _ligne(nom: str, notebook: Any) -> str:
+    texte = "\n".join(c.source for c in notebook.cells if c.cell_type == "markdown")
+    titre = next(iter(re.findall(r"^# +(.+)", texte, re.MULTILINE)), nom.removesuffix(".ipynb"))
+    exercices = " · ".join(EXERCICE.findall(texte))
+    if nom == "00_accueil.ipynb":  # son titre est déjà celui de la page
+        titre, exercices = "Pour commencer", "Une première question · Où vous en êtes · L’aide-mémoire"
+    lien = f"notebooks/index.html?path={quote(nom)}"
+    return f'<li><a href="{lien}"><b>{escape(titre)}</b> <span>{escape(exercices)}</span></a></li>'

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import subprocess
 import sys
 from hashlib import sha256
 from importlib.metadata import version
@@ -11,8 +12,10 @@ from zipfile import ZipFile
 
 from platformdirs import user_cache_path
 
-from cisaille.export.site.outils import ICI, compiler, executer, trouver
+from cisaille.erreurs import ErreurSaisie
 
+ICI = Path(__file__).parent
+RESEAU = "Vérifiez la connexion à Internet et la place sur le disque, puis relancez la même commande."
 # Ces versions vont ensemble : le noyau de JupyterLite est fait pour un Pyodide, donc pour un Python.
 JUPYTERLITE = ("jupyterlite-core==0.8.7", "jupyterlite-pyodide-kernel==0.8.7", "jupyterlab-server>=2.28,<3")
 PYODIDE = "pyodide@314.0.6"
@@ -20,6 +23,35 @@ CIBLE = ("--only-binary=:all:", "--python-version=3.14", "--platform=pyemscripte
 NOYAU = ("ipython==9.12.*", "micropip==0.11.1", "comm")
 BIBLIOTHEQUES = ("sympy", "pint", "ipywidgets", "mistune")
 SANS_OBJET = ("pexpect", "ptyprocess", "widgetsnbextension", "jupyterlab_widgets", "colorama")
+
+
+def trouver(programme: str) -> str:
+    if chemin := shutil.which(programme):
+        return chemin
+    raise ErreurSaisie(
+        f"il faut « {programme} » pour fabriquer le site (et pour cela seulement). Installez Node.js 20 ou plus "
+        "récent, qui le fournit (Debian, Ubuntu : sudo apt install npm), puis relancez la commande."
+    )
+
+
+def executer(etape: str, *commande: str | Path, dossier: Path, conseil: str = RESEAU) -> None:
+    """Annonce l’étape ; ce que dit le programme, en anglais, n’est montré que s’il échoue."""
+    print(f"{etape}…", flush=True)
+    # pip ne doit pas prendre les bibliothèques de l’utilisateur pour celles de notre environnement.
+    variables = {nom: valeur for nom, valeur in os.environ.items() if nom != "PYTHONPATH"}
+    fin = subprocess.run(
+        commande, cwd=dossier, env=variables, stdin=subprocess.DEVNULL, capture_output=True, check=False
+    )
+    if fin.returncode:
+        detail = (fin.stdout + fin.stderr).decode(errors="replace").strip().splitlines()[-8:]
+        lignes = [f"l’étape « {etape} » a échoué. {conseil}", "Détail :", *(f"  {x[:200]}" for x in detail)]
+        raise ErreurSaisie("\n".join(lignes))
+
+
+def compiler(etape: str, pyodide: Path, archives: Path) -> None:
+    """Compile sur place chaque archive du dossier : sinon, chaque navigateur le ferait à chaque visite."""
+    node, conseil = trouver("node"), "Il faut Node.js 20 ou plus récent (voir node --version)."
+    executer(etape, node, ICI / "compiler.mjs", pyodide, archives, dossier=archives, conseil=conseil)
 
 
 def _comme_ici(*noms: str) -> list[str]:
@@ -31,13 +63,9 @@ def socle() -> Path:
     """Un dossier qui contient `site`, `roues` et `node_modules`."""
     outils = [*JUPYTERLITE, *_comme_ici("jupyterlab-widgets", "jupyterlab-language-pack-fr-FR")]
     roues = [*NOYAU, *_comme_ici(*BIBLIOTHEQUES)]
-    recette = [
-        outils,
-        roues,
-        *((ICI / nom).read_bytes() for nom in ("socle.py", "compiler.py", "demarrage.py")),
-    ]
+    recette = [(ICI / nom).read_bytes() for nom in ("socle.py", "compiler.py", "demarrage.py")]
     cache = Path(os.environ.get("CISAILLE_CACHE") or user_cache_path("cisaille", appauthor=False)).resolve()
-    garde = cache / f"site-{sha256(repr(recette).encode()).hexdigest()[:12]}"
+    garde = cache / f"site-{sha256(repr([outils, roues, *recette]).encode()).hexdigest()[:12]}"
     if not garde.is_dir():
         npm = trouver("npm")
         print(f"Première fois : quelques minutes, avec Internet. Les outils seront gardés dans {cache}.")
