@@ -28,11 +28,10 @@ def _empreinte(contenu: bytes, sorties: bool = True) -> str:
 
 def _lire_manifeste(dossier: Path, rubrique: str) -> dict[str, str]:
     """L’empreinte de chaque fichier tel qu’il fut copié. Dans le doute, rien : tout sera conservé."""
-    try:
+    with suppress(OSError, ValueError, LookupError, TypeError):
         manifeste = json.loads((dossier / MANIFESTE).read_bytes())
         return dict(manifeste[rubrique]) if manifeste["version"] == 1 else {}
-    except (OSError, ValueError, LookupError, TypeError):
-        return {}
+    return {}
 
 
 def copier(dossier: Path) -> None:
