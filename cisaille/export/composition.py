@@ -1,8 +1,7 @@
 """De notre Markdown et de ses formules au balisage de Typst. Tout texte y entre comme une chaîne, jamais comme du code."""
 
 import re
-from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import lru_cache
 from html import unescape
 from typing import Any
 
@@ -14,6 +13,8 @@ from tex2typst import tex2typst
 from cisaille.pedagogie.balisage import REPERE, rendre
 from cisaille.unites import ErreurSaisie
 
+# Celles que Typst embarque, et elles seules : la page est la même sur toute machine.
+POLICES = typst.Fonts(include_system_fonts=False)
 _ANALYSE = mistune.create_markdown(renderer=None, plugins=["table", table_in_list, "task_lists"])
 _ENVELOPPES = {"emphasis": "emph", "strong": "strong", "block_quote": "note", "heading": "etape"}
 _SEULS = {"softbreak": " ", "linebreak": "#linebreak()", "thematic_break": "#line(length: 100%)"}
@@ -33,12 +34,6 @@ def chaine(texte: str) -> str:
     """Une chaîne de Typst : quoi qu’elle contienne, elle reste du texte."""
     texte = re.sub("[\x00-\x1f\ud800-\udfff]", " ", texte)
     return '"' + texte.replace("\\", "\\\\").replace('"', '\\"') + '"'
-
-
-@cache
-def polices() -> typst.Fonts:
-    """Celles que Typst embarque, et elles seules : la page est la même sur toute machine."""
-    return typst.Fonts(include_system_fonts=False)
 
 
 @lru_cache(maxsize=4096)
@@ -73,7 +68,7 @@ def _squelette(latex: str) -> str:
         latex = latex.replace(commande, synonyme)
     source = str(tex2typst(latex, frac_to_slash=False)).strip()
     # Essayée seule, pour pouvoir dire quelle formule est en cause.
-    typst.compile(f"$ {source} $".encode(), format="svg", font_paths=polices())
+    typst.compile(f"$ {source} $".encode(), format="svg", font_paths=POLICES)
     return source
 
 
@@ -120,17 +115,12 @@ def _noeud(noeud: Noeud) -> str:
         liste = f"enum(start: {attributs.get('start', 1)}, " if attributs["ordered"] else puces
         return f"#{liste}{', '.join(f'[{_noeud(item)}]' for item in enfants)})"
     if genre == "table":
-        return _tableau(*enfants)
+        tete, corps = enfants
+        alignements = "".join(f"{c['attrs']['align'] or 'left'}, " for c in tete["children"])
+        return f"#tableau(({alignements}), ({_noeud(tete)},), {_noeud(corps)})"
+    if genre in ("table_head", "table_body", "table_row"):
+        return ", ".join(map(_noeud, enfants))
+    if genre == "table_cell":
+        return f"en-grand[{contenu}]" if (contenu := _suite(enfants)) == REPERE else f"[{contenu}]"
     texte = unescape(noeud.get("raw", "")) if genre == "text" else noeud.get("raw", "")
     return REPERE.join(f"#{chaine(m)}" if m else "" for m in texte.split(REPERE)) + _suite(enfants)
-
-
-def _tableau(tete: Noeud, corps: Noeud) -> str:
-    def cellules(rang: Noeud) -> Iterator[str]:
-        for cellule in rang["children"]:
-            contenu = _noeud(cellule)
-            yield f"en-grand[{contenu}]" if contenu == REPERE else f"[{contenu}]"
-
-    alignements = "".join(f"{c['attrs']['align'] or 'left'}, " for c in tete["children"])
-    rangs = ", ".join(cellule for rang in corps["children"] for cellule in cellules(rang))
-    return f"#tableau(({alignements}), ({', '.join(cellules(tete))},), {rangs})"

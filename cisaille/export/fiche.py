@@ -46,10 +46,8 @@ def fiche(
         if noms:
             ecrire_reponses(provisoire / REPONSES, exemplaires)
         corrige = contenu.abrege if noms else contenu.lecon
-        pages = [
-            pdf.imprimer(provisoire / SUJETS, titre, exemplaires, contenu.sujet, secret=examen),
-            pdf.imprimer(provisoire / CORRIGES, f"{titre} — corrigé", exemplaires, corrige),
-        ]
+        sujets = pdf.imprimer(provisoire / SUJETS, titre, exemplaires, contenu.sujet, secret=examen)
+        corriges = pdf.imprimer(provisoire / CORRIGES, f"{titre} — corrigé", exemplaires, corrige)
     remarques += absents(series_ou_exercices)
     if not noms and (ancien := dossier / REPONSES).exists():
         remarques.append(f"« {ancien} » vient d’un tirage précédent : il ne va pas avec ces sujets.")
@@ -58,8 +56,8 @@ def fiche(
         for nom in noms
         if not pdf.imprimable(nom)
     ]
-    details = [*(accorder(n, "page") for n in pages), accorder(len(noms), "fiche")][: len(fichiers)]
-    return Export([dossier / nom for nom in fichiers], remarques, details, getattr(noms, "bilan", ()))
+    details = {SUJETS: sujets, CORRIGES: corriges, REPONSES: accorder(len(noms), "fiche")}
+    return Export({dossier / nom: details[nom] for nom in fichiers}, remarques, getattr(noms, "bilan", ()))
 
 
 def _noms(variantes: object, etudiants: object) -> list[str]:

@@ -52,8 +52,8 @@ def moodle(
             remarques += [remarque for remarque in dites if remarque not in remarques]
         _ecrire(provisoire / chemin.name, questions)
     poids = f"{max(0.1, chemin.stat().st_size / 1e6):.1f}\u00a0Mo".replace(".", ",")
-    remarques += absents(series_ou_exercices)
-    return Export([chemin], remarques, [f"{accorder(len(questions), 'question')}, {poids}"])
+    detail = f"{accorder(len(questions), 'question')}, {poids}"
+    return Export({chemin: detail}, remarques + absents(series_ou_exercices))
 
 
 def _ecrire(chemin: Path, questions: list[Exercice]) -> None:
@@ -70,8 +70,8 @@ def _ecrire(chemin: Path, questions: list[Exercice]) -> None:
         fichier.write("</quiz>\n")
 
 
-def _champ(parent: Element, balise: str, texte: str) -> Element:
-    champ = SubElement(parent, balise)
+def _champ(parent: Element, balise: str, texte: str, **attributs: str) -> Element:
+    champ = SubElement(parent, balise, attributs)
     SubElement(champ, "text").text = texte
     return champ
 
@@ -106,8 +106,7 @@ def _inerte(html: str) -> str:
 
 
 def _illustre(question: Element, balise: str, blocs: list[Bloc], suite: str = "") -> None:
-    champ = _champ(question, balise, _inerte("\n".join(map(_html, blocs))) + suite)
-    champ.set("format", "html")
+    champ = _champ(question, balise, _inerte("\n".join(map(_html, blocs))) + suite, format="html")
     for nom, figure in {bloc.fichier: bloc for bloc in blocs if isinstance(bloc, Figure)}.items():
         fichier = SubElement(champ, "file", name=nom, path="/", encoding="base64")
         fichier.text = b64encode(figure.octets).decode()

@@ -11,10 +11,10 @@ import typst
 from pypdf import PdfWriter
 
 from cisaille.erreurs import ErreurSaisie
-from cisaille.export.composition import chaine, composer, convertir, polices, signes
+from cisaille.export.composition import POLICES, chaine, composer, convertir, signes
 from cisaille.export.contenu import abrege, sujet
 from cisaille.export.selection import appel
-from cisaille.export.sortie import suivre
+from cisaille.export.sortie import accorder, suivre
 from cisaille.export.tirage import Exemplaire
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.lecon import Bloc, Figure, Raisonnement, Titre
@@ -28,8 +28,8 @@ Redaction = Callable[[Exercice], list[Bloc]]
 
 def imprimer(
     chemin: Path, titre: str, exemplaires: list[Exemplaire], rediger: Redaction, secret: bool = False
-) -> int:
-    """Écrit le PDF, et rend son nombre de pages. S’il est `secret`, rien n’y dit comment retrouver les données."""
+) -> str:
+    """Écrit le PDF, et dit son nombre de pages. S’il est `secret`, rien n’y dit comment retrouver les données."""
     pdf, pas = PdfWriter(), max(1, LOT // len(exemplaires[0].exercices))
     corps = "9pt" if rediger is abrege else "10pt"
     debut = f"{_MODELE}\n#show: document-de.with({chaine(titre)}, corps: {corps})\n"
@@ -40,7 +40,7 @@ def imprimer(
             pdf.append(BytesIO(_compiler(debut + "\n".join(pages), dossier)))
     pdf.add_metadata({"/Title": titre})
     pdf.write(chemin)
-    return len(pdf.pages)
+    return accorder(len(pdf.pages), "page")
 
 
 def imprimable(texte: str) -> bool:
@@ -48,7 +48,7 @@ def imprimable(texte: str) -> bool:
     if all(" " <= lettre <= "ž" for lettre in texte):
         return True
     try:
-        typst.compile(f"#{chaine(texte)}".encode(), font_paths=polices(), pdf_standards="a-2b", timestamp=0)
+        typst.compile(f"#{chaine(texte)}".encode(), font_paths=POLICES, pdf_standards="a-2b", timestamp=0)
     except typst.TypstError:
         return False
     return True
@@ -57,7 +57,7 @@ def imprimable(texte: str) -> bool:
 def _compiler(source: str, dossier: Path) -> bytes:
     try:
         (principal := dossier / "fiche.typ").write_text(source, encoding="utf-8")
-        return typst.compile(principal, root=dossier, font_paths=polices(), pdf_tags=False)
+        return typst.compile(principal, root=dossier, font_paths=POLICES, pdf_tags=False)
     except typst.TypstError as erreur:
         raise ErreurSaisie(
             f"La mise en page a échoué ; vérifiez les images citées dans vos textes (Typst : {erreur.message})."

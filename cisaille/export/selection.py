@@ -3,7 +3,6 @@
 import os
 import re
 from collections.abc import Iterable, Iterator
-from os import PathLike
 from pathlib import Path, PureWindowsPath
 
 from cisaille import series, unites
@@ -23,7 +22,7 @@ def choisir(demandes: Iterable[object]) -> list[Exercice]:
 
 def absents(demandes: Iterable[object]) -> list[str]:
     """Un notebook introuvable qui porte le nom d’une série désigne cette série : l’enseignant doit le savoir."""
-    chemins = [str(d).strip() for d in demandes if isinstance(d, str | PathLike)]
+    chemins = [str(d).strip() for d in demandes if isinstance(d, str | os.PathLike)]
     return [
         f"« {chemin} » est introuvable : c’est la série d’origine qui a servi."
         for chemin in chemins
@@ -61,7 +60,7 @@ def _exercices(demandes: Iterable[object]) -> Iterator[Exercice]:
             yield demande
         elif isinstance(demande, list | tuple):
             yield from _exercices(demande)
-        elif isinstance(demande, str | int | PathLike) and not isinstance(demande, bool):
+        elif isinstance(demande, str | int | os.PathLike) and not isinstance(demande, bool):
             yield from _par_nom(str(demande))
         else:
             raise ErreurSaisie(f"« {str(demande)[:60]} » n’est ni une série ni un exercice.")
@@ -70,11 +69,9 @@ def _exercices(demandes: Iterable[object]) -> Iterator[Exercice]:
 def _par_nom(demande: str) -> list[Exercice]:
     notebook = demande.strip().lower().endswith(".ipynb")
     if notebook and os.path.isfile(chemin := Path(demande.strip()).expanduser()):  # noqa: PTH113 (ne lève rien)
-        if not (trouves := lecons.exercices(chemin)):
-            raise ErreurSaisie(
-                f"« {demande} » ne crée aucun exercice, ni par cs.exercice, ni par cs.declarer."
-            )
-        return trouves
+        if trouves := lecons.exercices(chemin):
+            return trouves
+        raise ErreurSaisie(f"« {demande} » ne crée aucun exercice, ni par cs.exercice, ni par cs.declarer.")
     nom = PureWindowsPath(demande.strip()).name.lower().removesuffix(".ipynb")  # lit aussi bien / que \
     numero = re.fullmatch(r"(?:s[ée]rie|s|td)?[ _-]?([0-9]{1,2})", nom)
     for serie in series.SERIES:

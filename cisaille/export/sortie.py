@@ -4,7 +4,6 @@ import errno
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from html import escape
 from importlib.util import find_spec
 from pathlib import Path
@@ -16,22 +15,20 @@ from cisaille.calcul.affichage import typographier
 from cisaille.erreurs import HORS_DU_SITE, ErreurSaisie, expliquer
 
 
-@dataclass(frozen=True, repr=False)
 class Export:
     """Les fichiers écrits ; dans JupyterLab, des liens pour les télécharger."""
 
-    fichiers: list[Path]
-    remarques: list[str]
-    _details: list[str]
-    lecture: Sequence[str] = ()
-    """Ce qui a été lu dans la liste de classe."""
+    def __init__(self, details: dict[Path, str], remarques: list[str], lecture: Sequence[str] = ()) -> None:
+        """`lecture` dit ce qui a été lu dans la liste de classe."""
+        self.fichiers, self._details = list(details), details
+        self.remarques, self.lecture = remarques, lecture
 
     def __repr__(self) -> str:
-        lignes = [f"{f} ({detail})" for f, detail in zip(self.fichiers, self._details, strict=True)]
+        lignes = [f"{fichier} ({detail})" for fichier, detail in self._details.items()]
         return "\n".join([*self.lecture, *lignes, *(typographier(f"Remarque : {r}") for r in self.remarques)])
 
     def _repr_html_(self) -> str:
-        lignes = [f"<li>{_lien(f)} ({d})</li>" for f, d in zip(self.fichiers, self._details, strict=True)]
+        lignes = [f"<li>{_lien(fichier)} ({detail})</li>" for fichier, detail in self._details.items()]
         remarques = [f"<p><b>Remarque.</b> {escape(typographier(r))}</p>" for r in self.remarques]
         lecture = "".join(f"<p>{escape(typographier(phrase))}</p>" for phrase in self.lecture)
         return f'<div class="mathjax_ignore">{lecture}<ul>{"".join(lignes)}</ul>{"".join(remarques)}</div>'
