@@ -1,12 +1,10 @@
 """Ce que partagent une solution, un modèle et un groupe."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from cisaille.calcul.affichage import Affichable
-
-if TYPE_CHECKING:
-    from cisaille.dessin import Dessin
+from cisaille.dessin import Dessin
 
 
 class Enveloppe(Affichable):
@@ -15,7 +13,7 @@ class Enveloppe(Affichable):
     _publics = ""
     """Les attributs que propose la complétion."""
 
-    def __init__(self, calcul: Any, dessiner: Callable[[Any], "Dessin"] | None = None) -> None:
+    def __init__(self, calcul: Any, dessiner: Callable[[Any], Dessin] | None = None) -> None:
         self._calcul, self._dessiner = calcul, dessiner
 
     def __getattr__(self, nom: str) -> Any:

@@ -1,19 +1,54 @@
-"""L’exercice d’un notebook : celui de `pedagogie`, avec ses widgets."""
+"""L’exercice d’un notebook : celui de `pedagogie`, avec ses textes, ses correcteurs et ses widgets."""
 
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from cisaille import series
+from cisaille.calcul.affichage import Affichable, Prose
 from cisaille.calcul.grandeur import exiger_connu
 from cisaille.pedagogie import exercice as pedagogie
+from cisaille.pedagogie import textes
+from cisaille.pedagogie.correction.copie import Copie
+from cisaille.pedagogie.correction.verdict import Verdict
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Donnee
-from cisaille.unites import ErreurSaisie
+from cisaille.unites import ErreurSaisie, Quantite
 
 if TYPE_CHECKING:
     from ipywidgets import Widget
 
 
-class Exercice(pedagogie.Exercice):
+class Exercice(pedagogie.Exercice, Affichable):
+    """S’affiche comme un énoncé avec sa figure. Voir `cs.exercice`."""
+
+    def markdown(self) -> str:
+        return textes.enonce(self)
+
+    def resoudre(self, /, **donnees: object) -> dict[str, Quantite]:
+        """Tous les résultats, par leur nom ; un mot-clé remplace une donnée."""
+        return textes.Resultats(self.avec(**donnees))
+
+    def enoncer(self) -> Prose:
+        """L’énoncé et sa figure, sans les questions : `repondre()` les pose."""
+        return Prose(textes.enonce(self, avec_questions=False))
+
+    def dessiner(self, vue: str = "enonce") -> Prose:
+        """Une figure de l’énoncé ou du corrigé."""
+        exiger_connu(vue, self.vues, "Vue inconnue")
+        return Prose(self.dessin(vue).markdown())
+
+    def conclure(self) -> Prose:
+        """La conclusion de l’ingénieur, et les écarts avec le corrigé imprimé."""
+        return Prose(textes.conclusion(self))
+
+    def verifier(self, question: str, texte: str) -> Verdict:
+        """Corrige une réponse ; l’exercice retient les précédentes, pour reconnaître une erreur reportée."""
+        return self._copie.verifier(question, texte)
+
+    @cached_property
+    def _copie(self) -> Copie:
+        return Copie(self)
+
     # Les widgets ne sont importés qu’à l’appel : un script qui calcule n’en paie pas le prix.
 
     def explorer(self) -> "Widget":
@@ -50,9 +85,8 @@ def declarer(**champs: Any) -> Exercice:
     champs |= dict(champs.pop("notes", ()))  # des paires (genre, texte), que la première version acceptait
     for nom in champs:
         exiger_connu(nom, Declaration.__dataclass_fields__, "Champ inconnu")
-    if absents := [
-        nom for nom in ("id", "titre", "enonce", "donnees", "lois", "questions") if nom not in champs
-    ]:
+    requis = ("id", "titre", "enonce", "donnees", "lois", "questions")
+    if absents := [nom for nom in requis if nom not in champs]:
         raise ErreurSaisie(f"Il manque à la déclaration : {', '.join(absents)}.")
     champs["donnees"] = {n: d if isinstance(d, Donnee) else Donnee(d) for n, d in champs["donnees"].items()}
     ex = Exercice(Declaration(**champs))

@@ -33,8 +33,6 @@ def groupe_de_cordons(
     `cs.groupe_de_cordons([((0, 0), (0, "100 mm"))], a="5 mm", force=(0, "-8 kN"), point=("60 mm", 0))` affiche
     le calcul. `.valeur` est la plus grande contrainte résultante dans la gorge, `.centre` le centre du groupe.
     """
-    traits, donnees = (
-        saisie.cordons(segments),
-        {"a": saisie.gorge(a), "z": saisie.valeur(z, "mm", "Distance z")},
-    )
+    traits = saisie.cordons(segments)
+    donnees = {"a": saisie.gorge(a), "z": saisie.valeur(z, "mm", "Distance z")}
     return Groupe(GroupeDeCordons(traits, donnees | saisie.charge(force, point)), groupes.cordons)

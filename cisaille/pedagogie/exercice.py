@@ -1,29 +1,32 @@
 """Un exercice : une déclaration, et un jeu de données."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple, Self, overload
+from typing import NamedTuple, Self
 
 from cisaille import unites
-from cisaille.calcul.affichage import Affichable, Prose, Suite, Tableau
+from cisaille.calcul.affichage import MATHS, Affichable, Suite, Tableau, souder
 from cisaille.calcul.application import Application, accorder
 from cisaille.calcul.demonstration import demontrer
+from cisaille.calcul.dialectes import LATEX
 from cisaille.calcul.evaluation import compiler
-from cisaille.calcul.grandeur import Grandeur, exiger_connu, facteur
+from cisaille.calcul.grandeur import Grandeur, dimension, exiger_connu, facteur
 from cisaille.calcul.impression import regrouper
 from cisaille.calcul.probleme import Donnees
 from cisaille.dessin import Dessin, Scene
 from cisaille.mecanique.tables import Taille
-from cisaille.pedagogie import textes, variantes
+from cisaille.pedagogie import variantes
 from cisaille.pedagogie.brouillon.copie import Correction, corriger
 from cisaille.pedagogie.brouillon.reference import de_l_exercice
-from cisaille.pedagogie.correction.copie import Copie
-from cisaille.pedagogie.correction.verdict import Verdict
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Curseur, Donnee, Essai, curseur
 from cisaille.pedagogie.lecon import Lecon
 from cisaille.unites import ErreurSaisie, Quantite
+
+CHAMP = re.compile(r"\{(\w+)(?::([^{}]+))?\}")
+_FEMININS = ("traction", "compression", "flexion", "torsion", "rupture")
 
 
 class Etat(NamedTuple):
@@ -38,9 +41,7 @@ class Etat(NamedTuple):
     avertissements: list[str]
 
 
-class Exercice(Affichable):
-    """S’affiche comme un énoncé avec sa figure. Voir `cs.exercice`."""
-
+class Exercice:
     def __init__(
         self, declaration: Declaration, donnees: Mapping[str, Quantite] | None = None, numero: int | None = 0
     ) -> None:
@@ -54,7 +55,6 @@ class Exercice(Affichable):
                 self.grandeurs[nom] = self.grandeurs[nom].en(unites.nom_unite(quantite.units))
         nombres = {nom: self.grandeurs[nom].convertir(quantite) for nom, quantite in self._donnees.items()}
         self.valeurs = declaration.systeme.derouler(declaration.formules.values(), nombres)
-        self._copie = Copie(self)
         self.lecon: Lecon | None = None
 
     @property
@@ -75,10 +75,6 @@ class Exercice(Affichable):
         donnees = variantes.tirer(self.declaration, numero) if numero else None
         return type(self)(self.declaration, donnees, numero).suivre(self.lecon)
 
-    def resoudre(self, /, **donnees: object) -> dict[str, Quantite]:
-        """Tous les résultats, par leur nom ; un mot-clé remplace une donnée."""
-        return textes.Resultats(self.avec(**donnees))
-
     def demontrer(self, nom: str) -> Tableau:
         """Le raisonnement en lettres qui mène à ce résultat."""
         d = self.declaration
@@ -86,10 +82,6 @@ class Exercice(Affichable):
         lignes = demontrer(d.formules_ecrites[nom], self.grandeurs, self.valeurs)
         return Tableau(lignes, regrouper(d.expression(nom)))
 
-    @overload
-    def appliquer(self, nom: str) -> Application: ...
-    @overload
-    def appliquer(self, nom: str, *autres: str) -> Affichable: ...
     def appliquer(self, nom: str, *autres: str) -> Affichable:
         """Symbole = formule = nombres avec unités = résultat, pour un ou plusieurs résultats."""
         if autres:
@@ -102,29 +94,9 @@ class Exercice(Affichable):
         """D’une application numérique à la suivante, une valeur garde les mêmes chiffres."""
         return accorder(list(self.declaration.formules_ecrites.values()), self.grandeurs, self.valeurs)
 
-    def enoncer(self) -> Prose:
-        """L’énoncé et sa figure, sans les questions : `repondre()` les pose."""
-        return Prose(textes.enonce(self, avec_questions=False))
-
-    def dessiner(self, vue: str = "enonce") -> Prose:
-        """Une figure de l’énoncé ou du corrigé."""
-        exiger_connu(vue, self.vues, "Vue inconnue")
-        return Prose(self.dessin(vue).markdown())
-
-    def conclure(self) -> Prose:
-        """La conclusion de l’ingénieur, et les écarts avec le corrigé imprimé."""
-        return Prose(textes.conclusion(self))
-
-    def verifier(self, question: str, texte: str) -> Verdict:
-        """Corrige une réponse ; l’exercice retient les précédentes, pour reconnaître une erreur reportée."""
-        return self._copie.verifier(question, texte)
-
     def corriger(self, question: str, lignes: str | Sequence[str]) -> Correction:
         """Corrige un raisonnement écrit sans guide : dit quelle ligne est la première fautive, et pourquoi."""
         return corriger(de_l_exercice(self, question), lignes)
-
-    def markdown(self) -> str:
-        return textes.enonce(self)
 
     # Ce qui suit sert aux interfaces et aux exports, pas aux notebooks.
 
@@ -134,7 +106,34 @@ class Exercice(Affichable):
         return self
 
     def rediger(self, gabarit: str) -> str:
-        return textes.rediger(self, gabarit)
+        """Un gabarit est du Markdown avec des `$formules$` et, hors des formules, des champs.
+
+        `{F}` donne « F = 70 kN » ; `{F:valeur}`, « 70 kN » ; `{F:symbole}`, « F » ; `{F:daN}`, la valeur en daN ;
+        `{d_min:taille}`, la taille à retenir ; `{d_min:condition}`, « le cisaillement ».
+        """
+        morceaux = MATHS.split(gabarit.strip())
+        morceaux[::2] = [CHAMP.sub(lambda m: self._champ(m[1], m[2]), prose) for prose in morceaux[::2]]
+        return souder("".join(morceaux))
+
+    def _champ(self, nom: str, forme: str | None) -> str:
+        exiger_connu(nom, self.grandeurs, "Champ inconnu dans un texte")
+        grandeur = self.grandeurs[nom]
+        if forme == "symbole":
+            return f"${LATEX.symbole(grandeur.notation)}$"
+        if forme == "condition":
+            return avec_article(self.declaration.determinante(nom, self.valeurs))
+        if forme == "taille":
+            taille = self.taille(nom)
+            return taille.texte if taille else "une taille hors de nos tables"
+        valeurs = self.valeurs if nom in self.valeurs else self.etat().valeurs
+        exiger_connu(nom, valeurs, "Grandeur sans valeur dans un texte")
+        if forme is None:
+            return f"${{{LATEX.egalite(grandeur, valeurs[nom])}}}$"  # un groupe ne se coupe pas
+        if forme != "valeur":
+            if dimension(forme) != dimension(grandeur.unite):
+                raise ErreurSaisie(f"« {nom} » ne peut pas s’exprimer en {forme}.", "dimension")
+            grandeur = grandeur.en(forme)
+        return grandeur.texte(valeurs[nom])
 
     def taille(self, nom: str) -> Taille | None:
         choisir = self.declaration.calculs[nom].taille
@@ -193,3 +192,9 @@ class Exercice(Affichable):
             return grandeur.egalite(visibles[nom]) if nom in visibles else f"{grandeur.notation} = ?"
 
         return d.dessin(Scene(etat.valeurs, vue, etiquette, etat.taux if vue == "explorer" else {}))
+
+
+def avec_article(condition: str) -> str:
+    if condition[0].lower() in "aeiouéè":
+        return f"l’{condition}"
+    return f"{'la' if condition.lower().startswith(_FEMININS) else 'le'} {condition}"

@@ -1,4 +1,4 @@
-"""Les pièces d’un corrigé. Les textes d’une étape sont des gabarits : voir `textes`."""
+"""Les pièces d’un corrigé. Les textes d’une étape sont des gabarits : voir `Exercice.rediger`."""
 
 from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass

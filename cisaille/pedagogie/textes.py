@@ -1,26 +1,11 @@
-"""L’énoncé, le corrigé, les indices et la conclusion d’un exercice, rédigés pour ses données.
+"""L’énoncé, le corrigé, les indices et la conclusion d’un exercice, rédigés pour ses données."""
 
-Un gabarit est du Markdown avec des `$formules$` et, hors des formules, des champs.
-`{F}` donne « F = 70 kN » ; `{F:valeur}`, « 70 kN » ; `{F:symbole}`, « F » ; `{F:daN}`, la valeur dans cette unité ;
-`{d_min:taille}`, la taille à retenir ; `{d_min:condition}`, « le cisaillement ».
-"""
-
-import re
-from typing import TYPE_CHECKING
-
-from cisaille.calcul.affichage import MATHS, Affichable, souder
-from cisaille.calcul.dialectes import LATEX
-from cisaille.calcul.grandeur import dimension, exiger_connu
+from cisaille.calcul.affichage import Affichable
+from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.lecon import Etape
 from cisaille.pedagogie.questions import Calcul, Litterale, Normalisee, Qcm
-from cisaille.unites import ErreurSaisie, Quantite
+from cisaille.unites import Quantite
 
-if TYPE_CHECKING:
-    from cisaille.pedagogie.exercice import Exercice
-
-
-CHAMP = re.compile(r"\{(\w+)(?::([^{}]+))?\}")
-_FEMININS = ("traction", "compression", "flexion", "torsion", "rupture")
 _NOTES = {
     "reconstitue": "Donnée reconstituée",
     "imprime": "Si vous avez l’ancien corrigé de TD",
@@ -28,43 +13,10 @@ _NOTES = {
 }
 
 
-def avec_article(condition: str) -> str:
-    if condition[0].lower() in "aeiouéè":
-        return f"l’{condition}"
-    return f"{'la' if condition.lower().startswith(_FEMININS) else 'le'} {condition}"
-
-
-def rediger(ex: "Exercice", gabarit: str) -> str:
-    morceaux = MATHS.split(gabarit.strip())
-    morceaux[::2] = [CHAMP.sub(lambda m: _champ(ex, m[1], m[2]), prose) for prose in morceaux[::2]]
-    return souder("".join(morceaux))
-
-
-def _champ(ex: "Exercice", nom: str, forme: str | None) -> str:
-    exiger_connu(nom, ex.grandeurs, "Champ inconnu dans un texte")
-    grandeur = ex.grandeurs[nom]
-    if forme == "symbole":
-        return f"${LATEX.symbole(grandeur.notation)}$"
-    if forme == "condition":
-        return avec_article(ex.declaration.determinante(nom, ex.valeurs))
-    if forme == "taille":
-        taille = ex.taille(nom)
-        return taille.texte if taille else "une taille hors de nos tables"
-    valeurs = ex.valeurs if nom in ex.valeurs else ex.etat().valeurs
-    exiger_connu(nom, valeurs, "Grandeur sans valeur dans un texte")
-    if forme is None:
-        return f"${{{LATEX.egalite(grandeur, valeurs[nom])}}}$"  # un groupe ne se coupe pas
-    if forme != "valeur":
-        if dimension(forme) != dimension(grandeur.unite):
-            raise ErreurSaisie(f"« {nom} » ne peut pas s’exprimer en {forme}.", "dimension")
-        grandeur = grandeur.en(forme)
-    return grandeur.texte(valeurs[nom])
-
-
 class Resultats(Affichable, dict[str, Quantite]):
     """Un dictionnaire qui s’affiche à la française."""
 
-    def __init__(self, ex: "Exercice") -> None:
+    def __init__(self, ex: Exercice) -> None:
         dict.__init__(self, {n: ex.grandeurs[n].quantite(ex.valeurs[n]) for n in ex.declaration.calculs})
         self._ex = ex
 
@@ -75,14 +27,14 @@ class Resultats(Affichable, dict[str, Quantite]):
         return "\n".join(f"{nom} : {self._ex.grandeurs[nom].texte(self._ex.valeurs[nom])}" for nom in self)
 
 
-def questions(ex: "Exercice") -> list[str]:
+def questions(ex: Exercice) -> list[str]:
     """Sur papier : les questions déclarées, chacune avec sa taille à choisir ; leur rang fait leur numéro."""
     d = ex.declaration
     tailles = {q.de: f" {q.texte}" for q in d.posees.values() if isinstance(q, Normalisee)}
     return [ex.rediger(question.texte + tailles.get(question.nom, "")) for question in d.questions]
 
 
-def questionnaire(ex: "Exercice") -> str:
+def questionnaire(ex: Exercice) -> str:
     """Les questions du formulaire, pour qui lit le notebook sans l’exécuter."""
     d, blocs = ex.declaration, []
     for nom, question in d.posees.items():
@@ -93,13 +45,13 @@ def questionnaire(ex: "Exercice") -> str:
     return "\n\n".join(blocs)
 
 
-def notes(ex: "Exercice", *genres: str) -> list[str]:
+def notes(ex: Exercice, *genres: str) -> list[str]:
     """Ces notes parlent de la feuille de TD : elles ne valent pas pour une variante."""
     redigees = {_NOTES[genre]: getattr(ex.declaration, genre) for genre in genres if ex.numero == 0}
     return [ex.rediger(f"**{titre}.** {texte}") for titre, texte in redigees.items() if texte]
 
 
-def enonce(ex: "Exercice", avec_questions: bool = True) -> str:
+def enonce(ex: Exercice, avec_questions: bool = True) -> str:
     blocs = [f"**Variante n° {ex.numero}**"] if ex.numero else []
     blocs.append(ex.rediger(ex.declaration.enonce))
     if ex.vues:
@@ -109,7 +61,7 @@ def enonce(ex: "Exercice", avec_questions: bool = True) -> str:
     return "\n\n".join([*blocs, *(f"> {note}" for note in notes(ex, "reconstitue"))])
 
 
-def etapes(ex: "Exercice") -> list[Etape]:
+def etapes(ex: Exercice) -> list[Etape]:
     """Le corrigé déclaré ; à défaut, une étape par résultat."""
     d = ex.declaration
     return list(d.corrige) or [
@@ -119,7 +71,7 @@ def etapes(ex: "Exercice") -> list[Etape]:
     ]
 
 
-def conclusion(ex: "Exercice") -> str:
+def conclusion(ex: Exercice) -> str:
     declaree = ex.declaration.conclusion
     gabarit = declaree(ex.valeurs) if callable(declaree) else declaree
     if not isinstance(gabarit, str):
@@ -129,7 +81,7 @@ def conclusion(ex: "Exercice") -> str:
     return "\n\n".join([*blocs, *(f"> {note}" for note in notes(ex, "imprime", "suspecte"))])
 
 
-def indices(ex: "Exercice", nom: str) -> list[str]:
+def indices(ex: Exercice, nom: str) -> list[str]:
     """Ceux de l’auteur ; à défaut, les raisons des lois employées."""
     d = ex.declaration
     question = d.posees[nom]
@@ -139,17 +91,14 @@ def indices(ex: "Exercice", nom: str) -> list[str]:
     return [ex.rediger(f"Pensez-y : {r.raison}.") for r in relations if r.relation.rhs.free_symbols][-3:]
 
 
-def solution(ex: "Exercice", nom: str) -> str:
+def solution(ex: Exercice, nom: str) -> str:
     """L’étape résolue, montrée sur demande après les indices."""
     question = ex.declaration.posees[nom]
     if isinstance(question, Qcm):
         return ex.rediger(f"Réponse : **{question.reponse(ex.valeurs)}**. {question.explication}")
+    de = nom if isinstance(question, Calcul) else question.de
     if isinstance(question, Normalisee):
-        return ex.rediger(
-            f"Il faut au moins {{{question.de}:valeur}} : on retient **{{{question.de}:taille}}**."
-        )
-    if isinstance(question, Litterale):
-        return ex.demontrer(question.de).markdown()
-    if ex.declaration.formules_ecrites[nom].expression.is_Number:
-        return ex.demontrer(nom).markdown()
-    return f"{ex.demontrer(nom).markdown()}\n\n{ex.appliquer(nom).markdown()}"
+        return ex.rediger(f"Il faut au moins {{{de}:valeur}} : on retient **{{{de}:taille}}**.")
+    if isinstance(question, Litterale) or ex.declaration.formules_ecrites[de].expression.is_Number:
+        return ex.demontrer(de).markdown()
+    return f"{ex.demontrer(de).markdown()}\n\n{ex.appliquer(de).markdown()}"

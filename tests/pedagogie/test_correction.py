@@ -7,8 +7,8 @@ import pytest
 
 import cisaille as cs
 from cisaille.calcul.affichage import MATHS
-from cisaille.pedagogie import textes
 from cisaille.pedagogie.correction.copie import Copie
+from cisaille.pedagogie.exercice import avec_article
 from cisaille.pedagogie.questions import Qcm
 
 TOUS = [ex.id for ex in (*cs.exercices(), *cs.exercices("09_atelier"))]
@@ -234,4 +234,4 @@ def test_une_valeur_ecrite_dans_une_relation_n_empeche_pas_de_corriger():
 
 def test_l_article_d_une_condition_ne_depend_pas_de_sa_majuscule():
     conditions = ("Arrachement", "Traction", "matage")
-    assert [*map(textes.avec_article, conditions)] == ["l’Arrachement", "la Traction", "le matage"]
+    assert [*map(avec_article, conditions)] == ["l’Arrachement", "la Traction", "le matage"]

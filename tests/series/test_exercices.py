@@ -14,8 +14,8 @@ from cisaille.calcul.grandeur import facteur, symbole
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.correction import fautes
 from cisaille.pedagogie.correction.copie import Copie
+from cisaille.pedagogie.exercice import CHAMP
 from cisaille.pedagogie.questions import Borne
-from cisaille.pedagogie.textes import CHAMP
 
 REFERENCES = json.loads(
     (Path(__file__).parents[1] / "donnees" / "exercices.json").read_text(encoding="utf-8")
