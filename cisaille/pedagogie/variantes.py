@@ -27,9 +27,8 @@ def lire_numero(numero: object) -> int:
     return int(numero)
 
 
-def tirer(declaration: Declaration, numero: int) -> dict[str, Quantite]:
+def tirer(d: Declaration, numero: int) -> dict[str, Quantite]:
     """Le premier tirage réalisable et réaliste ; quand des conditions concourent, le numéro choisit la gagnante."""
-    d = declaration
     concours = next(filter(d.conditions_de, d.calculs), None)
     rivales = list(d.conditions_de(concours).values()) if concours else [None]
     visee = rivales[hasard(len(rivales), d.id, numero)]

@@ -36,8 +36,7 @@ def corriger(ref: Reference, lignes: object) -> Correction:
         textes = decouper(lignes)
     except ErreurSaisie as erreur:
         return Correction("illisible", str(erreur))
-    fixes = {*ref.donnees, ref.inconnue, ref.attendu.nom}
-    connus = [g for g, nom in ref.notres.items() if nom in fixes or len(g) > 1]
+    connus = [g for g, nom in ref.notres.items() if nom in ref.fixes or len(g) > 1]
     lues = Lecteur(textes, connus).lignes
     premiere = _juger(traduction := Traduction(ref, lues))
     if premiere.ligne is None or premiere.cause == "illisible":

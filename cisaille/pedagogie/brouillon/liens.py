@@ -25,7 +25,7 @@ class Faute(Exception):
         self.ligne, self.verdict = ligne, Verdict(motif, MESSAGES[motif]) if isinstance(motif, str) else motif
 
 
-@dataclass(frozen=True)
+@dataclass
 class Membre:
     expression: sp.Expr
     chiffres: int = 0
@@ -36,16 +36,12 @@ class Membre:
     """De plus, ils ne comptent peut-être pas en N et en mm."""
     ecrit: sp.Expr = None
 
-    @cached_property
-    def noms(self) -> frozenset[str]:
-        return frozenset(n for n in noms_dans(self.expression) if not est_mesure(n))
-
-    @property
-    def nom(self) -> str:
-        return self.expression.name if self.expression.is_Symbol and self.noms else ""
+    def __post_init__(self) -> None:
+        self.noms = frozenset(n for n in noms_dans(self.expression) if not est_mesure(n))
+        self.nom: str = self.expression.name if self.expression.is_Symbol and self.noms else ""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Lien:
     """Deux membres et leur signe : `sens` vaut +1 pour ≥, −1 pour ≤."""
 
@@ -56,17 +52,10 @@ class Lien:
     suite: bool = False
     """Il prolonge un calcul : il ne peut rien poser de neuf sur un nom déjà connu."""
 
-    @property
-    def noms(self) -> frozenset[str]:
-        return self.gauche.noms | self.droite.noms
-
-    @property
-    def sans_unites(self) -> bool:
-        return self.gauche.sans_unites or self.droite.sans_unites
-
-    @property
-    def flou(self) -> bool:
-        return self.gauche.flou or self.droite.flou
+    def __post_init__(self) -> None:
+        g, d = self.gauche, self.droite
+        self.noms, self.flou = g.noms | d.noms, g.flou or d.flou
+        self.sans_unites = g.sans_unites or d.sans_unites
 
     @cached_property
     def loi(self) -> Relation:
@@ -114,6 +103,8 @@ class Monde:
         self.liens, self.connus = list(liens), connus
         self.noms = {*noms, *(n for lien in liens for n in lien.noms)}
         self.plan = Plan([lien.loi for lien in liens], [*connus, "+", "-"])
+        self.tient = len(self.plan.pivots) == len(self.liens)
+        """Chaque lien a servi à fixer un nom."""
         self.ici, self.ailleurs, self.en_deca = self._point(0), self._point(1), self._point(0, jeu=0.02)
 
     def _point(self, essai: int, jeu: float = 0) -> dict[str, float]:
@@ -123,11 +114,6 @@ class Monde:
 
     def avec(self, lien: Lien, sans: Lien | None = None) -> "Monde":
         return Monde([*(a for a in self.liens if a is not sans), lien], self.connus, self.noms)
-
-    @property
-    def tient(self) -> bool:
-        """Chaque lien a servi à fixer un nom."""
-        return len(self.plan.pivots) == len(self.liens)
 
     def remplacements(self, lien: Lien) -> Iterator[tuple[Lien, "Monde"]]:
         """Ce que dirait ce lien à la place de l’un de ceux dont il dépend : les inégalités d’abord."""

@@ -4,17 +4,16 @@ import math
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import TYPE_CHECKING
 
-from cisaille.calcul.grandeur import Grandeur, Valeurs, est_mesure, exiger_connu
+from cisaille.calcul.grandeur import Valeurs, est_mesure, exiger_connu
 from cisaille.calcul.jetons import graphie
 from cisaille.calcul.solution import Solution
 from cisaille.calcul.systeme import Systeme
 from cisaille.pedagogie.correction.attendu import Attendu
 from cisaille.pedagogie.correction.autocorrection import attendu_de
 from cisaille.pedagogie.correction.copie import Copie
-from cisaille.pedagogie.correction.fautes import ascendance, refaire
+from cisaille.pedagogie.correction.fautes import refaire
 from cisaille.pedagogie.correction.litteral import appellations
 from cisaille.pedagogie.questions import Borne, Entier, PlusSevere
 
@@ -22,7 +21,7 @@ if TYPE_CHECKING:
     from cisaille.pedagogie.exercice import Exercice
 
 
-@dataclass(frozen=True)
+@dataclass
 class Reference:
     systeme: Systeme
     donnees: Valeurs
@@ -36,15 +35,15 @@ class Reference:
     etapes: Mapping[str, Attendu] = field(default_factory=dict)
     """Les questions qui précèdent : elles départagent deux erreurs qui mènent au même résultat."""
 
-    @property
-    def grandeurs(self) -> Mapping[str, Grandeur]:
-        return self.attendu.grandeurs
-
-    @cached_property
-    def acquis(self) -> dict[str, float]:
-        """Ce qui se déduit des données, l’inconnue mise à part."""
+    def __post_init__(self) -> None:
+        self.grandeurs, x = self.attendu.grandeurs, self.inconnue
+        self.notres = {graphie(autre): nom for autre, nom in reversed(appellations(self.grandeurs).items())}
+        """Chacun de nos noms, sous toutes ses graphies."""
+        self.fixes = {n: n for n in self.donnees} | {self.attendu.nom: x, x: x}
+        """Ceux qui gardent leur sens dans un brouillon, et ce qu’ils désignent."""
         valeurs = {**self.systeme.completer(self.donnees), **self.attendu.valeurs}
-        return {n: x for n, x in valeurs.items() if n not in (self.inconnue, self.attendu.nom)}
+        self.acquis = {n: valeur for n, valeur in valeurs.items() if n not in (x, self.attendu.nom)}
+        """Ce qui se déduit des données, l’inconnue mise à part."""
 
     def reperes(self, essais: Valeurs) -> list[float]:
         """Toutes nos grandeurs, quand les inconnues valent ces `essais`, puis à chaque borne et à la taille normalisée."""
@@ -56,16 +55,9 @@ class Reference:
         etats = (self.systeme.completer({**self.donnees, **c}) for c in choix)
         return [x for etat in (self.acquis, *etats) for n, x in etat.items() if n not in self.donnees]
 
-    @cached_property
-    def notres(self) -> dict[str, str]:
-        """Chacun de nos noms, sous toutes ses graphies."""
-        return {graphie(autre): nom for autre, nom in reversed(appellations(self.grandeurs).items())}
-
     def traduire(self, noms: Collection[str], definis: Collection[str]) -> dict[str, str]:
         """Les données et l’inconnue prennent notre nom ; tout autre garde le sens que l’étudiant lui donne."""
-        x, fixes = self.inconnue, {n: n for n in self.donnees} | {self.attendu.nom: self.inconnue}
-        fixes[x] = x
-        table = {g: fixes[nom] for g, nom in self.notres.items() if nom in fixes}
+        x, table = self.inconnue, {g: self.fixes[nom] for g, nom in self.notres.items() if nom in self.fixes}
         racine = re.sub("(min|max)$", "", graphie(x))
         if sens := self.attendu.sens:
             bouts = ("", "min", "mini") if sens > 0 else ("", "max", "maxi")
@@ -100,7 +92,7 @@ def de_l_exercice(ex: "Exercice", question: str) -> Reference:
             bornes.append((valeur, attendu.sens, attendu))
     limites = [ex.valeurs[n] for n in d.calculs if d.sens[n]] + [b for b, sens, _ in bornes if sens]
     donnees = {n: ex.valeurs[n] for n in (*d.donnees, *d.systeme.fixes)}
-    etapes = {f.nom: copie.attendu(f.nom) for f in ascendance(d, question)[:-1] if f.nom in d.calculs}
+    etapes = {f.nom: copie.attendu(f.nom) for f in attendu.formules[:-1]}
     return Reference(d.systeme, donnees, attendu, x, bornes, limites, etapes)
 
 

@@ -31,7 +31,7 @@ _PI_ARRONDI = {sp.pi: sp.Float(3.14)}
 _COMPOSANTE = re.compile(r"T$|F_[TAR]")
 
 
-@dataclass(frozen=True)
+@dataclass
 class Attendu:
     """Le résultat de la dernière des `formules` ; `valeurs` contient les données et tous les résultats."""
 
@@ -44,17 +44,9 @@ class Attendu:
     rivales: Sequence[tuple[Erreur, float]] = ()
     """Des erreurs que les formules ne portent pas, et ce qu’elles donnent."""
 
-    @property
-    def nom(self) -> str:
-        return self.formules[-1].nom
-
-    @property
-    def grandeur(self) -> Grandeur:
-        return self.grandeurs[self.nom]
-
-    @property
-    def valeur(self) -> float:
-        return self.valeurs[self.nom]
+    def __post_init__(self) -> None:
+        self.nom = self.formules[-1].nom
+        self.grandeur, self.valeur = self.grandeurs[self.nom], self.valeurs[self.nom]
 
     @cached_property
     def avec_g_arrondi(self) -> float:
@@ -100,16 +92,16 @@ class Attendu:
         exacte = g.entiere or (g.exacte and g.unite)
         return math.isclose(reponse.valeur, cible) if exacte else reponse.arrondit(cible)
 
-    def juger(self, reponse: Reponse) -> Verdict:
-        return replace(self._juger(reponse), compris=reponse.compris)
-
-    def _juger(self, r: Reponse) -> Verdict:
+    def juger(self, r: Reponse) -> Verdict:
+        g = self.grandeur
         if r.sens * self.sens < 0:
             return Verdict("faux", MESSAGES["sens"])
-        if self.grandeur.unite == "rad/s" and "tr" in r.unite:
+        if g.unite == "rad/s" and "tr" in r.unite:
             message = "Vous comptez des tours, comme l’énoncé : une vitesse angulaire s’exprime en rad/s."
             return Verdict("erreur_type", message, erreur="tours_pour_radians")
-        if r.valeur < 0 < self.valeur and self._sans_convention and (verdict := self._accepter(r.fois(-1))):
+        # L’énoncé ne fixe pas le sens positif d’un moment, ni d’une composante.
+        sans_convention = not g.signee and (dimension(g.unite) == (1, 1, 0) or _COMPOSANTE.match(g.notation))
+        if r.valeur < 0 < self.valeur and sans_convention and (verdict := self._accepter(r.fois(-1))):
             remarque = " Le signe dépend de votre convention ; la suite n’utilise que l’intensité."
             return replace(verdict, message=verdict.message + remarque * verdict.juste)
         if r.choix and self.sens and not math.isclose(r.choix, self.valeur):
@@ -117,12 +109,6 @@ class Attendu:
             if r.choix == r.valeur or (dangereux and self._accepter(r)):
                 return self.taille_choisie(r.choix)
         return self._accepter(r) or self._expliquer(r)
-
-    @property
-    def _sans_convention(self) -> bool:
-        """Un moment ou une composante, dont l’énoncé ne fixe pas le sens positif."""
-        g = self.grandeur
-        return not g.signee and (dimension(g.unite) == (1, 1, 0) or bool(_COMPOSANTE.match(g.notation)))
 
     def _accepter(self, r: Reponse) -> Verdict | None:
         """Le verdict d’une réponse bien arrondie, ou dans la tolérance."""

@@ -33,6 +33,5 @@ def verifier(s: Solution, texte: str) -> Verdict:
         reponse = attendu.lire(texte)
     except ErreurSaisie as erreur:
         return refus(erreur)
-    if s.systeme.grandeurs[s.inconnue].entiere and sens and reponse.valeur == entier_sur(valeur, sens):
-        return replace(JUSTE, compris=reponse.compris)
-    return attendu.juger(reponse)
+    retenu = s.systeme.grandeurs[s.inconnue].entiere and sens and reponse.valeur == entier_sur(valeur, sens)
+    return replace(JUSTE if retenu else attendu.juger(reponse), compris=reponse.compris)

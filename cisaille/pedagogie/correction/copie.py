@@ -68,13 +68,13 @@ class Copie:
             arrondie = True
             if not verdict.juste:
                 message = f"C’est juste, à partir de votre valeur arrondie de {self._citer(origines)}."
-                verdict = Verdict("juste", f"{message} {PRECISION}", reponse.compris)
+                verdict = Verdict("juste", f"{message} {PRECISION}")
         elif origines and not verdict.juste:
             verdict = self._report(origines, reponse.compris)
         self._reponses[nom] = abs(reponse.valeur) if verdict.juste and attendu.valeur > 0 else reponse.valeur
         self._fausses = self._fausses - {nom} if verdict.juste else self._fausses | {nom}
         self._arrondies = self._arrondies | {nom} if verdict.juste and arrondie else self._arrondies - {nom}
-        return verdict
+        return replace(verdict, compris=reponse.compris)
 
     def _origines(self, attendu: Attendu, reponse: Reponse) -> list[str]:
         """Le moins possible de réponses précédentes qui, reprises dans le calcul, redonnent celle-ci."""

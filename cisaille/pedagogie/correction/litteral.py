@@ -53,9 +53,8 @@ def lire(ex: "Exercice", nom: str, texte: str) -> tuple[sp.Expr, int]:
     table = {g: symbole(n) for g, n in appellations(ex.grandeurs).items() if n in admis or n in limites}
     gauche, sens, formule = separer(nettoyer(texte, {"[≃≅]": "≈"}))
     if set(gauche) & set("/*^+("):
-        raise ErreurSaisie(
-            f"Isolez l’inconnue : à gauche du signe, il ne doit rester que {ex.grandeurs[nom].notation}."
-        )
+        inconnue = ex.grandeurs[nom].notation
+        raise ErreurSaisie(f"Isolez l’inconnue : à gauche du signe, il ne doit rester que {inconnue}.")
     return remplacer(lire_formule(formule, table), limites), sens
 
 

@@ -51,18 +51,16 @@ class Seance:
 
     def reprendre(self) -> None:
         """Refait le score à partir de ce qui a été tapé ; le dernier exercice tiré reste en cours."""
-        self._vus: Counter[Declaration] = Counter()
-        self._numeros: set[int | None] = set()
+        self._tires: list[Exercice] = []
         self.bilans = {d.sujet: Bilan() for d in self._declarations}
         for reponses in self._relire(self._feuilles("tirage")):
-            self._vus[reponses.ex.declaration] += 1
             self._commencer(reponses)
             for question, verdict in reponses.essais:
                 self.noter(question, verdict)
 
     @property
     def commencee(self) -> bool:
-        return bool(self._numeros)
+        return bool(self._tires)
 
     def effacer(self) -> None:
         self.travail.relire()
@@ -89,7 +87,7 @@ class Seance:
 
     def _commencer(self, reponses: Reponses) -> None:
         self.en_cours, self.ex, self._jouees = reponses, reponses.ex, set[str]()
-        self._numeros.add(self.ex.numero)
+        self._tires.append(self.ex)
 
     def choisir(self, sujet: str | None = None) -> Declaration:
         """Dans un sujet, tous les exercices passent avant qu’un seul revienne."""
@@ -97,12 +95,11 @@ class Seance:
             (sujet,) = self._hasard.choices(list(self.bilans), [b.poids for b in self.bilans.values()])
         exiger_connu(sujet, self.bilans, "Sujet inconnu")
         candidats = [d for d in self._declarations if d.sujet == sujet]
-        choisie = min(candidats, key=lambda d: self._vus[d] + self._hasard.random())
-        self._vus[choisie] += 1
-        return choisie
+        vus = Counter(ex.declaration for ex in self._tires)
+        return min(candidats, key=lambda d: vus[d] + self._hasard.random())
 
     def tirer(self, sujet: str | None = None) -> Exercice:
-        while (numero := self._hasard.randint(1, 99_999)) in self._numeros:
+        while (numero := self._hasard.randint(1, 99_999)) in (ex.numero for ex in self._tires):
             pass
         ex = Exercice(self.choisir(sujet)).variante(numero)
         feuille = Feuille(self.travail, nom_de_feuille(ex))
@@ -120,15 +117,11 @@ class Seance:
             bilan.essais.append(verdict is not None and verdict.juste)
             if not bilan.essais[-1]:
                 bilan.manques[d] = None
-            if verdict and verdict.cause in ("erreur_type", "puissance_de_dix", "dimension"):
-                bilan.erreurs[_lecon(verdict)] += 1
+            if verdict and verdict.cause == "dimension":
+                bilan.erreurs["L’unité ou la formule n’a pas la dimension de la grandeur demandée."] += 1
+            elif verdict and verdict.cause in ("erreur_type", "puissance_de_dix"):
+                bilan.erreurs[re.sub(r"^Ligne\s\d+\. ", "", verdict.message)] += 1
         self._jouees.add(question)
         if verdict is None:  # une solution reprend les résultats précédents : les recopier ne prouve rien
             posees = list(d.posees)
             self._jouees.update(posees[: posees.index(question)])
-
-
-def _lecon(verdict: Verdict) -> str:
-    if verdict.cause == "dimension":
-        return "L’unité ou la formule n’a pas la dimension de la grandeur demandée."
-    return re.sub(r"^Ligne\s\d+\. ", "", verdict.message)
