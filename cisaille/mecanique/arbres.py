@@ -1,11 +1,23 @@
-"""Transmettre un couple : clavettes, cercles de boulons, et goupilles calculées pour casser les premières."""
+"""Transmettre un couple, par une clavette ou un cercle de boulons."""
 
 from sympy import Expr
 
 from cisaille.calcul.grandeur import symbole
 from cisaille.calcul.relation import Erreur, Loi, egal, table
 from cisaille.mecanique import tables
-from cisaille.mecanique.ecriture import condition, exiger, loi
+from cisaille.mecanique.ecriture import exiger, loi
+
+LIBELLES_DE_CLAVETTE = {
+    "d": "diamètre de l’arbre",
+    "a": "largeur de la clavette",
+    "b": "hauteur de la clavette",
+    "h": "hauteur d’appui",
+    "F": "effort sur la clavette",
+    "L": "longueur de la clavette",
+    "L_matage": "longueur exigée par le matage",
+    "L_cisaillement": "longueur exigée par le cisaillement",
+    "L_min": "longueur minimale",
+}
 
 EFFORT_DU_COUPLE = loi(
     "effort dû au couple : F = 2 C/d",
@@ -26,6 +38,7 @@ FLANC_MATE = loi(
     flanc_entier="2 h L : La surface pressée est comptée double : le moyeu n’appuie que sur un flanc, "
     "et sur sa seule partie qui dépasse de l’arbre.",
 )
+CLAVETTE = (EFFORT_DU_COUPLE, CLAVETTE_CISAILLEE, FLANC_MATE)
 
 
 def _cote_normalisee(nom: str, cote: str, colonne: int) -> Loi:
@@ -48,19 +61,3 @@ def _cote_normalisee(nom: str, cote: str, colonne: int) -> Loi:
 
 LARGEUR_NORMALISEE = _cote_normalisee("largeur normalisée", "a", 0)
 HAUTEUR_NORMALISEE = _cote_normalisee("hauteur normalisée", "b", 1)
-DEMI_HAUTEUR = loi(
-    "hauteur d’appui : h = b/2", "la clavette est à moitié dans l’arbre, à moitié dans le moyeu"
-)
-
-EFFORT_DE_RUPTURE = loi(
-    "effort de rupture : F_r = τ_r S",
-    "les goupilles cassent quand leur contrainte atteint la résistance à la rupture",
-    securite_a_la_rupture="τ_r S/s : Le coefficient de sécurité n’a pas sa place ici : "
-    "une goupille ne casse pas à sa contrainte admissible.",
-)
-COUPLE_DE_RUPTURE = loi(
-    "couple de rupture : C_r = F_r D/2",
-    "cet effort agit au rayon du cercle des goupilles",
-    rayon_pour_diametre="F_r D",
-)
-PROTECTION = condition("protection : C_r ≤ C_lim", "les goupilles doivent casser avant la machine")

@@ -2,6 +2,7 @@
 
 from cisaille.calcul.relation import Loi
 from cisaille.mecanique.ecriture import exiger, loi
+from cisaille.mecanique.resistance import CISAILLEMENT, CONTRAINTE_TANGENTIELLE
 
 
 def nombre_de_fixations(nombre: int, raison: str) -> Loi:
@@ -44,13 +45,14 @@ SURFACE_CISAILLEE = loi(
     rayon_pour_diametre="n_s π d²",
     diametre_pour_rayon="n_s π d²/16",
 )
+TIGES = (SECTIONS, SURFACE_CISAILLEE, CONTRAINTE_TANGENTIELLE)
+TIGES_CISAILLEES = (*TIGES, CISAILLEMENT)
 DISQUE = loi(
     "aire d’un disque : S_0 = π d²/4",
     "la section est un disque",
     rayon_pour_diametre="π d²",
     diametre_pour_rayon="π d²/16",
 )
-EFFORT_PAR_SECTION = loi("effort tranchant : T = F/n_s", "les sections se partagent l’effort à parts égales")
 SURFACE_MATEE = loi(
     "surface matée : S_m = n d e",
     "chaque tige appuie sur le rectangle qu’elle projette dans l’épaisseur",
@@ -75,13 +77,6 @@ SECTION_NETTE = loi(
     trous_oublies="e b : Les trous sont oubliés : la tôle se déchire là où ils l’affaiblissent.",
 )
 SECTION_PLEINE = loi("section rectangulaire : S_t = b e", "la section droite est un rectangle")
-SECTION_COURANTE = loi(
-    "section rectangulaire : S_t = b e",
-    "loin du trou, la section est un rectangle plein",
-    trou_en_trop="e (b - d) : Vous avez retiré le trou d’une section qu’il ne traverse pas : "
-    "la barre est plus large à son endroit.",
-)
-"""Une barre élargie autour de son trou."""
 CYLINDRE_CISAILLE = loi(
     "surface cisaillée cylindrique : S = π d e",
     "la matière glisse le long d’un cylindre : son tour, multiplié par sa hauteur",
@@ -96,8 +91,3 @@ SURFACE_COLLEE = loi(
     "chaque film de colle est un rectangle, parallèle à l’effort",
     film_oublie="b L : Un seul film de colle est compté : chaque face collée travaille.",
 )
-CHARGE_REPARTIE = loi(
-    "résultante d’une pression : F = q b L",
-    "une pression uniforme, multipliée par l’aire sur laquelle elle agit",
-)
-TROU_AJUSTE = loi("trou ajusté : d_trou = d", "par défaut, le trou a le diamètre de la tige")

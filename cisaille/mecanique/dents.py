@@ -5,29 +5,6 @@ from cisaille.calcul.relation import Loi, egal, table
 from cisaille.mecanique import tables
 from cisaille.mecanique.ecriture import conseiller, erreurs_types, loi
 
-DENT_EN_POUTRE = (
-    loi(
-        "hauteur de la dent : h = 2,25 m",
-        "un module de saillie, et un module un quart de creux",
-        creux_oublie="m : Le bras de levier est trop court : la dent descend sous le cercle primitif.",
-    ),
-    loi(
-        "épaisseur de la dent : e = π m/2",
-        "la dent occupe la moitié du pas",
-        pas_pour_epaisseur="π m : Le pas est pris pour l’épaisseur : il contient aussi un creux.",
-    ),
-    loi("moment au pied de la dent : M_f = F_T h", "l’effort agit au sommet, loin de l’encastrement"),
-    loi(
-        "module de flexion : W = b e²/6",
-        "le moment quadratique du rectangle, divisé par sa demi-épaisseur",
-        fibre_extreme="b e²/12 : La fibre la plus tendue est à une demi-épaisseur du milieu de la section, "
-        "pas à une épaisseur.",
-    ),
-    loi(
-        "coefficient de flexion de la dent : k = M_f b m/(W F_T)",
-        r"la contrainte de flexion $M_f/W$, rapportée à $F_T/(b\,m)$",
-    ),
-)
 PIED_DE_DENT = loi(
     "contrainte au pied de la dent : σ = 5,5 F_T/(b m)",
     "la dent est une poutre encastrée, chargée à son sommet",

@@ -97,9 +97,6 @@ CONE_DU_PIGNON = _trigonometrique(
     cones_echanges="arctan(Z2/Z1) : Les deux cônes sont échangés : le pignon, qui a le moins de dents, "
     "est le plus pointu.",
 )
-CONE_DE_LA_ROUE = CONE_DU_PIGNON.avec(
-    "le même triangle, vu depuis l’autre axe", delta1="delta2", Z1="Z2", Z2="Z1"
-)
 RAYON_MOYEN = _trigonometrique(
     "rayon moyen : r_m = r1 - b sin(δ1)/2",
     "l’effort s’applique au milieu de la dent, plus près du sommet du cône",
@@ -118,30 +115,24 @@ EFFORT_RADIAL_CONE = _trigonometrique(
     "le même effort, projeté sur le rayon",
     axial_pour_radial="F_T tan α sin δ1",
 )
-AXIAL_SUR_LA_ROUE = loi(
-    "effort axial sur la roue : F_A2 = F_R",
-    "actions réciproques ; l’axe de la roue a la direction du rayon du pignon",
-    efforts_non_echanges="F_A",
-)
-RADIAL_SUR_LA_ROUE = loi(
-    "effort radial sur la roue : F_R2 = F_A",
-    "le rayon de la roue a la direction de l’axe du pignon",
-    efforts_non_echanges="F_R",
-)
 
-RESULTANTE_PLANE = loi(
-    "résultante des deux composantes : R = √(F_T² + F_R²)",
-    "deux composantes perpendiculaires se composent par Pythagore",
-    forces_additionnees="F_T + F_R",
-)
 RESULTANTE_SPATIALE = loi(
     "résultante des trois composantes : R = √(F_T² + F_A² + F_R²)",
     "la diagonale d’un pavé, par Pythagore",
     forces_additionnees="F_T + F_A + F_R",
 )
 
-# Les enchaînements que partagent les exercices et les modèles.
+# Ce que partagent les exercices et les modèles.
 MOTEUR = (VITESSE_ANGULAIRE, COUPLE_MOTEUR)
 EFFORTS_DROITS = (EFFORT_TANGENTIEL, EFFORT_RADIAL, EFFORT_TOTAL)
-EFFORTS_HELICE = (EFFORT_TANGENTIEL, EFFORT_AXIAL_HELICE, EFFORT_RADIAL_HELICE, EFFORT_TOTAL_HELICE)
-EFFORTS_CONE = (EFFORT_TANGENTIEL.avec(r1="r_m"), EFFORT_AXIAL_CONE, EFFORT_RADIAL_CONE, EFFORT_TOTAL)
+DENTURE_DROITE = (RAYON_PRIMITIF, *EFFORTS_DROITS)
+HELICE = (EFFORT_AXIAL_HELICE, EFFORT_RADIAL_HELICE, EFFORT_TOTAL_HELICE)
+EFFORTS_HELICE = (EFFORT_TANGENTIEL, *HELICE)
+CONE = (CONE_DU_PIGNON, RAYON_MOYEN, EFFORT_AXIAL_CONE, EFFORT_RADIAL_CONE)
+DENTURE_CONIQUE = (RAYON_PRIMITIF, *CONE, EFFORT_TANGENTIEL.avec(r1="r_m"), EFFORT_TOTAL)
+LIBELLES = {
+    "b": "largeur de denture",
+    "d1": "diamètre primitif du pignon",
+    "F": "effort total sur la dent",
+    "sigma": "contrainte au pied de la dent",
+}

@@ -15,6 +15,11 @@ COMPRESSION = condition("compression : σ ≤ σ_adm", "le poinçon ne doit pas 
 FLEXION = condition("flexion : σ ≤ σ_adm", "condition de résistance à la flexion")
 DECOUPAGE = condition("découpage : τ ≥ τ_r", "la tôle doit se rompre")
 
+# Chaque contrainte, avec la condition qui la limite.
+AU_CISAILLEMENT = (CONTRAINTE_TANGENTIELLE, CISAILLEMENT)
+AU_MATAGE = (PRESSION_DE_MATAGE, MATAGE)
+A_LA_TRACTION = (CONTRAINTE_NORMALE, TRACTION)
+
 ADMISSIBLE = loi(
     "valeur admissible : τ_adm = τ_e/s",
     "on reste sous la limite, avec la marge du coefficient de sécurité",
@@ -59,4 +64,4 @@ GLISSEMENT = loi(
     "l’angle est petit : on le confond avec sa tangente",
     conseiller("5 u ≤ h", "Le glissement est trop grand pour l’hypothèse des petits angles"),
 )
-MODULE_DE_COULOMB = loi("module de cisaillement : G = E/2/(1 + ν)", "matériau isotrope")
+MODULE_DE_COULOMB = loi("module de cisaillement : G = E/2/(1 + ν)", "pour un matériau isotrope")

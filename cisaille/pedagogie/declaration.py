@@ -31,7 +31,8 @@ __all__ = ["Declaration", "Donnee", "Essai", "Grandeur", "Valeurs", "de_a", "err
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Declaration:
-    id: str
+    id: str = "sans_nom"
+    """Une clé à nous reçoit le nom de son fichier."""
     titre: str
     enonce: str
     donnees: Mapping[str, Donnee]

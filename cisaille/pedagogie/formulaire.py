@@ -6,7 +6,7 @@ from cisaille.calcul.impression import Plume
 from cisaille.calcul.relation import Relation
 from cisaille.mecanique import arbres, assemblages, dents, engrenages, essai, resistance, soudures
 from cisaille.mecanique.grandeurs import decrire
-from cisaille.mecanique.groupes import consoles, lois
+from cisaille.mecanique.groupes import lois
 
 _COMPOSER = r"les deux parts s’ajoutent comme des vecteurs ; $\theta$ est l’angle entre elles"
 # (nom, titre) → formules
@@ -16,10 +16,7 @@ _RUBRIQUES: dict[tuple[str, str], tuple[Relation, ...]] = {
         resistance.CONTRAINTE_TANGENTIELLE.avec(F="T"),
         resistance.GLISSEMENT,
     ),
-    ("hooke", "Élasticité"): (
-        resistance.HOOKE,
-        resistance.MODULE_DE_COULOMB.avec("pour un matériau isotrope"),
-    ),
+    ("hooke", "Élasticité"): (resistance.HOOKE, resistance.MODULE_DE_COULOMB),
     ("limites", "Limites du matériau"): (
         resistance.LIMITE_AU_CISAILLEMENT,
         resistance.RUPTURE_AU_CISAILLEMENT,
@@ -28,11 +25,7 @@ _RUBRIQUES: dict[tuple[str, str], tuple[Relation, ...]] = {
         resistance.ADMISSIBLE,
         resistance.CISAILLEMENT.avec("la pièce ne doit ni rester déformée, ni être tranchée"),
     ),
-    ("fixations", "Axes, boulons et rivets"): (
-        assemblages.SECTIONS,
-        assemblages.SURFACE_CISAILLEE,
-        resistance.CONTRAINTE_TANGENTIELLE,
-    ),
+    ("fixations", "Axes, boulons et rivets"): assemblages.TIGES,
     ("matage", "Matage"): (
         assemblages.SURFACE_MATEE,
         resistance.PRESSION_DE_MATAGE,
@@ -45,9 +38,7 @@ _RUBRIQUES: dict[tuple[str, str], tuple[Relation, ...]] = {
     ),
     ("poinconnage", "Poinçonnage"): (assemblages.CYLINDRE_CISAILLE, resistance.DECOUPAGE),
     ("clavettes", "Clavettes (largeur $a$, hauteur d’appui $h$, longueur $L$, arbre de diamètre $d$)"): (
-        arbres.EFFORT_DU_COUPLE,
-        arbres.CLAVETTE_CISAILLEE,
-        arbres.FLANC_MATE,
+        arbres.CLAVETTE
     ),
     ("soudures", "Soudures (gorge $a$, longueur $L$, distance à l’axe neutre $v$)"): (
         soudures.SECTION_DE_GORGE,
@@ -57,28 +48,20 @@ _RUBRIQUES: dict[tuple[str, str], tuple[Relation, ...]] = {
     ("denture_droite", "Engrenages à denture droite (1 : pignon, 2 : roue)"): (
         *engrenages.MOTEUR,
         engrenages.COUPLE_SUR_LA_ROUE,
-        engrenages.RAYON_PRIMITIF,
-        *engrenages.EFFORTS_DROITS,
+        *engrenages.DENTURE_DROITE,
     ),
     ("denture_helicoidale", "Denture hélicoïdale (le rayon se calcule avec $m_t$)"): (
         engrenages.MODULE_APPARENT,
         engrenages.ENTRAXE,
-        engrenages.EFFORT_AXIAL_HELICE,
-        engrenages.EFFORT_RADIAL_HELICE,
-        engrenages.EFFORT_TOTAL_HELICE,
+        *engrenages.HELICE,
     ),
-    ("denture_conique", "Pignon conique (l’effort tangentiel se calcule avec $r_m$)"): (
-        engrenages.CONE_DU_PIGNON,
-        engrenages.RAYON_MOYEN,
-        engrenages.EFFORT_AXIAL_CONE,
-        engrenages.EFFORT_RADIAL_CONE,
-    ),
+    ("denture_conique", "Pignon conique (l’effort tangentiel se calcule avec $r_m$)"): engrenages.CONE,
     ("pied_de_dent", "Pied de dent (largeur $b$)"): (dents.PIED_DE_DENT, dents.LEWIS),
     (
         "boulons_excentres",
         "Charge excentrée sur $n$ boulons (excentricité $e$ et distance $r$ comptées depuis leur centre $G$ ; "
         r"$J = \sum r^2$)",
-    ): (consoles.MOMENT, lois.PART_DIRECTE, lois.PART_DU_MOMENT, consoles.COMPOSITION.avec(_COMPOSER)),
+    ): (lois.MOMENT, lois.PART_DIRECTE, lois.PART_DU_MOMENT, lois.COMPOSITION.avec(_COMPOSER)),
     (
         "cordons_excentres",
         r"Charge excentrée sur des cordons (gorge $a$ ; $J_u = \int r^2\,\mathrm{d}l$, le long des cordons)",
@@ -86,7 +69,7 @@ _RUBRIQUES: dict[tuple[str, str], tuple[Relation, ...]] = {
         lois.POLAIRE_DES_GORGES,
         resistance.CONTRAINTE_TANGENTIELLE.avec(lois.CONTRAINTES_DIRECTES[0].raison, tau="tau_d"),
         lois.PART_DU_MOMENT.avec(F_m="tau_t"),
-        consoles.COMPOSITION.avec(_COMPOSER, R="tau_max", F_d="tau_d", F_m="tau_t"),
+        lois.COMPOSITION.avec(_COMPOSER, R="tau_max", F_d="tau_d", F_m="tau_t"),
     ),
 }
 _FORMULES = {nom: relations for (nom, _), relations in _RUBRIQUES.items()}

@@ -8,7 +8,7 @@ from cisaille.calcul.dimensions import deduire
 from cisaille.calcul.grandeur import Grandeur, dimension, est_mesure, noter
 from cisaille.calcul.probleme import Probleme, interpreter
 from cisaille.calcul.relation import Relation
-from cisaille.mecanique.grandeurs import decrire, trouver
+from cisaille.mecanique.grandeurs import CATALOGUE, decrire, trouver
 from cisaille.pedagogie import questions as q
 from cisaille.unites import ErreurSaisie
 
@@ -46,8 +46,11 @@ def interpreter_l_enonce(d: "Declaration") -> Probleme:
         elif nom not in grandeurs and isinstance(calcul, q.Entier):
             grandeurs[nom] = Grandeur("", notation=noter(nom), entiere=True)
     grandeurs = decrire({*noms, *grandeurs}, grandeurs)
+    # Hors du catalogue, une grandeur prend le nom de la loi qui la définit.
+    definies = {r.sujet: r.nom for r in d.lois if not r.ligne and r.sujet not in CATALOGUE}
     for nom, grandeur in grandeurs.items():
-        libelles = (donnees[nom].libelle if nom in donnees else "", d.grandeurs.get(nom), grandeur.libelle)
+        precision = d.grandeurs.get(nom, definies.get(nom))
+        libelles = (donnees[nom].libelle if nom in donnees else "", precision, grandeur.libelle)
         libelle = next((texte for texte in libelles if texte and isinstance(texte, str)), "")
         unite = calculs[nom].unite if nom in calculs else None
         if unite and dimension(unite) != dimension(grandeur.unite):

@@ -1,5 +1,7 @@
 """Les clés des exercices, un dossier par notebook. Du contenu, pas de mécanisme."""
 
+from dataclasses import replace
+from functools import cache
 from importlib import import_module
 
 from cisaille.calcul.grandeur import exiger_connu
@@ -36,9 +38,14 @@ def declarations(serie: str) -> tuple[Declaration, ...]:
 
 
 def declaration(identifiant: str) -> Declaration:
-    """Chaque clé est dans le fichier qui porte son identifiant ; lui seul est importé."""
     exiger_connu(identifiant, _SERIE, "Exercice inconnu")
-    return import_module(f"cisaille.series.s{_SERIE[identifiant]}.{identifiant}").CLE
+    return _charger(identifiant)
+
+
+@cache
+def _charger(identifiant: str) -> Declaration:
+    """Chaque clé est dans le fichier qui porte son identifiant ; lui seul est importé."""
+    return replace(import_module(f"cisaille.series.s{_SERIE[identifiant]}.{identifiant}").CLE, id=identifiant)
 
 
 def serie_de(d: Declaration) -> str | None:

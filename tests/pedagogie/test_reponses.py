@@ -21,7 +21,6 @@ SANS_NOM = {
     ("glissement_relatif", "8"),
     ("goupille", "40,3 kN"),
     ("clavette_moyeu", "1040 N"),
-    ("tete_de_boulon", "381 mm²"),
     ("tete_de_boulon", "43,3 mm²"),
     ("cordons_en_flexion", "6750 mm3"),
     ("couvre_joint", "100 mm"),

@@ -22,10 +22,24 @@ REDUCTION = (
         "son moment en $G$ est positif s’il fait tourner dans le sens inverse des aiguilles d’une montre",
     ),
 )
+MOMENT = loi("moment en G : M_t = F e", "la force, multipliée par son bras de levier")
 PART_DIRECTE = loi("part directe : F_d = F/n", "ramenée en $G$, la force se partage à parts égales")
 PART_DU_MOMENT = loi(
     "part du moment : F_m = M_t r/J",
     "la pièce pivote autour de $G$ : la part du moment est perpendiculaire au rayon, et proportionnelle à lui",
+)
+COMPOSITION = loi(
+    "composition des deux parts : R = √((F_d + F_m cos θ)² + (F_m sin θ)²)",
+    "on ajoute les composantes verticales, puis on compose avec l’horizontale par Pythagore",
+    parts_additionnees="F_d + F_m : Les deux parts sont additionnées comme si elles avaient la même "
+    "direction : dessinez-les bout à bout.",
+    parts_perpendiculaires="√(F_d² + F_m²) : Pythagore est appliqué directement aux deux parts, "
+    "qui ne sont pas perpendiculaires : projetez-les d’abord.",
+    moment_oublie="F_d : Le moment est oublié : ce serait juste si la force passait par $G$.",
+    part_directe_oubliee="F_m : La part directe est oubliée : il faut aussi empêcher la console de "
+    "descendre.",
+    mauvais_cote="√((F_d - F_m cos θ)² + (F_m sin θ)²) : Ce calcul vaut pour le côté où les deux parts se "
+    "contrarient. Cherchez celui où elles s’aident.",
 )
 _AJOUTER = "les deux parts s’ajoutent comme des vecteurs, composante par composante"
 

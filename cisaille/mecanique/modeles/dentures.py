@@ -16,12 +16,7 @@ _engrenage = partial(
     Modele,
     hypotheses=_HYPOTHESES,
     etapes=("omega", "C1", "beta", "m_t", "r1", "delta1", "r_m", "F_T", "Y"),
-    libelles={
-        "b": "largeur de denture",
-        "d1": "diamètre primitif du pignon",
-        "F": "effort total sur la dent",
-        "sigma": "contrainte au pied de la dent",
-    },
+    libelles=lois.LIBELLES,
 )
 
 
@@ -79,13 +74,7 @@ MODELES = (
         + " Les dents sont droites, les axes perpendiculaires, et le module pris au gros bout.",
         exemple=_MOTEUR | {"m": "4 mm", "alpha": "20°", "b": "25 mm"},
         calculees=("C1", "C2", "d1", "delta1", "r_m", "F_T", "F_A", "F_R", "F"),
-        relations=(
-            *_pignon("α"),
-            lois.RAYON_PRIMITIF,
-            lois.CONE_DU_PIGNON,
-            lois.RAYON_MOYEN,
-            *lois.EFFORTS_CONE,
-        ),
+        relations=(*_pignon("α"), *lois.DENTURE_CONIQUE),
         defauts={"alpha": "20°"},
         conventions={
             "d1": "Le diamètre primitif est pris au gros bout ; l’effort s’applique au rayon moyen."

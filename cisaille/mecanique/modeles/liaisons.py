@@ -9,9 +9,9 @@ from cisaille.mecanique.ecriture import conseiller, exiger, loi
 from cisaille.mecanique.modeles.modele import Modele
 from cisaille.unites import ErreurSaisie
 
-_CISAILLEMENT = (resistance.CONTRAINTE_TANGENTIELLE, resistance.ADMISSIBLE, resistance.CISAILLEMENT)
-_TIGES = (assemblages.SECTIONS, assemblages.SURFACE_CISAILLEE, *_CISAILLEMENT)
-_MATAGE = (resistance.PRESSION_DE_MATAGE, resistance.MATAGE)
+_CISAILLEMENT = (*resistance.AU_CISAILLEMENT, resistance.ADMISSIBLE)
+_TIGES = (*assemblages.TIGES_CISAILLEES, resistance.ADMISSIBLE)
+_TROU_AJUSTE = loi("trou ajusté : d_trou = d", "par défaut, le trou a le diamètre de la tige")
 
 
 def _un(*noms: str) -> dict[str, str | Loi]:
@@ -37,16 +37,15 @@ MODELES = (
         relations=(
             *_TIGES,
             assemblages.SURFACE_MATEE,
-            *_MATAGE,
+            *resistance.AU_MATAGE,
             assemblages.SECTION_NETTE.avec(d="d_trou"),
-            resistance.CONTRAINTE_NORMALE,
-            resistance.TRACTION,
+            *resistance.A_LA_TRACTION,
             exiger("d_trou ≥ d", "La tige n’entre pas dans son trou"),
             conseiller("trous ≤ n", "Il y a plus de trous dans la section que de fixations en tout"),
             conseiller("b ≥ 2 trous d_trou", "Les trous prennent plus de la moitié de la largeur"),
             conseiller("e ≤ 5 d", "La tige est longue pour son diamètre : sa flexion n’est plus négligeable"),
         ),
-        defauts=_un("n", "plans", "trous") | {"d_trou": assemblages.TROU_AJUSTE},
+        defauts=_un("n", "plans", "trous") | {"d_trou": _TROU_AJUSTE},
         libelles={
             "F": "effort transmis",
             "d": "diamètre des tiges",
@@ -92,21 +91,13 @@ MODELES = (
         exemple={"C": "65 N·m", "d": "32 mm", "a": "10 mm", "h": "4 mm", "L": "36 mm"},
         calculees=("F", "tau", "pression"),
         relations=(
-            arbres.EFFORT_DU_COUPLE,
-            arbres.CLAVETTE_CISAILLEE,
+            *arbres.CLAVETTE,
             *_CISAILLEMENT,
-            arbres.FLANC_MATE,
-            *_MATAGE,
+            *resistance.AU_MATAGE,
             conseiller("L ≤ 2,5 d", "Une clavette aussi longue ne porte plus uniformément"),
         ),
         etapes=("F", "tau_adm"),
-        libelles={
-            "d": "diamètre de l’arbre",
-            "a": "largeur de la clavette",
-            "h": "hauteur du flanc en appui",
-            "L": "longueur de la clavette",
-            "F": "effort sur la clavette",
-        },
+        libelles=arbres.LIBELLES_DE_CLAVETTE | {"h": "hauteur du flanc en appui"},
         tailles={"L": {"comme longueur normalisée": tables.longueur_de_clavette}},
         conseil=_section_normalisee,
         conventions={

@@ -6,7 +6,6 @@ from cisaille.pedagogie.declaration import Declaration, Donnee, de_a, erreurs_ty
 from cisaille.pedagogie.questions import Calcul, guider
 
 CLE = Declaration(
-    id="axe_de_chape",
     titre="L’axe d’une chape",
     enonce="""
 Une tige est articulée dans une *chape*, pièce en forme de fourche, par un axe de diamètre {d}. Deux forces opposées,
@@ -18,12 +17,7 @@ nuance, comme dans E335. On admet qu’en cisaillement, sa limite est moitié mo
     donnees={
         "F": Donnee("180 daN", "effort de traction", curseur=(20, 7500, 20), tirage=de_a(120, 900, 20)),
         "d": Donnee("8 mm", "diamètre de l’axe", curseur=(2, 20, 0.5), tirage=(5, 6, 8, 10, 12, 14, 16)),
-        "Re": Donnee(
-            "335 MPa",
-            "limite élastique en traction",
-            curseur=(200, 700, 5),
-            tirage=(235, 275, 295, 335, 355, 360),
-        ),
+        "Re": Donnee("335 MPa", curseur=(200, 700, 5), tirage=(235, 275, 295, 335, 355, 360)),
     },
     grandeurs={"plans": "nombre de plans de cisaillement"},
     lois=(
@@ -37,8 +31,8 @@ nuance, comme dans E335. On admet qu’en cisaillement, sa limite est moitié mo
         ),
         resistance.LIMITE_AU_CISAILLEMENT,
         resistance.SECURITE,
+        resistance.CISAILLEMENT.avec("la pièce doit rester élastique", tau_adm="tau_e"),
     ),
-    conditions=(resistance.CISAILLEMENT.avec("la pièce doit rester élastique", tau_adm="tau_e"),),
     questions=guider(
         Calcul("plans", "Dans combien de plans l’axe est-il cisaillé ?"),
         "Imaginez que l’axe cède et que la tige s’en aille. En combien de morceaux est-il ?",

@@ -7,8 +7,9 @@ from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
 from cisaille.pedagogie.questions import Calcul, choix, guider
 from cisaille.unites import nombre
 
+_MODULES = (2600, 2700, 2800, 3700, 4000, 4500, 7700, 7900, 8000, 8100, 8400)
+
 CLE = Declaration(
-    id="glissement_relatif",
     titre="De combien la matière glisse-t-elle ?",
     enonce="""
 Dans une pièce métallique, un petit élément de matière subit une contrainte de cisaillement {tau}. Le module de
@@ -18,14 +19,9 @@ Ces unités sont celles des anciens documents, où le kilogramme-force (kgf, le 
 """,
     donnees={
         "tau": Donnee("1050 kgf/cm²", "contrainte", curseur=(100, 2500, 25), tirage=de_a(300, 1400, 25)),
-        "G": Donnee(
-            "8400 kN/cm²",
-            curseur=(2500, 9000, 100),
-            tirage=(2600, 2700, 2800, 3700, 4000, 4500, 7700, 7900, 8000, 8100, 8400),
-        ),
+        "G": Donnee("8400 kN/cm²", curseur=(2500, 9000, 100), tirage=_MODULES),
     },
-    lois=(resistance.HOOKE,),
-    conditions=(resistance.CISAILLEMENT.avec("la pièce doit rester élastique", tau_adm="tau_e"),),
+    lois=(resistance.HOOKE, resistance.CISAILLEMENT.avec("la pièce doit rester élastique", tau_adm="tau_e")),
     questions=guider(
         choix(
             "nature",

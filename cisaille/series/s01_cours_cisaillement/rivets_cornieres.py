@@ -6,7 +6,6 @@ from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
 from cisaille.pedagogie.questions import Borne, Calcul, Entier, guider
 
 CLE = Declaration(
-    id="rivets_cornieres",
     titre="Combien de rivets pour ce gousset ?",
     enonce="""
 Dans une charpente, une tôle de liaison, le *gousset*, est prise entre deux *cornières* fixes, des profilés en L. Elle
@@ -30,8 +29,8 @@ partagent l’effort à parts égales.
         assemblages.SECTIONS.avec("chaque rivet est coupé dans chaque plan"),
         assemblages.SURFACE_CISAILLEE,
         resistance.CONTRAINTE_TANGENTIELLE.avec(F="V"),
+        resistance.CISAILLEMENT,
     ),
-    conditions=(resistance.CISAILLEMENT,),
     questions=guider(
         Calcul("plans", "Dans combien de plans chaque rivet est-il cisaillé ?"),
         "Sur la coupe, suivez un rivet d’une tête à l’autre.",

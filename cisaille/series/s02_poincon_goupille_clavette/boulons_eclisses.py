@@ -6,7 +6,6 @@ from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
 from cisaille.pedagogie.questions import Borne, Calcul, guider
 
 CLE = Declaration(
-    id="boulons_eclisses",
     titre="Deux barres réunies par des éclisses",
     enonce="""
 Deux barres plates, mises bout à bout, sont prises entre deux plaques : les *éclisses*. Quatre boulons
@@ -23,12 +22,9 @@ sécurité {s}. On néglige le frottement entre les plaques.
     lois=(
         assemblages.nombre_de_fixations(2, "deux boulons traversent la barre isolée"),
         assemblages.nombre_de_plans(2, "la barre glisse contre deux éclisses"),
-        assemblages.SECTIONS,
-        assemblages.SURFACE_CISAILLEE,
-        resistance.CONTRAINTE_TANGENTIELLE,
+        *assemblages.TIGES_CISAILLEES,
         resistance.ADMISSIBLE,
     ),
-    conditions=(resistance.CISAILLEMENT,),
     questions=guider(
         Calcul("n_s", "Combien de sections de boulon se partagent l’effort {F:symbole} ?"),
         "Ne regardez qu’une barre. Qu’est-ce qui l’empêche de partir ?",

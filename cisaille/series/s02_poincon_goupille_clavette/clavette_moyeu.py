@@ -5,6 +5,7 @@ from cisaille.mecanique import arbres, resistance, tables
 from cisaille.pedagogie.correction.fautes import refaire
 from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Valeurs, de_a, erreurs_types
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere, guider
+from cisaille.series import declaration
 from cisaille.unites import nombre
 
 # Échanger les deux surfaces : ces erreurs demandent que la largeur et la hauteur d’appui soient toutes deux connues.
@@ -31,7 +32,8 @@ n’appuient pas, et s’y ajouteraient. """
         texte += "Le cas est peu courant pour une clavette : ici, on tolère bien plus de pression que de cisaillement."
     if _normalisee(v):
         a, b, profondeur = tables.clavette(v["d"])
-        reelle = refaire(CLE.formules.values(), {**v, "h": b - profondeur})["L_matage"]
+        formules = declaration("clavette_moyeu").formules.values()
+        reelle = refaire(formules, {**v, "h": b - profondeur})["L_matage"]
         choisie = tables.longueur_de_clavette(v["L_min"])
         suite = (
             "la longueur choisie suffit encore"
@@ -46,8 +48,7 @@ Sur ce flanc réduit, le matage demanderait {nombre(reelle, 3)}\u00a0mm : {suit
     return f"{texte}\n\n*{tables.SOURCE}*"
 
 
-CLE: Declaration = Declaration(
-    id="clavette_moyeu",
+CLE = Declaration(
     titre="La clavette d’un moyeu",
     sujet="clavettes",
     enonce="""
@@ -61,29 +62,22 @@ sécurité {s}. Pour que son flanc ne s’écrase pas (c’est le *matage*), la 
 """,
     donnees={
         "C": Donnee("65 N·m", "couple transmis", curseur=(10, 400, 5), tirage=de_a(40, 400, 10)),
-        "d": Donnee("32 mm", "diamètre de l’arbre", (20, 60, 1), (25, 28, 30, 32, 35, 36, 38, 40, 42)),
-        "a": Donnee("10 mm", "largeur de la clavette", curseur=(4, 18, 1), tirage=(8, 10, 12)),
-        "h": Donnee("4 mm", "hauteur d’appui", curseur=(2, 8, 0.5), tirage=(3.5, 4)),
+        "d": Donnee("32 mm", curseur=(20, 60, 1), tirage=(25, 28, 30, 32, 35, 36, 38, 40, 42)),
+        "a": Donnee("10 mm", curseur=(4, 18, 1), tirage=(8, 10, 12)),
+        "h": Donnee("4 mm", curseur=(2, 8, 0.5), tirage=(3.5, 4)),
         "tau_e": Donnee("108 MPa", "limite élastique (clavette)", curseur=(60, 300, 2)),
         "s": Donnee("3", curseur=(1, 6, 0.5), tirage=de_a(2, 4, 0.5)),
         "pression_adm": Donnee("30 MPa", curseur=(10, 150, 5), tirage=de_a(30, 130, 10)),
     },
-    grandeurs={
-        "F": "effort sur la clavette",
-        "L": "longueur de la clavette",
-        "L_matage": "longueur exigée par le matage",
-        "L_cisaillement": "longueur exigée par le cisaillement",
-        "L_min": "longueur minimale",
-    },
+    grandeurs=arbres.LIBELLES_DE_CLAVETTE,
     lois=(
         arbres.EFFORT_DU_COUPLE,
         arbres.FLANC_MATE.plus(_SECTION_POUR_FLANC),
-        resistance.PRESSION_DE_MATAGE,
+        *resistance.AU_MATAGE,
         arbres.CLAVETTE_CISAILLEE.plus(_FLANC_POUR_SECTION),
-        resistance.CONTRAINTE_TANGENTIELLE,
+        *resistance.AU_CISAILLEMENT,
         resistance.ADMISSIBLE,
     ),
-    conditions=(resistance.MATAGE, resistance.CISAILLEMENT),
     questions=guider(
         Calcul("F", "Quel effort {} la clavette transmet-elle au moyeu ?", relation=True),
         "Un couple est une force multipliée par un bras de levier.",

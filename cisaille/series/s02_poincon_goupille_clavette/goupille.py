@@ -2,11 +2,10 @@
 
 from cisaille.figures.toles.goupille import goupille
 from cisaille.mecanique import assemblages, resistance
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a, loi
 from cisaille.pedagogie.questions import Calcul, guider
 
 CLE = Declaration(
-    id="goupille",
     titre="Une goupille tirée dans deux directions",
     enonce="""
 Une pièce à deux bras est articulée dans une *chape* fixe, c’est-à-dire une fourche, par une goupille de diamètre {d}.
@@ -22,11 +21,11 @@ d’action passent par le centre de la goupille. On néglige le frottement et le
     lois=(
         resistance.RESULTANTE,
         assemblages.nombre_de_plans(2, "la pièce glisse contre les deux joues de la chape").avec(plans="n_s"),
-        assemblages.EFFORT_PAR_SECTION,
+        loi("effort tranchant : T = F/n_s", "les sections se partagent l’effort à parts égales"),
         assemblages.DISQUE,
         resistance.CONTRAINTE_TANGENTIELLE.avec("chaque section porte son effort tranchant", F="T", S="S_0"),
+        resistance.CISAILLEMENT,
     ),
-    conditions=(resistance.CISAILLEMENT,),
     questions=guider(
         Calcul("F", "Quel effort total {} la goupille reçoit-elle ?"),
         "Deux forces s’ajoutent comme des vecteurs : dessinez-les bout à bout.",

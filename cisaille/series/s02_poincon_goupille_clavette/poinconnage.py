@@ -6,7 +6,6 @@ from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur,
 from cisaille.pedagogie.questions import Borne, Calcul, choix, guider
 
 CLE = Declaration(
-    id="poinconnage",
     titre="Percer une tôle au poinçon",
     enonce="""
 Une presse enfonce un poinçon cylindrique de diamètre {d:symbole} dans une tôle d’épaisseur {e}, posée sur une
@@ -38,8 +37,8 @@ La presse fournit l’effort {F:symbole} qu’il faut, quel qu’il soit. Peut-o
             "on compte le diamètre en épaisseurs de tôle",
             rapport_inverse="e/d_min : Le rapport est à l’envers : on divise le diamètre par l’épaisseur.",
         ),
+        resistance.COMPRESSION,
     ),
-    conditions=(resistance.COMPRESSION,),
     questions=guider(
         choix(
             "surface",

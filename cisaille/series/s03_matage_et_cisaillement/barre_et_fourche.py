@@ -6,7 +6,6 @@ from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere, choix, guider
 
 CLE = Declaration(
-    id="barre_et_fourche",
     titre="Une barre dans une fourche",
     sujet="matage",
     enonce="""
@@ -30,10 +29,9 @@ On admet {tau_adm} en cisaillement dans le boulon, et {pression_adm} en pression
         assemblages.nombre_de_plans(2, "la barre glisse contre deux joues"),
         assemblages.APPUI_CENTRAL,
         assemblages.SURFACE_CISAILLEE.avec("un seul boulon : un disque par plan", n_s="plans"),
-        resistance.PRESSION_DE_MATAGE,
-        resistance.CONTRAINTE_TANGENTIELLE,
+        *resistance.AU_MATAGE,
+        *resistance.AU_CISAILLEMENT,
     ),
-    conditions=(resistance.MATAGE, resistance.CISAILLEMENT),
     questions=guider(
         choix(
             "piece_matee",

@@ -2,7 +2,7 @@
 
 from cisaille.figures.toles.eclisses import eclisses_rivetees
 from cisaille.mecanique import assemblages, resistance
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a, loi
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere, guider
 
 _REMEDES = {
@@ -13,7 +13,6 @@ _REMEDES = {
 
 
 CLE = Declaration(
-    id="eclisses_rivetees",
     titre="La charge admissible d’un joint à éclisses",
     sujet="matage",
     enonce="""
@@ -43,7 +42,12 @@ matage et {tau_lim} pour le cisaillement des rivets. On veut un coefficient de s
     },
     lois=(
         assemblages.nombre_de_plans(2, "la barre glisse contre deux éclisses"),
-        assemblages.SECTION_COURANTE,
+        loi(
+            "section rectangulaire : S_t = b e",
+            "loin du trou, la section est un rectangle plein",
+            trou_en_trop="e (b - d) : Vous avez retiré le trou d’une section qu’il ne traverse pas : "
+            "la barre est plus large à son endroit.",
+        ),
         assemblages.APPUI_CENTRAL,
         assemblages.SURFACE_CISAILLEE.avec(
             "un seul rivet retient la barre : un disque par plan", n_s="plans"
@@ -52,8 +56,6 @@ matage et {tau_lim} pour le cisaillement des rivets. On veut un coefficient de s
         resistance.PRESSION_DE_MATAGE,
         resistance.CONTRAINTE_TANGENTIELLE,
         resistance.ADMISSIBLE.avec(tau_adm="F_adm", tau_e="F_lim"),
-    ),
-    conditions=(
         resistance.TRACTION.avec("la barre ne doit pas se rompre", sigma_adm="sigma_lim"),
         resistance.MATAGE.avec("le trou ne doit pas s’écraser", pression_adm="pression_lim"),
         resistance.CISAILLEMENT.avec("le rivet ne doit pas être tranché", tau_adm="tau_lim"),

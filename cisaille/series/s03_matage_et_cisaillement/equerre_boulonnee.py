@@ -2,11 +2,10 @@
 
 from cisaille.figures.consoles.equerre import equerre
 from cisaille.mecanique import assemblages, resistance
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a, exiger
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a, exiger, loi
 from cisaille.pedagogie.questions import Calcul, guider
 
 CLE = Declaration(
-    id="equerre_boulonnee",
     titre="Une équerre boulonnée sur un poteau",
     sujet="matage",
     enonce="""
@@ -25,16 +24,16 @@ On néglige le frottement contre le poteau, et l’on n’étudie que l’effort
     },
     grandeurs={"F": "résultante de la charge"},
     lois=(
-        assemblages.CHARGE_REPARTIE,
+        loi(
+            "résultante d’une pression : F = q b L",
+            "une pression uniforme, multipliée par l’aire sur laquelle elle agit",
+        ),
         assemblages.nombre_de_fixations(2, "deux boulons portent l’équerre"),
         assemblages.nombre_de_plans(1, "l’équerre ne glisse que contre le poteau"),
-        assemblages.SECTIONS,
         assemblages.SURFACE_MATEE,
-        assemblages.SURFACE_CISAILLEE,
-        resistance.PRESSION_DE_MATAGE,
-        resistance.CONTRAINTE_TANGENTIELLE,
+        *resistance.AU_MATAGE,
+        *assemblages.TIGES_CISAILLEES,
     ),
-    conditions=(resistance.MATAGE, resistance.CISAILLEMENT),
     gardes=(exiger("2 d < L", "Les deux trous prennent toute la longueur de l’équerre"),),
     questions=guider(
         Calcul("F", "Quel effort vertical {} la charge exerce-t-elle sur l’équerre ?", unite="kN"),

@@ -1,12 +1,16 @@
 """Un boulon tendu : sa tête est matée et cisaillée."""
 
 from cisaille.figures.poincons.tete_de_boulon import tete_de_boulon
-from cisaille.mecanique import assemblages, resistance, tiges
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
+from cisaille.mecanique import assemblages, resistance
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a, erreurs_types, exiger, loi
 from cisaille.pedagogie.questions import Calcul, guider
 
+_TOUR_DE_LA_TETE = erreurs_types(
+    tour_de_la_tete="6 r e : Vous avez pris le tour de l’hexagone. Ses pans sont à l’air libre, et rien n’y glisse : "
+    "la tête se cisaille dans le prolongement de la tige."
+)
+
 CLE = Declaration(
-    id="tete_de_boulon",
     titre="La tête d’un boulon tendu",
     sujet="matage",
     enonce="""
@@ -24,18 +28,33 @@ On admet que le trou a le diamètre de la tige, et que la tête appuie uniformé
     grandeurs={
         "h": "hauteur d’un triangle",
         "S_hex": "aire de l’hexagone",
-        "S_appui": "surface d’appui de la tête",
         "pression": "pression sous la tête",
     },
     lois=(
-        tiges.HAUTEUR_DU_TRIANGLE,
-        tiges.HEXAGONE,
-        tiges.APPUI_SOUS_TETE,
-        assemblages.CYLINDRE_CISAILLE,
+        loi(
+            "hauteur d’un triangle équilatéral : h = √3 r/2",
+            "par Pythagore, dans la moitié d’un triangle équilatéral",
+            cote_pour_hauteur="r : Le côté du triangle est pris pour sa hauteur, qui est plus courte que lui.",
+            hypotenuse_confondue="√5 r/2 : Pythagore est écrit à l’envers : l’hypoténuse est le côté du triangle, "
+            "pas sa hauteur.",
+        ),
+        loi(
+            "aire d’un hexagone : S_hex = 3 r h",
+            "six triangles, d’aire $r h/2$ chacun",
+            moitie_oubliee="6 r h : L’aire d’un triangle n’est que la moitié de base × hauteur.",
+        ),
+        loi(
+            "surface d’appui de la tête : S_appui = S_hex - π d²/4",
+            "au-dessus du trou, la tête n’appuie sur rien",
+            exiger("d < √3 r", "La tige est plus large que la tête entre ses pans"),
+            trou_oublie="S_hex : Vous avez gardé tout l’hexagone. En son milieu, touche-t-il la plaque ?",
+            rayon_pour_diametre="S_hex - π d²",
+        ),
+        assemblages.CYLINDRE_CISAILLE.plus(*_TOUR_DE_LA_TETE),
         resistance.PRESSION_DE_MATAGE.avec(S_m="S_appui"),
-        resistance.CONTRAINTE_TANGENTIELLE,
+        resistance.MATAGE,
+        *resistance.AU_CISAILLEMENT,
     ),
-    conditions=(resistance.MATAGE, resistance.CISAILLEMENT),
     questions=guider(
         Calcul("S_hex", "Quelle est l’aire {} de l’hexagone ?", relation=True),
         "Joignez le centre aux six sommets. Qu’ont de particulier les triangles obtenus ?",

@@ -4,9 +4,10 @@ from itertools import pairwise
 
 from cisaille.figures.arbres.clavette import clavette
 from cisaille.mecanique import arbres, resistance, tables
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Valeurs
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Valeurs, loi
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere, guider
 
+COUPLES = (100, 150, 200, 250, 300, 400, 500, 600, 800, 1000, 1200, 1500, 2000, 2500, 3000, 4000)
 DIAMETRES = (40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 100, 110)
 _EXTRAIT = "\n".join(
     f"| plus de {bas}, jusqu’à {haut} | {tables.CLAVETTES[haut][0]} | {tables.CLAVETTES[haut][1]} |"
@@ -32,7 +33,6 @@ bien plus longue, à la mesure du moyeu, et elle travaille très loin de ses lim
 
 
 CLE = Declaration(
-    id="clavette_normalisee",
     titre="Choisir une clavette normalisée",
     sujet="clavettes",
     enonce=f"""
@@ -48,36 +48,20 @@ par le diamètre de l’arbre :
 *Extrait de la série DIN 6885. {tables.SOURCE}*
 """,
     donnees={
-        "C": Donnee(
-            "100 N·m",
-            "couple transmis",
-            curseur=(50, 5000, 50),
-            tirage=(100, 150, 200, 250, 300, 400, 500, 600, 800, 1000, 1200, 1500, 2000, 2500, 3000, 4000),
-        ),
-        "d": Donnee("100 mm", "diamètre de l’arbre", curseur=(20, 110, 1), tirage=DIAMETRES),
+        "C": Donnee("100 N·m", "couple transmis", curseur=(50, 5000, 50), tirage=COUPLES),
+        "d": Donnee("100 mm", curseur=(20, 110, 1), tirage=DIAMETRES),
         "tau_adm": Donnee("40 MPa", curseur=(10, 100, 5), tirage=(30, 35, 40, 45, 50, 60)),
         "pression_adm": Donnee("100 MPa", curseur=(20, 200, 10), tirage=(60, 80, 100, 120, 140, 150)),
     },
-    grandeurs={
-        "a": "largeur de la clavette",
-        "b": "hauteur de la clavette",
-        "h": "hauteur d’appui",
-        "F": "effort sur la clavette",
-        "L_matage": "longueur exigée par le matage",
-        "L_cisaillement": "longueur exigée par le cisaillement",
-        "L_min": "longueur minimale",
-    },
+    grandeurs=arbres.LIBELLES_DE_CLAVETTE,
     lois=(
         arbres.LARGEUR_NORMALISEE,
         arbres.HAUTEUR_NORMALISEE,
-        arbres.EFFORT_DU_COUPLE,
-        arbres.CLAVETTE_CISAILLEE,
-        resistance.CONTRAINTE_TANGENTIELLE,
-        arbres.DEMI_HAUTEUR,
-        arbres.FLANC_MATE,
-        resistance.PRESSION_DE_MATAGE,
+        *arbres.CLAVETTE,
+        *resistance.AU_CISAILLEMENT,
+        loi("hauteur d’appui : h = b/2", "la clavette est à moitié dans l’arbre, à moitié dans le moyeu"),
+        *resistance.AU_MATAGE,
     ),
-    conditions=(resistance.CISAILLEMENT, resistance.MATAGE),
     questions=guider(
         Calcul("a", "Quelle est la largeur {} de la clavette ?"),
         "Cherchez la ligne qui contient le diamètre de l’arbre. La borne haute fait partie de la ligne.",

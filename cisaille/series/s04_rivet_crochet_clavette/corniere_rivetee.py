@@ -3,17 +3,18 @@
 from math import hypot
 
 from cisaille.figures.consoles.corniere import corniere
-from cisaille.mecanique import assemblages, resistance, tiges
-from cisaille.mecanique.ecriture import conseiller, exiger
+from cisaille.mecanique import assemblages, resistance
+from cisaille.mecanique.ecriture import conseiller, exiger, loi
 from cisaille.pedagogie.correction.fautes import refaire
 from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, Valeurs, de_a
 from cisaille.pedagogie.questions import Borne, Determinante, PlusSevere, choix, guider
+from cisaille.series import declaration
 from cisaille.unites import nombre
 
 
 def _conclusion(v: Valeurs) -> str:
     cisaille, tendu = (v["F_adm"] / v[borne] for borne in ("F_cisaillement", "F_traction"))
-    sur_la_tige = refaire(CLE.formules.values(), {**v, "jeu": 0})["F_matage"]
+    sur_la_tige = refaire(declaration("corniere_rivetee").formules.values(), {**v, "jeu": 0})["F_matage"]
     ensemble = hypot(cisaille, tendu)
     suite = (
         f"la charge serait à diviser par {nombre(ensemble, 3)}"
@@ -33,8 +34,7 @@ On calcule plus souvent le matage sur le diamètre du rivet que sur celui du tro
 """
 
 
-CLE: Declaration = Declaration(
-    id="corniere_rivetee",
+CLE = Declaration(
     titre="Une cornière rivée contre une paroi",
     sujet="matage",
     enonce="""
@@ -66,17 +66,27 @@ on calculera la pression de contact sur leur diamètre.
     lois=(
         assemblages.nombre_de_fixations(2, "deux rivets côte à côte").sans("fixations_en_trop"),
         assemblages.nombre_de_plans(1, "la cornière ne glisse que contre la paroi"),
-        assemblages.SECTIONS,
-        assemblages.SURFACE_CISAILLEE,
-        resistance.CONTRAINTE_TANGENTIELLE,
-        tiges.BASCULEMENT,
+        *assemblages.TIGES_CISAILLEES,
+        loi(
+            "équilibre au basculement : N = F X/Y",
+            r"autour de l’arête d’appui, les moments s’équilibrent : $N\,Y = F\,X$",
+            levier_oublie="F : Vous tirez sur les rivets avec la charge elle-même. Elle agit au bout d’un levier : "
+            "écrivez les moments.",
+            levier_inverse="F Y/X : Les deux bras de levier sont échangés : plus la charge est loin de la paroi, "
+            "plus elle tire sur les rivets.",
+        ),
         assemblages.SURFACE_CISAILLEE.avec("chaque rivet est tendu sur sa section droite", S="S_t", n_s="n"),
         resistance.CONTRAINTE_NORMALE.avec(F="N"),
-        tiges.TROU_AVEC_JEU,
+        resistance.TRACTION,
+        loi(
+            "diamètre du trou : d_trou = d + 2 jeu",
+            "le jeu radial se compte de chaque côté de la tige",
+            jeu_oublie="d : Vous avez pris le diamètre de la tige. C’est l’usage, et c’est prudent, "
+            "mais l’énoncé demande celui du trou.",
+        ),
         assemblages.SURFACE_MATEE.avec("chaque trou se projette en un rectangle", d="d_trou"),
-        resistance.PRESSION_DE_MATAGE,
+        *resistance.AU_MATAGE,
     ),
-    conditions=(resistance.CISAILLEMENT, resistance.TRACTION, resistance.MATAGE),
     gardes=(
         exiger("e < X", "La charge doit porter sur l’aile de la cornière, au-delà de son épaisseur"),
         conseiller("d + 2 jeu < 2 Y", "Les trous débouchent sur l’arête"),

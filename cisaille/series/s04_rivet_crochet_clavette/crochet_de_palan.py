@@ -2,12 +2,20 @@
 
 from cisaille.calcul import Loi, egal, symboles, table
 from cisaille.figures.poincons.crochet import crochet
-from cisaille.mecanique import assemblages, resistance, tables, tiges
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, Valeurs, de_a, exiger
+from cisaille.mecanique import assemblages, resistance, tables
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, Valeurs, de_a, exiger, loi
 from cisaille.pedagogie.questions import Borne, Calcul, guider
 from cisaille.unites import nombre
 
 d, pas_gros = symboles("d pas_gros")
+_FILETS = "1,2269 pas"  # Profil métrique ISO : deux fois la profondeur du filet de la vis.
+_NOYAU = loi(
+    f"noyau d’un filetage : d3 = d - {_FILETS}",
+    "le filet creuse la tige des deux côtés",
+    exiger(f"d > {_FILETS}", "Le pas est trop grand pour cette tige : les filets ne laissent aucun noyau"),
+    filet_oublie="d : Le noyau est pris pour la tige entière : les filets viennent en plus, autour de lui.",
+    filet_inverse=f"d + {_FILETS} : Le signe est à l’envers : la tige est plus grosse que son noyau.",
+)
 
 
 def _pas_gros(nominal: float) -> float:
@@ -15,7 +23,7 @@ def _pas_gros(nominal: float) -> float:
 
 
 def _noyau(nominal: float) -> float:
-    return tiges.NOYAU.calculer({"d": nominal, "pas": tables.PAS_GROS[int(nominal)]})
+    return _NOYAU.calculer({"d": nominal, "pas": tables.PAS_GROS[int(nominal)]})
 
 
 def _au_pas_gros(v: Valeurs) -> int | None:
@@ -50,7 +58,6 @@ def _realiste(v: Valeurs) -> bool:
 
 
 CLE = Declaration(
-    id="crochet_de_palan",
     titre="Le crochet d’un palan",
     sujet="traction",
     enonce="""
@@ -78,15 +85,14 @@ $d_3 = d - 1{,}2269\\,P$. Le pas dépend du filetage qu’on choisira ; pour com
     },
     lois=(
         assemblages.CYLINDRE_CISAILLE.avec(d="D", e="h").sans("disque_pour_cylindre"),
-        resistance.CONTRAINTE_TANGENTIELLE,
+        *resistance.AU_CISAILLEMENT,
         assemblages.DISQUE.avec("la section la plus faible est le disque à fond de filet", S_0="S_t", d="d3"),
-        resistance.CONTRAINTE_NORMALE,
+        *resistance.A_LA_TRACTION,
         # La tige qu’on essaie a son vrai pas ; celui de l’énoncé ne sert qu’à estimer d_min.
         Loi("pas gros", egal(pas_gros, table(_pas_gros, "mm")(d)), "lu dans la table des filetages"),
-        tiges.NOYAU.avec(pas="pas_gros"),
-        tiges.NOYAU.avec(d3="d3_min", d="d_min"),
+        _NOYAU.avec(pas="pas_gros"),
+        _NOYAU.avec(d3="d3_min", d="d_min"),
     ),
-    conditions=(resistance.CISAILLEMENT, resistance.TRACTION),
     gardes=(exiger("d < D", "La rondelle doit être plus large que la tige"),),
     questions=guider(
         Borne(

@@ -1,12 +1,11 @@
 """La largeur d’un fer plat tendu."""
 
 from cisaille.figures.toles.plat import plat
-from cisaille.mecanique import assemblages, resistance, tables, tiges
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a
+from cisaille.mecanique import assemblages, resistance, tables
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a, loi
 from cisaille.pedagogie.questions import Borne, Calcul, guider
 
 CLE = Declaration(
-    id="plat_en_traction",
     titre="Un fer plat en traction",
     sujet="traction",
     enonce="""
@@ -19,8 +18,19 @@ Son acier admet en traction {sigma_adm}. On étudie sa partie courante, loin des
         "sigma_adm": Donnee("120 MPa", "traction admissible", (50, 250, 10), de_a(100, 180, 10)),
     },
     grandeurs={"N": Grandeur("effort normal", "N"), "b_min": "largeur minimale"},
-    lois=(tiges.EFFORT_NORMAL, assemblages.SECTION_PLEINE, resistance.CONTRAINTE_NORMALE.avec(F="N")),
-    conditions=(resistance.TRACTION,),
+    lois=(
+        loi(
+            "effort normal : N = F",
+            "le tronçon isolé est en équilibre sous deux forces opposées",
+            forces_additionnees="2 F : Les forces des deux bouts sont additionnées. "
+            "Un tronçon isolé n’en reçoit qu’une : l’autre agit sur la partie qu’on a retirée.",
+            effort_partage="F/2 : L’effort est partagé en deux, alors qu’il traverse tout entier chaque section, "
+            "l’une après l’autre.",
+        ),
+        assemblages.SECTION_PLEINE,
+        resistance.CONTRAINTE_NORMALE.avec(F="N"),
+        resistance.TRACTION,
+    ),
     questions=guider(
         Calcul(
             "N",

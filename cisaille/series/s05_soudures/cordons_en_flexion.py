@@ -2,11 +2,10 @@
 
 from cisaille.figures.cordons.barre_soudee import barre_soudee
 from cisaille.mecanique import resistance, soudures
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a, erreurs_types, exiger
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a, exiger, loi
 from cisaille.pedagogie.questions import Calcul, guider
 
 CLE = Declaration(
-    id="cordons_en_flexion",
     titre="Une barre soudée en porte-à-faux",
     sujet="soudures",
     enonce="""
@@ -23,34 +22,56 @@ de la barre : c’est une bande de largeur {a:symbole} et de longueur {c:symbole
         "a": Donnee("10 mm", "gorge", curseur=(3, 14, 0.5), tirage=(4, 5, 6, 7, 8)),
     },
     grandeurs={
-        "n": "nombre de cordons",
-        "S": "section des gorges",
+        **soudures.LIBELLES,
         "v": Grandeur("distance à l’axe neutre", "mm"),
         "I_h": Grandeur("part d’un cordon horizontal", "mm³"),
         "I_v": Grandeur("part d’un cordon vertical", "mm³"),
         "sigma": "contrainte de flexion",
-        "tau_max": "contrainte résultante",
     },
     lois=(
-        soudures.MOMENT_D_ENCASTREMENT,
-        soudures.nombre_de_cordons(
-            4,
+        loi(
+            "moment à l’encastrement : M_f = F L",
+            "la force, multipliée par sa distance aux cordons",
+            charge_repartie="F L/2 : Ce serait le moment d’une charge répartie. "
+            "Ici toute la force agit au bout de la barre.",
+        ),
+        loi(
+            "nombre de cordons : n = 4",
             "un cordon sur chaque côté du carré",
-            *erreurs_types(
-                deux_cordons="2 : Vous n’avez compté que deux cordons. Pour que la barre descende, "
-                "il faut les cisailler tous."
-            ),
+            deux_cordons="2 : Vous n’avez compté que deux cordons. Pour que la barre descende, "
+            "il faut les cisailler tous.",
         ),
         soudures.SECTION_DE_GORGE.avec(L="c"),
         resistance.CONTRAINTE_TANGENTIELLE.avec("l’effort tranchant $T = F$ se répartit sur les gorges"),
-        soudures.CORDON_HORIZONTAL,
-        soudures.CORDON_VERTICAL,
-        soudures.CADRE_CARRE,
-        soudures.FIBRE_EXTREME,
+        loi(
+            "moment quadratique d’un cordon horizontal : I_h = c³/4",
+            r"un cordon horizontal est tout entier à $c/2$ de l’axe : $\int (c/2)^2\,\mathrm{d}l = (c/2)^2 \times c$",
+        ),
+        loi(
+            "moment quadratique d’un cordon vertical : I_v = c³/12",
+            r"un cordon vertical traverse l’axe : $\int_{-c/2}^{c/2} y^2\,\mathrm{d}y = \left[y^3/3\right]_{-c/2}^{c/2}$",
+            axe_au_bord="c³/3 : Sur les cordons verticaux, $y$ est compté depuis un bout. "
+            "Il se compte depuis l’axe neutre, à mi-hauteur.",
+        ),
+        loi(
+            "moment quadratique des quatre cordons : I_u = 2 I_h + 2 I_v",
+            "deux cordons horizontaux et deux verticaux",
+            cordons_horizontaux_oublies="2 I_v : Les cordons horizontaux sont oubliés. Loin de l’axe neutre, "
+            "ce sont pourtant eux qui comptent le plus.",
+            cordons_verticaux_oublies="2 I_h : Les cordons verticaux sont oubliés : "
+            "seul leur milieu est sur l’axe neutre, le reste travaille.",
+            cordon_oublie="I_h + I_v : Il y a deux cordons de chaque sorte, et vous n’en comptez qu’un.",
+        ),
+        loi(
+            "distance à l’axe neutre : v = c/2",
+            "les points les plus éloignés de l’axe neutre",
+            hauteur_entiere="c : Vous avez pris toute la hauteur. La distance se compte depuis l’axe neutre, "
+            "qui passe au milieu.",
+        ),
         soudures.CONTRAINTE_DE_FLEXION,
         soudures.CONTRAINTE_RESULTANTE,
+        resistance.CISAILLEMENT.avec(tau="tau_max"),
     ),
-    conditions=(resistance.CISAILLEMENT.avec(tau="tau_max"),),
     gardes=(
         exiger(
             "a < c",

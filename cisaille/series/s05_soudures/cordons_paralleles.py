@@ -2,11 +2,10 @@
 
 from cisaille.figures.cordons.soudure import cordons
 from cisaille.mecanique import resistance, soudures
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a, loi
 from cisaille.pedagogie.questions import Borne, Calcul, choix, guider
 
 CLE = Declaration(
-    id="cordons_paralleles",
     titre="Deux cordons parallèles à l’effort",
     sujet="soudures",
     enonce="""
@@ -22,17 +21,15 @@ La contrainte admissible en cisaillement dans la soudure est {tau_adm}.
         "tau_adm": Donnee("10 daN/mm²", curseur=(5, 16, 0.5), tirage=de_a(7, 14)),
     },
     grandeurs={
-        "n": "nombre de cordons",
-        "S": "section des gorges",
+        **soudures.LIBELLES,
         "F": Grandeur("effort", "daN"),
         "F_max": Grandeur("effort maximal", "daN"),
     },
     lois=(
-        soudures.nombre_de_cordons(2, "un cordon sur chaque bord du plat"),
+        loi("nombre de cordons : n = 2", "un cordon sur chaque bord du plat"),
         soudures.SECTION_DE_GORGE,
-        resistance.CONTRAINTE_TANGENTIELLE,
+        *resistance.AU_CISAILLEMENT,
     ),
-    conditions=(resistance.CISAILLEMENT,),
     questions=guider(
         choix(
             "rupture",
@@ -51,11 +48,7 @@ La contrainte admissible en cisaillement dans la soudure est {tau_adm}.
         "Imaginez le plat arraché, et regardez la cassure d’un cordon : quelle forme a-t-elle ?",
         "C’est un rectangle, aussi long que le cordon et aussi large que sa gorge.",
         "Le plat ne part que si tous ses cordons cèdent : additionnez leurs rectangles.",
-        Borne(
-            "F_max",
-            "Quel effort maximal {} l’assemblage peut-il transmettre ?",
-            developper=("S",),
-        ),
+        Borne("F_max", "Quel effort maximal {} l’assemblage peut-il transmettre ?", developper=("S",)),
         "Écrivez que la contrainte dans les gorges ne dépasse pas la contrainte admissible.",
         "La contrainte est l’effort divisé par l’aire trouvée plus haut.",
         "Des daN/mm² multipliés par des mm² donnent des daN.",

@@ -1,12 +1,30 @@
 """Concevoir une rivure : compter les rivets, les placer, vérifier la tôle."""
 
+from sympy import Mul, Rational
+
+from cisaille.calcul import Loi, egal, symboles
 from cisaille.figures.toles.couvre_joint import couvre_joint
-from cisaille.mecanique import assemblages, resistance, rivures
+from cisaille.mecanique import assemblages, resistance
+from cisaille.mecanique.ecriture import conseiller, erreurs_types, exiger, loi
 from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a
 from cisaille.pedagogie.questions import Borne, Calcul, Entier, Verification, guider
 
+a, b, d = symboles("a b d")
+_PINCE = Loi(
+    "pince latérale",
+    egal(a, Mul(Rational(1, 2), b - 3 * d, evaluate=False)),  # une fois lu, ce serait b/2 - 3 d/2
+    "les deux files sont à $3d$ l’une de l’autre, et le reste se partage entre les deux bords",
+).plus(
+    exiger("b > 4 d", "La tôle est trop étroite pour deux files de rivets : les trous coupent ses bords"),
+    conseiller("b ≥ 6 d", "Les rivets sont à moins de 1,5 diamètre du bord, qui risque de se fendre"),
+    conseiller("b ≤ 8 d", "Les rivets sont à plus de 2,5 diamètres du bord, qui risque de bâiller"),
+    *erreurs_types(un_seul_bord="b - 3 d : C’est la largeur qui reste pour les deux bords ensemble."),
+)
+_DEUX_RIVETS_AU_MOINS = conseiller(
+    "n ≥ 2", "Autour d’un seul rivet, la tôle pivoterait : on en pose deux, comme le suppose la suite"
+)
+
 CLE = Declaration(
-    id="couvre_joint",
     titre="Deux tôles sous un couvre-joint",
     sujet="traction",
     enonce=r"""
@@ -34,16 +52,20 @@ la tôle ; de $1{,}5d$ à $2{,}5d$ jusqu’à ses bords.
     },
     lois=(
         assemblages.nombre_de_plans(1, "chaque tôle ne glisse que contre le couvre-joint"),
-        assemblages.SECTIONS,
-        assemblages.SURFACE_CISAILLEE,
-        resistance.CONTRAINTE_TANGENTIELLE,
-        rivures.DEUX_FILES,
-        rivures.PINCE_LATERALE,
+        *assemblages.TIGES_CISAILLEES,
+        loi(
+            "nombre de files : trous = 2",
+            "on pose les rivets sur deux files : une rangée compte deux trous",
+            une_file="1 : Un seul rivet est compté dans la largeur : il serait trop loin des bords.",
+            trois_files="3 : Trois rivets sont comptés dans la largeur : ils y seraient trop serrés.",
+            deux_rangees="4 : Quatre rivets sont comptés dans la largeur. Ne comptez que ceux d’une même rangée, "
+            "en travers de la tôle.",
+        ),
+        _PINCE,
         assemblages.SECTION_NETTE,
-        resistance.CONTRAINTE_NORMALE,
+        *resistance.A_LA_TRACTION,
     ),
-    conditions=(resistance.CISAILLEMENT, resistance.TRACTION),
-    gardes=(rivures.DEUX_RIVETS_AU_MOINS,),
+    gardes=(_DEUX_RIVETS_AU_MOINS,),
     questions=guider(
         Calcul("plans", "Dans combien de plans chaque rivet est-il cisaillé ?"),
         "Combien de plaques un rivet traverse-t-il ? Comptez les contacts entre elles.",

@@ -1,12 +1,11 @@
 """Vérifier des rivets, puis dimensionner les tôles, dans les unités des anciens formulaires."""
 
 from cisaille.figures.toles.trois_toles import trois_toles
-from cisaille.mecanique import assemblages, resistance, rivures, tables
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a
+from cisaille.mecanique import assemblages, resistance, tables
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a, loi
 from cisaille.pedagogie.questions import Borne, Calcul, Verification, guider
 
 CLE = Declaration(
-    id="trois_toles",
     titre="Trois tôles et deux rivets",
     sujet="traction",
     enonce="""
@@ -34,27 +33,33 @@ On admet {tau_adm} dans les rivets et {sigma_adm} dans les tôles, et l’on né
     lois=(
         assemblages.nombre_de_fixations(2, "deux rivets traversent la tôle centrale"),
         assemblages.nombre_de_plans(2, "elle glisse contre deux tôles"),
-        assemblages.SECTIONS,
-        assemblages.SURFACE_CISAILLEE,
-        resistance.CONTRAINTE_TANGENTIELLE,
-        rivures.TOLE_EXTERIEURE,
+        *assemblages.TIGES_CISAILLEES,
+        loi(
+            "effort dans une tôle extérieure : F_ext = F/2",
+            "par symétrie, les deux tôles extérieures se partagent l’effort",
+            effort_entier="F : Vous faites porter tout l’effort à une tôle extérieure. "
+            "Est-elle seule à tirer de son côté ?",
+            partage_en_trois="F/3 : L’effort est partagé entre les trois tôles, "
+            "alors qu’elles ne tirent pas toutes du même côté.",
+        ),
         assemblages.nombre_de_trous(2, "les deux rivets sont dans la même section"),
         assemblages.SECTION_NETTE,
         resistance.CONTRAINTE_NORMALE.avec(
             "l’effort de cette tôle se répartit sur sa section nette", F="F_ext"
         ),
-        rivures.TOLE_CENTRALE,
+        resistance.TRACTION,
+        loi(
+            "épaisseur de la tôle centrale : e_centre = 2 e_min",
+            "même largeur et mêmes trous, mais un effort double",
+            meme_epaisseur="e_min : C’est l’épaisseur d’une tôle extérieure. La tôle centrale porte-t-elle le même "
+            "effort ?",
+        ),
     ),
-    conditions=(resistance.CISAILLEMENT, resistance.TRACTION),
     questions=guider(
         Calcul("n_s", "Combien de sections de rivet se partagent l’effort {F:symbole} ?"),
         "Pour arracher la tôle centrale, où faudrait-il trancher chaque rivet ?",
         "La coupe ne montre qu’un rivet : regardez aussi la vue de dessus.",
-        Calcul(
-            "tau",
-            "Quelle est la contrainte de cisaillement {} dans les rivets ?",
-            relation=True,
-        ),
+        Calcul("tau", "Quelle est la contrainte de cisaillement {} dans les rivets ?", relation=True),
         "Divisez l’effort par l’aire de toutes les sections cisaillées.",
         "Gardez l’effort en kgf. Avec des millimètres, vous obtenez des kgf/mm², qui valent chacun 100 kgf/cm².",
         Verification("rivets", "Les rivets tiennent-ils ?", condition="cisaillement"),

@@ -1,8 +1,11 @@
 """Ce que les cinq exercices partagent. Ces tirages fixent leurs variantes : ils ne doivent plus changer."""
 
+from functools import partial
 from math import degrees, tan
 
-from cisaille.pedagogie.declaration import Donnee, Essai, Grandeur, de_a
+from cisaille.figures.engrenages import vues
+from cisaille.mecanique.engrenages import LIBELLES
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a
 from cisaille.pedagogie.questions import Calcul, Question, guider
 from cisaille.series.s07_engrenages import sens
 
@@ -16,10 +19,8 @@ MODULE = Donnee("8 mm", curseur=(3, 12, 0.5), tirage=(4, 5, 6, 8))
 PRESSION = Donnee("20°", curseur=(14, 30, 0.5))
 LIMITE = Essai("120 MPa", "limite choisie pour explorer", curseur=(40, 300, 5))
 
-GRANDEURS: dict[str, Grandeur | str] = {
-    "F": "effort total sur la dent",
-    "R": Grandeur("résultante des composantes", "N"),
-}
+GRANDEURS: dict[str, Grandeur | str] = {**LIBELLES, "R": Grandeur("résultante des composantes", "N")}
+engrenage = partial(Declaration, sujet="engrenages", dessin=vues.engrenage, grandeurs=GRANDEURS)
 
 
 def tangentiel(relation: bool = False) -> list[Question]:

@@ -2,9 +2,8 @@
 
 from math import cos, degrees, sin
 
-from cisaille.figures.engrenages.vues import engrenage
 from cisaille.mecanique import engrenages
-from cisaille.pedagogie.declaration import Declaration, Donnee, Valeurs, de_a
+from cisaille.pedagogie.declaration import Donnee, Valeurs, de_a, loi
 from cisaille.pedagogie.questions import Calcul, guider
 from cisaille.series.s07_engrenages import commun, sens
 
@@ -22,10 +21,8 @@ def _realiste(v: Valeurs) -> bool:
     )
 
 
-CLE = Declaration(
-    id="denture_conique",
+CLE = commun.engrenage(
     titre="Efforts sur une denture conique",
-    sujet="engrenages",
     enonce="""
 Un renvoi d’angle relie deux arbres perpendiculaires. Son pignon conique, de {Z1} dents, reçoit {P} à {N} ; sa roue a
 {Z2} dents.
@@ -39,20 +36,26 @@ frottement.
         **commun.TRANSMISSION,
         "m": commun.MODULE,
         "alpha": commun.PRESSION,
-        "b": Donnee("50 mm", "largeur de denture", curseur=(15, 80, 1), tirage=de_a(25, 65, 5)),
+        "b": Donnee("50 mm", curseur=(15, 80, 1), tirage=de_a(25, 65, 5)),
     },
-    grandeurs=commun.GRANDEURS
-    | {"r1": "rayon au gros bout", "F_A2": "effort axial sur la roue", "F_R2": "effort radial sur la roue"},
+    grandeurs=commun.GRANDEURS | {"r1": "rayon au gros bout"},
     lois=(
         *engrenages.MOTEUR,
-        engrenages.CONE_DU_PIGNON,
-        engrenages.CONE_DE_LA_ROUE,
-        engrenages.RAYON_PRIMITIF,
-        engrenages.RAYON_MOYEN,
-        *engrenages.EFFORTS_CONE,
+        *engrenages.DENTURE_CONIQUE,
+        engrenages.CONE_DU_PIGNON.avec(
+            "le même triangle, vu depuis l’autre axe", delta1="delta2", Z1="Z2", Z2="Z1"
+        ),
         engrenages.RESULTANTE_SPATIALE,
-        engrenages.AXIAL_SUR_LA_ROUE,
-        engrenages.RADIAL_SUR_LA_ROUE,
+        loi(
+            "effort axial sur la roue : F_A2 = F_R",
+            "actions réciproques ; l’axe de la roue a la direction du rayon du pignon",
+            efforts_non_echanges="F_A",
+        ),
+        loi(
+            "effort radial sur la roue : F_R2 = F_A",
+            "le rayon de la roue a la direction de l’axe du pignon",
+            efforts_non_echanges="F_R",
+        ),
     ),
     questions=guider(
         Calcul("delta1", "Quel est le demi-angle au sommet {} du cône du pignon ?"),
@@ -89,7 +92,6 @@ La dent reçoit {F}, et le contrôle redonne bien {R:valeur}. Chaque roue est ch
 par {F_A:valeur}, la roue par {F_A2:valeur}. Les deux arbres doivent être arrêtés en translation, faute de quoi les dents
 se dégageraient.
 """,
-    dessin=engrenage,
     vues=("cones", "isole", "triangle", "roue", "organigramme"),
     finale="F",
     courbe=("F_A", "Z2"),

@@ -1,15 +1,12 @@
 """Les efforts sur une denture droite."""
 
-from cisaille.figures.engrenages.vues import engrenage
 from cisaille.mecanique import engrenages
-from cisaille.pedagogie.declaration import Declaration
+from cisaille.pedagogie.declaration import loi
 from cisaille.pedagogie.questions import Calcul, choix, guider
 from cisaille.series.s07_engrenages import commun, sens
 
-CLE = Declaration(
-    id="denture_droite",
+CLE = commun.engrenage(
     titre="Efforts sur une denture droite",
-    sujet="engrenages",
     enonce="""
 Un moteur fournit {P} à un pignon qui tourne à {N}. Ce pignon, de {Z1} dents, entraîne une roue de {Z2} dents.
 La denture est droite, de module {m} et d’angle de pression {alpha}.
@@ -18,14 +15,16 @@ On néglige le frottement : toute la puissance arrive à la roue. Une seule pair
 """
     + sens.REPERE,
     donnees={**commun.TRANSMISSION, "m": commun.MODULE, "alpha": commun.PRESSION},
-    grandeurs=commun.GRANDEURS,
     lois=(
         *engrenages.MOTEUR,
-        engrenages.RAYON_PRIMITIF,
+        *engrenages.DENTURE_DROITE,
         engrenages.RAYON_PRIMITIF.avec("la roue a le même module que le pignon", r1="r2", Z1="Z2"),
         engrenages.COUPLE_SUR_LA_ROUE,
-        *engrenages.EFFORTS_DROITS,
-        engrenages.RESULTANTE_PLANE,
+        loi(
+            "résultante des deux composantes : R = √(F_T² + F_R²)",
+            "deux composantes perpendiculaires se composent par Pythagore",
+            forces_additionnees="F_T + F_R",
+        ),
     ),
     questions=guider(
         Calcul("r1", "Quel est le rayon primitif {} du pignon ?"),
@@ -72,7 +71,6 @@ La dent reçoit {F}, et le contrôle redonne bien {R:valeur}. Seul {F_T} transme
 les deux arbres. Les paliers de chaque arbre doivent pourtant reprendre l’effort total. La roue reçoit les mêmes efforts,
 en sens inverse : son couple est plus grand seulement parce que son rayon l’est.
 """,
-    dessin=engrenage,
     vues=("vocabulaire", "isole", "triangle", "organigramme"),
     finale="F",
     courbe=("F_T", "N"),

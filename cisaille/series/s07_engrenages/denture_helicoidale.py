@@ -1,8 +1,7 @@
 """Les efforts sur une denture hélicoïdale."""
 
-from cisaille.figures.engrenages.vues import engrenage
 from cisaille.mecanique import engrenages
-from cisaille.pedagogie.declaration import Declaration, Donnee, de_a
+from cisaille.pedagogie.declaration import Donnee, de_a
 from cisaille.pedagogie.questions import Calcul, guider
 from cisaille.series.s07_engrenages import commun, sens
 
@@ -18,10 +17,8 @@ RAYON = guider(
     "Le diamètre primitif vaut un module apparent par dent.",
 )
 
-CLE = Declaration(
-    id="denture_helicoidale",
+CLE = commun.engrenage(
     titre="Efforts sur une denture hélicoïdale",
-    sujet="engrenages",
     enonce="""
 Un pignon de {Z1} dents reçoit {P} à {N}, et entraîne une roue de {Z2} dents. Pour que l’engrenage soit silencieux,
 ses dents sont inclinées sur l’axe d’un angle d’hélice {beta}.
@@ -36,7 +33,6 @@ On néglige le frottement.
         "alpha_n": commun.PRESSION,
         "beta": Donnee("30°", curseur=(0, 45, 1), tirage=de_a(15, 30)),
     },
-    grandeurs=commun.GRANDEURS,
     lois=(*LOIS, engrenages.RESULTANTE_SPATIALE),
     questions=guider(
         Calcul("m_t", "Quel est le module apparent {}, mesuré dans le plan de la roue ?", relation=True),
@@ -56,7 +52,6 @@ arbre. Il faut des roulements capables de la reprendre, dans les deux sens si la
     imprime="Il note $m_n$ le module apparent, et qualifie d’« apparent » l’angle de pression normal : fiez-vous aux "
     "définitions. Ses efforts diffèrent des nôtres au dernier chiffre, parce qu’il arrondit le rayon {r1} avant de "
     "s’en servir.",
-    dessin=engrenage,
     finale="F",
     vues=("pas", "isole", "triangle", "organigramme"),
     courbe=("F_A", "beta"),

@@ -2,9 +2,8 @@
 
 from dataclasses import replace
 
-from cisaille.figures.engrenages.vues import engrenage
 from cisaille.mecanique import dents, engrenages, resistance, tables
-from cisaille.pedagogie.declaration import Declaration, Donnee, Grandeur, de_a, loi
+from cisaille.pedagogie.declaration import Donnee, Grandeur, de_a, loi
 from cisaille.pedagogie.questions import Calcul, choix, guider
 from cisaille.series.s07_engrenages import commun, sens
 from cisaille.unites import nombre
@@ -14,10 +13,8 @@ _TABLE = f"""| Nombre de dents | {" | ".join(map(str, _DENTS))} |
 |:--|{":-:|" * len(_DENTS)}
 | Facteur $Y$ | {" | ".join(nombre(tables.LEWIS[z], 3) for z in _DENTS)} |"""
 
-CLE = Declaration(
-    id="pied_de_dent_droite",
+CLE = commun.engrenage(
     titre="Contrainte au pied d’une dent droite",
-    sujet="engrenages",
     enonce="""
 Un pignon de {Z1} dents transmet {P} à {N} à une roue de {Z2} dents. La denture est droite, de module {m}, d’angle de
 pression {alpha} et de largeur {b}. On néglige le frottement.
@@ -40,11 +37,10 @@ dans cette table.
         "Z2": Donnee("30", curseur=(20, 100, 1), tirage=de_a(30, 60, 2)),
         "m": replace(commun.MODULE, curseur=(4, 12, 0.5)),
         "alpha": commun.PRESSION,
-        "b": Donnee("80 mm", "largeur de denture", curseur=(30, 140, 5), tirage=de_a(40, 90, 10)),
+        "b": Donnee("80 mm", curseur=(30, 140, 5), tirage=de_a(40, 90, 10)),
     },
     grandeurs={
-        "F": "effort total sur la dent",
-        "sigma": "contrainte au pied de la dent",
+        **commun.GRANDEURS,
         "h": "hauteur de la dent",
         "e": "épaisseur de la dent",
         "W": Grandeur("module de flexion", "mm³"),
@@ -53,9 +49,28 @@ dans cette table.
     },
     lois=(
         *engrenages.MOTEUR,
-        engrenages.RAYON_PRIMITIF,
-        *engrenages.EFFORTS_DROITS,
-        *dents.DENT_EN_POUTRE,
+        *engrenages.DENTURE_DROITE,
+        loi(
+            "hauteur de la dent : h = 2,25 m",
+            "un module de saillie, et un module un quart de creux",
+            creux_oublie="m : Le bras de levier est trop court : la dent descend sous le cercle primitif.",
+        ),
+        loi(
+            "épaisseur de la dent : e = π m/2",
+            "la dent occupe la moitié du pas",
+            pas_pour_epaisseur="π m : Le pas est pris pour l’épaisseur : il contient aussi un creux.",
+        ),
+        loi("moment au pied de la dent : M_f = F_T h", "l’effort agit au sommet, loin de l’encastrement"),
+        loi(
+            "module de flexion : W = b e²/6",
+            "le moment quadratique du rectangle, divisé par sa demi-épaisseur",
+            fibre_extreme="b e²/12 : La fibre la plus tendue est à une demi-épaisseur du milieu de la section, "
+            "pas à une épaisseur.",
+        ),
+        loi(
+            "coefficient de flexion de la dent : k = M_f b m/(W F_T)",
+            r"la contrainte de flexion $M_f/W$, rapportée à $F_T/(b\,m)$",
+        ),
         dents.PIED_DE_DENT,
         dents.FACTEUR_DE_LEWIS,
         dents.LEWIS,
@@ -64,8 +79,8 @@ dans cette table.
             "la largeur suit le module : pour diviser la contrainte par deux, il faut doubler son carré",
             racine_oubliee="2 m : La largeur change avec le module : il compte donc au carré.",
         ),
+        resistance.FLEXION,
     ),
-    conditions=(resistance.FLEXION,),
     gardes=(dents.LEWIS_A_20_DEGRES,),
     questions=guider(
         *commun.COUPLE,
@@ -114,7 +129,6 @@ Aucune des deux estimations n’est la vraie contrainte, car elles ignorent la c
 contrainte dans le congé du pied, et les chocs. La dent étant chargée à chaque tour, il faudrait les comparer à une
 limite de *fatigue*, puis vérifier la pression sur les flancs.
 """,
-    dessin=engrenage,
     vues=("isole", "poutre", "lewis"),
     essais={"sigma_adm": commun.LIMITE},
     finale="sigma",

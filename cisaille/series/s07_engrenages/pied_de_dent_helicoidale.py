@@ -2,9 +2,8 @@
 
 from math import degrees
 
-from cisaille.figures.engrenages.vues import engrenage
 from cisaille.mecanique import dents, engrenages, resistance
-from cisaille.pedagogie.declaration import Declaration, Donnee, Valeurs, de_a
+from cisaille.pedagogie.declaration import Donnee, Valeurs, de_a
 from cisaille.pedagogie.questions import Calcul, Qcm, guider
 from cisaille.series.s07_engrenages import commun, sens
 from cisaille.series.s07_engrenages.denture_helicoidale import LOIS, RAYON
@@ -32,10 +31,8 @@ dire, et mettre l’entraxe en question.
 """
 
 
-CLE = Declaration(
-    id="pied_de_dent_helicoidale",
+CLE = commun.engrenage(
     titre="Contrainte au pied d’une dent hélicoïdale",
-    sujet="engrenages",
     enonce=r"""
 Dans un réducteur à denture hélicoïdale, un pignon de {Z1} dents transmet {P} à {N} à une roue de {Z2} dents. Le
 carter impose la distance entre les deux axes, l’*entraxe* {entraxe}.
@@ -53,11 +50,9 @@ tangentiel, divisé par la largeur et par le module.
         "m_n": Donnee("4 mm", curseur=(2, 8, 0.5), tirage=(3, 4, 5)),
         "alpha_n": commun.PRESSION,
         "entraxe": Donnee("360 mm", curseur=(160, 400, 5), tirage=de_a(120, 230, 10)),
-        "b": Donnee("48 mm", "largeur de denture", curseur=(20, 80, 2), tirage=(36, 40, 45, 48)),
+        "b": Donnee("48 mm", curseur=(20, 80, 2), tirage=(36, 40, 45, 48)),
     },
-    grandeurs={"F": "effort total sur la dent", "sigma": "contrainte au pied de la dent"},
-    lois=(engrenages.ENTRAXE, *LOIS, dents.PIED_DE_DENT_HELICE),
-    conditions=(resistance.FLEXION,),
+    lois=(engrenages.ENTRAXE, *LOIS, dents.PIED_DE_DENT_HELICE, resistance.FLEXION),
     questions=guider(
         Calcul("beta", "Quel angle d’hélice {} donne cet entraxe ?", relation=True),
         "Les deux cercles primitifs sont tangents : l’entraxe est la somme de leurs rayons.",
@@ -80,7 +75,6 @@ tangentiel, divisé par la largeur et par le module.
     conclusion=_conclusion,
     suspecte="L’entraxe de la feuille de TD est sans doute une faute d’impression : il impose {beta}. Reprenez "
     "l’exercice avec 180 mm : c’est notre hypothèse sur la valeur voulue.",
-    dessin=engrenage,
     vues=("isole", "triangle"),
     essais={"sigma_adm": commun.LIMITE},
     courbe=("beta", "entraxe"),

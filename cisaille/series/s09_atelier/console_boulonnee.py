@@ -1,17 +1,13 @@
 """Quatre boulons sous une charge excentrée."""
 
-from cisaille.figures.consoles.plaque import console
 from cisaille.mecanique import assemblages, resistance, tables
-from cisaille.mecanique.groupes import consoles, lois
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a, exiger
+from cisaille.mecanique.groupes import lois
+from cisaille.pedagogie.declaration import Donnee, Essai, Grandeur, de_a, exiger, loi
 from cisaille.pedagogie.questions import Borne, Calcul, choix, guider
+from cisaille.series.s09_atelier import excentrement
 
-from . import excentrement
-
-CLE = Declaration(
-    id="console_boulonnee",
+CLE = excentrement.console(
     titre="Une console boulonnée sous charge excentrée",
-    sujet="charges excentrées",
     enonce="""
 Une console en tôle est plaquée sur un poteau par quatre boulons identiques, aux coins d’un rectangle de largeur {b} et
 de hauteur {h}. Elle porte une charge verticale {F}, à la distance {L} des boulons 2 et 3.
@@ -26,30 +22,30 @@ Les boulons admettent {tau_adm}. On suppose la console rigide, et l’on néglig
         "tau_adm": Donnee("100 MPa", curseur=(60, 200, 10), tirage=de_a(80, 160, 20)),
     },
     grandeurs={
-        **consoles.GRANDEURS,
-        "F_d": "part directe",
-        "F_m": "part du moment",
+        **excentrement.GRANDEURS,
         "R": Grandeur("effort sur un boulon", "N"),
         "J": Grandeur("somme des carrés des rayons", "mm²"),
     },
     lois=(
-        consoles.EXCENTRICITE,
-        consoles.MOMENT,
+        *excentrement.GEOMETRIE,
+        lois.MOMENT,
         assemblages.nombre_de_fixations(4, "les quatre boulons traversent la console").sans(
             "fixations_en_trop"
         ),
         lois.PART_DIRECTE,
-        consoles.RAYON,
-        consoles.SOMME_DES_CARRES,
+        loi(
+            "somme des carrés : J = n r²",
+            "$J$ est la somme des $r^2$, et tous les boulons sont à la même distance de $G$",
+            moment_non_partage="r² : Un seul boulon reprend ici tout le moment, alors que tous y résistent.",
+        ),
         lois.PART_DU_MOMENT,
-        consoles.ANGLE,
-        consoles.COMPOSITION,
+        lois.COMPOSITION,
         assemblages.DISQUE,
         resistance.CONTRAINTE_TANGENTIELLE.avec(
             "le boulon le plus chargé n’a qu’une section cisaillée", F="R", S="S_0"
         ),
+        resistance.CISAILLEMENT,
     ),
-    conditions=(resistance.CISAILLEMENT,),
     gardes=tuple(
         exiger(f"2 d ≤ {ecart}", "Les boulons sont trop gros pour leur écartement") for ecart in ("b", "h")
     ),
@@ -89,8 +85,6 @@ Il faut au moins {d_min:valeur} : on prend des boulons **{d_min:taille}**, cisai
 chargés portent {R:valeur}, là où un partage égal de la charge annonçait {F_d:valeur}. Il resterait à vérifier le matage
 sous ce même effort. Pour une autre disposition, `cs.groupe_de_boulons` déroule la même méthode.
 """,
-    dessin=console,
-    vues=("isole", "parts", "composition"),
     essais={"d": Essai("d_min", "diamètre choisi", curseur=(6, 30, 1))},
     courbe=("R", "L"),
     realiste=lambda v: 8.1 < v["d_min"] < 19.9 and excentrement.distinctes(v, "F_d", "F_m", "R"),

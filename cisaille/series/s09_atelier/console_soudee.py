@@ -1,17 +1,13 @@
 """Deux cordons sous une charge excentrée."""
 
-from cisaille.figures.consoles.plaque import console
 from cisaille.mecanique import resistance, soudures
-from cisaille.mecanique.groupes import consoles, lois
-from cisaille.pedagogie.declaration import Declaration, Donnee, Grandeur, de_a, exiger
+from cisaille.mecanique.groupes import lois
+from cisaille.pedagogie.declaration import Donnee, Grandeur, de_a, exiger, loi
 from cisaille.pedagogie.questions import Calcul, Verification, guider
+from cisaille.series.s09_atelier import excentrement
 
-from . import excentrement
-
-CLE = Declaration(
-    id="console_soudee",
+CLE = excentrement.console(
     titre="Une console soudée en torsion",
-    sujet="charges excentrées",
     enonce="""
 Une console en tôle, de hauteur {h}, est plaquée sur un poteau. Elle y est soudée, en haut et en bas, par deux cordons
 d’angle de longueur {b} et de gorge {a}. Elle porte une charge verticale {F}, à la distance {L} du bout des cordons.
@@ -27,31 +23,35 @@ La soudure admet {tau_adm}. On suppose la console rigide, et chaque gorge centr�
         "tau_adm": Donnee("90 MPa", curseur=(50, 160, 5), tirage=de_a(70, 110, 10)),
     },
     grandeurs={
-        **consoles.GRANDEURS,
-        "n": "nombre de cordons",
-        "S": "section des gorges",
+        **excentrement.GRANDEURS,
+        **soudures.LIBELLES,
         "tau_d": "part directe",
-        "tau_t": "part du moment",
         "tau_max": "contrainte résultante",
         "J_u": Grandeur("moment polaire par unité de gorge", "mm³"),
         "J": Grandeur("moment polaire des gorges", "mm⁴"),
     },
     lois=(
-        consoles.EXCENTRICITE,
-        consoles.MOMENT,
-        soudures.nombre_de_cordons(2, "un cordon en haut, un en bas"),
+        *excentrement.GEOMETRIE,
+        lois.MOMENT,
+        loi("nombre de cordons : n = 2", "un cordon en haut, un en bas"),
         soudures.SECTION_DE_GORGE.avec(L="b"),
         resistance.CONTRAINTE_TANGENTIELLE.avec(tau="tau_d"),
-        consoles.DEUX_CORDONS,
-        lois.POLAIRE_DES_GORGES,
-        consoles.RAYON,
-        lois.PART_DU_MOMENT.avec(F_m="tau_t"),
-        consoles.ANGLE,
-        consoles.COMPOSITION.avec(
-            f"sur une même facette, {consoles.COMPOSITION.raison}", R="tau_max", F_d="tau_d", F_m="tau_t"
+        loi(
+            "moment polaire de deux cordons : J_u = b³/6 + b h²/2",
+            r"deux fois l’intégrale $\int_{-b/2}^{b/2} \left(x^2 + (h/2)^2\right)\mathrm{d}x$, une par cordon",
+            cordon_oublie="b³/12 + b h²/4 : Un seul cordon est compté, alors que les deux résistent au moment.",
+            ecartement_oublie="b³/6 : L’écartement des cordons est oublié : la distance se mesure jusqu’à $G$, "
+            "pas jusqu’au milieu du cordon.",
+            cordons_ponctuels="b h²/2 : Chaque cordon est traité comme s’il tenait tout entier en son milieu : "
+            "ses bouts sont plus loin de $G$.",
         ),
+        lois.POLAIRE_DES_GORGES,
+        lois.PART_DU_MOMENT.avec(F_m="tau_t"),
+        lois.COMPOSITION.avec(
+            f"sur une même facette, {lois.COMPOSITION.raison}", R="tau_max", F_d="tau_d", F_m="tau_t"
+        ),
+        resistance.CISAILLEMENT.avec(tau="tau_max"),
     ),
-    conditions=(resistance.CISAILLEMENT.avec(tau="tau_max"),),
     gardes=tuple(
         exiger(f"2 a < {cote}", "La gorge est trop grosse pour réduire les cordons à des lignes")
         for cote in ("b", "h")
@@ -88,8 +88,6 @@ La soudure admet {tau_adm}. On suppose la console rigide, et chaque gorge centr�
         "En oubliant le moment, on aurait trouvé {tau_d:valeur}.",
         "Pour un autre tracé, `cs.groupe_de_cordons` déroule la même méthode.",
     ),
-    dessin=console,
-    vues=("isole", "parts", "composition"),
     courbe=("tau_max", "h"),
     realiste=lambda v: (
         0.53 < v["tau_max"] / v["tau_adm"] < 1.43

@@ -6,7 +6,6 @@ from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a, loi
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere, guider
 
 CLE = Declaration(
-    id="joint_colle",
     titre="Un joint collé à double recouvrement",
     enonce="""
 Une bande d’aluminium, de largeur {b} et d’épaisseur {e}, est collée sur une longueur {L} entre deux autres bandes de
@@ -34,11 +33,10 @@ sécurité {s}. Pour l’aluminium, la contrainte admissible en traction est {si
         loi("nombre de films : n = 2", "la bande centrale est collée sur ses deux faces"),
         assemblages.SURFACE_COLLEE,
         assemblages.SECTION_PLEINE,
-        resistance.CONTRAINTE_TANGENTIELLE,
-        resistance.CONTRAINTE_NORMALE,
+        *resistance.AU_CISAILLEMENT,
+        *resistance.A_LA_TRACTION,
         resistance.ADMISSIBLE.avec(tau_e="tau_r"),
     ),
-    conditions=(resistance.CISAILLEMENT, resistance.TRACTION),
     questions=guider(
         Calcul("S", "Quelle est la surface {} de colle cisaillée ?"),
         "Imaginez que la bande centrale sorte du joint : quelles faces portent des traces de colle ?",

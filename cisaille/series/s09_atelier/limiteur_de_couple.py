@@ -2,7 +2,8 @@
 
 from cisaille.figures.arbres.accouplement import accouplement
 from cisaille.mecanique import arbres, assemblages, resistance, tables
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Valeurs, de_a, exiger
+from cisaille.mecanique.ecriture import condition, exiger, loi
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Valeurs, de_a
 from cisaille.pedagogie.questions import Borne, Calcul, guider
 
 
@@ -17,7 +18,6 @@ def _realiste(v: Valeurs) -> bool:
 
 
 CLE = Declaration(
-    id="limiteur_de_couple",
     titre="Un limiteur de couple à goupilles",
     enonce="""
 Un moteur entraîne un convoyeur par deux plateaux, liés par {n} goupilles placées sur un cercle de diamètre {D}. Si le
@@ -34,25 +34,25 @@ cisaillement à {tau_r}. On néglige le frottement entre les plateaux.
         "tau_r": Donnee("300 MPa", "résistance des goupilles", (150, 600, 10), de_a(260, 360, 20)),
         "s": Donnee("2", curseur=(1, 4, 0.5), tirage=(1.5, 2)),
     },
-    grandeurs={
-        "F": "effort tangentiel total",
-        "F_r": "effort de rupture",
-        "C_r": "couple de rupture",
-        "d": "diamètre des goupilles",
-    },
+    grandeurs={"F": "effort tangentiel total", "d": "diamètre des goupilles"},
     lois=(
         arbres.EFFORT_DU_COUPLE.avec(d="D"),
         assemblages.nombre_de_plans(1, "chaque goupille ne franchit qu’un contact, entre les deux plateaux"),
-        assemblages.SECTIONS,
-        assemblages.SURFACE_CISAILLEE,
-        resistance.CONTRAINTE_TANGENTIELLE,
+        *assemblages.TIGES,
         resistance.ADMISSIBLE.avec(tau_e="tau_r"),
-        arbres.EFFORT_DE_RUPTURE,
-        arbres.COUPLE_DE_RUPTURE,
-    ),
-    conditions=(
+        loi(
+            "effort de rupture : F_r = τ_r S",
+            "les goupilles cassent quand leur contrainte atteint la résistance à la rupture",
+            securite_a_la_rupture="τ_r S/s : Le coefficient de sécurité n’a pas sa place ici : "
+            "une goupille ne casse pas à sa contrainte admissible.",
+        ),
+        loi(
+            "couple de rupture : C_r = F_r D/2",
+            "cet effort agit au rayon du cercle des goupilles",
+            rayon_pour_diametre="F_r D",
+        ),
         resistance.CISAILLEMENT.avec("en marche normale, les goupilles tiennent"),
-        arbres.PROTECTION,
+        condition("protection : C_r ≤ C_lim", "les goupilles doivent casser avant la machine"),
     ),
     gardes=(exiger("n d < 2 D", "Les goupilles sont trop grosses pour tenir sur leur cercle"),),
     questions=guider(
