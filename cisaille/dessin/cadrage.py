@@ -57,7 +57,7 @@ class Dessin(Feuille):
         """Une remarque en gris, à une place fixe de la page."""
         self.page.texte(centre, texte, couleur=GRIS)
 
-    def repere(self, origine: Point = (34, 326), axes: Mapping[str, float | None] | None = None) -> None:
+    def repere(self, origine: Point, axes: Mapping[str, float | None] | None = None) -> None:
         """Les axes de projection : nom → direction, ou `None` pour celui qui pointe vers le lecteur."""
         page = self.page
         axes = axes or {"x": 0, "y": 90, "z": None}

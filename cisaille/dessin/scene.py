@@ -3,12 +3,10 @@
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 
-from cisaille.dessin.cadrage import Dessin
-
 
 @dataclass(frozen=True)
 class Scene:
-    """L’argument unique de toute fonction de dessin.
+    """L’argument unique de toute figure.
 
     `vue` vaut « enonce » (rien n’est dévoilé), « isole » (la pièce isolée et ses efforts), le nom d’un mode
     (« cisaillement », « matage », « traction » : ses surfaces, marquées et numérotées), « explorer » (toutes
@@ -28,11 +26,6 @@ class Scene:
     def __getitem__(self, nom: str) -> float:
         return self.valeurs[nom]
 
-    def dessin(self, alt: Mapping[str, str], ruine: str = "", **champs: object) -> Dessin:
-        """Un dessin vierge, décrit par le texte de cette vue (à défaut, le dernier), puis par `ruine` s’il y a lieu."""
-        texte = alt.get(self.vue, [*alt.values()][-1]).format(**champs)
-        return Dessin(f"{texte} {ruine}" if ruine and any(map(self.ruine, self.taux)) else texte)
-
     def montre(self, mode: str) -> bool:
         """Faut-il marquer les surfaces de ce mode ?"""
         return self.vue in (mode, "explorer") and mode not in self.masques
@@ -41,11 +34,6 @@ class Scene:
         """0 si la condition tient ; sinon de 0,5 à 1, pour qu’un dépassement même faible se voie."""
         exces = self.taux.get(condition, 0) - 1
         return min(1, 0.5 + exces) if exces > 1e-9 else 0
-
-    def risques(self, ruines: Mapping[str, str]) -> str:
-        """Le titre d’une vue en ruine, d’après `ruines` (condition → ce qui arrive) ; rien si tout tient."""
-        noms = [nom for condition, nom in ruines.items() if self.ruine(condition)]
-        return f"Ce qu’on risque : {', '.join(noms)}" if noms else ""
 
     def etiquettes(self, *noms: str) -> str:
         return " ; ".join(map(self.etiquette, noms))

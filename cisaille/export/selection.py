@@ -14,7 +14,9 @@ from cisaille.unites import ErreurSaisie
 
 def choisir(demandes: Iterable[object]) -> list[Exercice]:
     """Dans l’ordre demandé ; un exercice demandé deux fois avec les mêmes données ne vient qu’une fois."""
-    choisis = {(ex.declaration, donnees(ex)): ex for ex in _exercices(demandes)}
+    choisis = {
+        (ex.declaration, donnees(ex)): ex for demande in _a_plat(demandes) for ex in _exercices(demande)
+    }
     if not choisis:
         raise ErreurSaisie('Indiquez au moins une série ou un exercice, comme "02" ou "boulons_eclisses".')
     return list(choisis.values())
@@ -22,7 +24,7 @@ def choisir(demandes: Iterable[object]) -> list[Exercice]:
 
 def absents(demandes: Iterable[object]) -> list[str]:
     """Un notebook introuvable qui porte le nom d’une série désigne cette série : l’enseignant doit le savoir."""
-    chemins = [str(d).strip() for d in demandes if isinstance(d, str | os.PathLike)]
+    chemins = [str(d).strip() for d in _a_plat(demandes) if isinstance(d, str | os.PathLike)]
     return [
         f"« {chemin} » est introuvable : c’est la série d’origine qui a servi."
         for chemin in chemins
@@ -54,16 +56,17 @@ def appel(ex: Exercice) -> str:
     return f"{debut}.avec({', '.join(changees)})".replace("\u202f", " ")
 
 
-def _exercices(demandes: Iterable[object]) -> Iterator[Exercice]:
+def _a_plat(demandes: Iterable[object]) -> Iterator[object]:
     for demande in demandes:
-        if isinstance(demande, Exercice):
-            yield demande
-        elif isinstance(demande, list | tuple):
-            yield from _exercices(demande)
-        elif isinstance(demande, str | int | os.PathLike) and not isinstance(demande, bool):
-            yield from _par_nom(str(demande))
-        else:
-            raise ErreurSaisie(f"« {str(demande)[:60]} » n’est ni une série ni un exercice.")
+        yield from _a_plat(demande) if isinstance(demande, list | tuple) else [demande]
+
+
+def _exercices(demande: object) -> list[Exercice]:
+    if isinstance(demande, Exercice):
+        return [demande]
+    if isinstance(demande, str | int | os.PathLike) and not isinstance(demande, bool):
+        return _par_nom(str(demande))
+    raise ErreurSaisie(f"« {str(demande)[:60]} » n’est ni une série ni un exercice.")
 
 
 def _par_nom(demande: str) -> list[Exercice]:

@@ -157,3 +157,8 @@ def test_un_echec_laisse_l_ancienne_banque(collage):
     with pytest.raises(cs.ErreurSaisie, match=r"\.xml"):
         cs.moodle(BOULONS, sortie="cours.ipynb", remplacer=True)
     assert [(f.name, f.read_bytes()) for f in Path().iterdir()] == [("banque.xml", b"ancienne")]
+
+
+@pytest.mark.parametrize("demande", ["td/05_soudures.ipynb", ["td/05_soudures.ipynb"]])
+def test_un_notebook_introuvable_est_signale(demande):
+    assert "c’est la série d’origine qui a servi" in cs.moodle(demande, variantes=1).remarques[0]
