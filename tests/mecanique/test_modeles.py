@@ -218,3 +218,9 @@ def test_les_notations_des_feuilles_et_leurs_conventions(nom, inconnue, donnees,
     assert solution.valeur.m_as(attendue.units) == pytest.approx(attendue.magnitude, rel=1e-4)
     assert dit in repr(solution) and dit in solution.markdown()
     assert type(solution) is type(cs.resoudre("x = 1", "x", {}))
+
+
+def test_un_pignon_plus_grand_que_l_entraxe_est_refuse():
+    donnees = {"P": "32 kW", "N": "375 tr/min", "Z2": "10", "m_n": "1 mm", "sigma_adm": "28 MPa"}
+    with pytest.raises(cs.ErreurSaisie, match="atteint l’axe de la roue"):
+        cs.modele("engrenage_helicoidal").resoudre("b", **donnees, d1="300 mm", entraxe="30 mm")

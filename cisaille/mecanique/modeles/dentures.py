@@ -5,7 +5,7 @@ from functools import partial
 from cisaille.calcul.relation import Garde, Loi
 from cisaille.mecanique import dents, resistance, tables
 from cisaille.mecanique import engrenages as lois
-from cisaille.mecanique.ecriture import conseiller, loi
+from cisaille.mecanique.ecriture import conseiller, exiger, loi
 from cisaille.mecanique.modeles.modele import Modele
 
 _HYPOTHESES = "Le rendement vaut 1 ; la puissance, la vitesse et les efforts sont ceux du pignon."
@@ -60,6 +60,7 @@ MODELES = (
             *lois.EFFORTS_HELICE,
             dents.PIED_DE_DENT_HELICE,
             resistance.FLEXION,
+            exiger("r1 < entraxe", "Le pignon est si grand qu’il atteint l’axe de la roue"),
         ),
         defauts={"alpha_n": "20°"},
         tailles={"m_n": _MODULE},
