@@ -18,8 +18,9 @@ from cisaille.interface.pieces import (
     plus_tard,
 )
 from cisaille.pedagogie.balisage import en_html
-from cisaille.pedagogie.brouillon.copie import Correction
+from cisaille.pedagogie.brouillon.copie import Correction, corriger
 from cisaille.pedagogie.brouillon.lecture import Chaine
+from cisaille.pedagogie.brouillon.reference import de_l_exercice
 from cisaille.pedagogie.correction.verdict import Verdict
 from cisaille.pedagogie.memoire.reprise import Reponses
 
@@ -65,7 +66,8 @@ class PageBlanche(Boite):
         question = ex.rediger(re.sub(r" (donc|finalement)\b", "", ex.declaration.calculs[self.nom].texte))
         lignes, self.retour = feuille.lire("brouillon", self.nom, ou="redaction"), Texte()
         if lignes and lignes == feuille.lire("redaction", self.nom):
-            self.retour.value = correction_en_html(ex.corriger(self.nom, lignes), annoncer=False)
+            correction = corriger(de_l_exercice(ex, self.nom), lignes)
+            self.retour.value = correction_en_html(correction, annoncer=False)
         self.case = nu(w.Textarea, "cs-brouillon", description="Mes lignes", value=lignes)
         self.case.observe(lambda _: plus_tard(PAUSE, self.retenir), "value")
         enonce = Texte(alleger(en_html(question, en_ligne=True)) + CONSIGNE)

@@ -1,5 +1,6 @@
 """L’exercice d’un notebook : celui de `pedagogie`, avec ses textes, ses correcteurs et ses widgets."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -8,6 +9,8 @@ from cisaille.calcul.affichage import Affichable, Prose
 from cisaille.calcul.grandeur import exiger_connu
 from cisaille.pedagogie import exercice as pedagogie
 from cisaille.pedagogie import textes
+from cisaille.pedagogie.brouillon.copie import Correction, corriger
+from cisaille.pedagogie.brouillon.reference import de_l_exercice
 from cisaille.pedagogie.correction.copie import Copie
 from cisaille.pedagogie.correction.verdict import Verdict
 from cisaille.pedagogie.declaration import Declaration
@@ -44,6 +47,10 @@ class Exercice(pedagogie.Exercice, Affichable):
     def verifier(self, question: str, texte: str) -> Verdict:
         """Corrige une réponse ; l’exercice retient les précédentes, pour reconnaître une erreur reportée."""
         return self._copie.verifier(question, texte)
+
+    def corriger(self, question: str, lignes: str | Sequence[str]) -> Correction:
+        """Corrige un raisonnement écrit sans guide : dit quelle ligne est la première fautive, et pourquoi."""
+        return corriger(de_l_exercice(self, question), lignes)
 
     @cached_property
     def _copie(self) -> Copie:

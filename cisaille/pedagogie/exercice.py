@@ -1,7 +1,7 @@
 """Un exercice : une déclaration, et un jeu de données."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple, Self
@@ -18,8 +18,6 @@ from cisaille.calcul.probleme import Donnees
 from cisaille.dessin import Dessin, Scene
 from cisaille.mecanique.tables import Taille
 from cisaille.pedagogie import variantes
-from cisaille.pedagogie.brouillon.copie import Correction, corriger
-from cisaille.pedagogie.brouillon.reference import de_l_exercice
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Curseur, Donnee, Essai, curseur
 from cisaille.pedagogie.lecon import Lecon
@@ -93,10 +91,6 @@ class Exercice:
     def _accordees(self) -> dict[str, Grandeur]:
         """D’une application numérique à la suivante, une valeur garde les mêmes chiffres."""
         return accorder(list(self.declaration.formules_ecrites.values()), self.grandeurs, self.valeurs)
-
-    def corriger(self, question: str, lignes: str | Sequence[str]) -> Correction:
-        """Corrige un raisonnement écrit sans guide : dit quelle ligne est la première fautive, et pourquoi."""
-        return corriger(de_l_exercice(self, question), lignes)
 
     # Ce qui suit sert aux interfaces et aux exports, pas aux notebooks.
 

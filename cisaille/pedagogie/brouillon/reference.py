@@ -4,7 +4,6 @@ import math
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from cisaille.calcul.grandeur import Valeurs, est_mesure, exiger_connu
 from cisaille.calcul.jetons import graphie
@@ -15,10 +14,8 @@ from cisaille.pedagogie.correction.autocorrection import attendu_de
 from cisaille.pedagogie.correction.copie import Copie
 from cisaille.pedagogie.correction.fautes import refaire
 from cisaille.pedagogie.correction.litteral import appellations
+from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.questions import Borne, Entier, PlusSevere
-
-if TYPE_CHECKING:
-    from cisaille.pedagogie.exercice import Exercice
 
 
 @dataclass
@@ -75,7 +72,7 @@ class Reference:
         return {n: n if est_mesure(n) else table.get(graphie(n), f".{graphie(n)}") for n in noms}
 
 
-def de_l_exercice(ex: "Exercice", question: str) -> Reference:
+def de_l_exercice(ex: Exercice, question: str) -> Reference:
     d, copie = ex.declaration, Copie(ex)
     exiger_connu(question, d.calculs, "Question numérique inconnue")
     attendu, calcul = copie.attendu(question), d.calculs[question]

@@ -7,19 +7,16 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from itertools import combinations
-from typing import TYPE_CHECKING
 
 from cisaille.calcul.grandeur import enumerer, exiger_connu
 from cisaille.pedagogie.correction import fautes, litteral
 from cisaille.pedagogie.correction.attendu import PRECISION, Attendu
 from cisaille.pedagogie.correction.reponse import Reponse, lire_reponse
 from cisaille.pedagogie.correction.verdict import Verdict, refus
+from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.questions import Calcul, Litterale, Normalisee, Qcm
 from cisaille.unites import ErreurSaisie
 from cisaille.unites.texte import LONGUEUR_MAX
-
-if TYPE_CHECKING:
-    from cisaille.pedagogie.exercice import Exercice
 
 _ETAPE = "Cette étape est bien menée, mais elle"
 _TROP_PETITE = "Cette taille est sous le minimum : on prend celle du dessus, même si elle est plus éloignée."
@@ -27,7 +24,7 @@ _PAS_DE_FORMULE = "J’ai lu une formule en lettres : on attend ici sa valeur nu
 
 
 class Copie:
-    def __init__(self, ex: "Exercice") -> None:
+    def __init__(self, ex: Exercice) -> None:
         self.ex, self.d = ex, ex.declaration
         self._reponses: dict[str, float] = {}
         self._fausses: set[str] = set()

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING
 
 import sympy as sp
 
@@ -19,13 +18,11 @@ from cisaille.pedagogie.correction import fautes
 from cisaille.pedagogie.correction.etourderies import etourderies, supposer
 from cisaille.pedagogie.correction.reponse import separer
 from cisaille.pedagogie.correction.verdict import MESSAGES, NON_HOMOGENE, TOLERANCE, Verdict, nommer
+from cisaille.pedagogie.exercice import Exercice
 from cisaille.unites import ErreurSaisie
 
-if TYPE_CHECKING:
-    from cisaille.pedagogie.exercice import Exercice
 
-
-def symboles_admis(ex: "Exercice", nom: str) -> list[str]:
+def symboles_admis(ex: Exercice, nom: str) -> list[str]:
     """Les données et les résultats précédents."""
     resultats = list(ex.declaration.calculs)
     return [*ex.declaration.donnees, *resultats[: resultats.index(nom)]]
@@ -41,7 +38,7 @@ def appellations(grandeurs: Mapping[str, Grandeur]) -> dict[str, str]:
     return table
 
 
-def lire(ex: "Exercice", nom: str, texte: str) -> tuple[sp.Expr, int]:
+def lire(ex: Exercice, nom: str, texte: str) -> tuple[sp.Expr, int]:
     """La formule, et le sens de l’inégalité qui la précède s’il y en a une."""
     admis = symboles_admis(ex, nom)
     # « Rpg » se comprend même là où l’énoncé ne donne que τ_e et s.
@@ -58,7 +55,7 @@ def lire(ex: "Exercice", nom: str, texte: str) -> tuple[sp.Expr, int]:
     return remplacer(lire_formule(formule, table), limites), sens
 
 
-def verifier(ex: "Exercice", nom: str, texte: str) -> Verdict:
+def verifier(ex: Exercice, nom: str, texte: str) -> Verdict:
     d = ex.declaration
     expression, sens = lire(ex, nom, texte)
     compris = f"${Plume(LATEX, ex.grandeurs)(expression)}$"
@@ -99,7 +96,7 @@ def verifier(ex: "Exercice", nom: str, texte: str) -> Verdict:
     return Verdict("faux", message, compris)
 
 
-def _points(ex: "Exercice") -> Iterable[Valeurs]:
+def _points(ex: Exercice) -> Iterable[Valeurs]:
     """Les données de l’énoncé, puis d’autres où chacune varie à sa façon."""
     d = ex.declaration
     for essai in range(6):

@@ -2,7 +2,8 @@
 
 from hashlib import sha256
 
-from cisaille.pedagogie.brouillon.copie import Correction
+from cisaille.pedagogie.brouillon.copie import Correction, corriger
+from cisaille.pedagogie.brouillon.reference import de_l_exercice
 from cisaille.pedagogie.correction.copie import Copie
 from cisaille.pedagogie.correction.verdict import Verdict
 from cisaille.pedagogie.exercice import Exercice
@@ -36,7 +37,8 @@ class Reponses:
                 if geste.champ == "reponse":
                     self._corriger(geste.question, geste.texte)
                 elif geste.champ in REDACTIONS and geste.question in self.ex.declaration.calculs:
-                    self.essais.append((geste.question, self.ex.corriger(geste.question, geste.texte)))
+                    correction = corriger(de_l_exercice(self.ex, geste.question), geste.texte)
+                    self.essais.append((geste.question, correction))
                 elif geste.texte == SOLUTION:
                     self.essais.append((geste.question, None))
 
@@ -45,7 +47,7 @@ class Reponses:
         return self._corriger(nom, texte)
 
     def rediger(self, nom: str, lignes: str) -> Correction:
-        correction = self.ex.corriger(nom, lignes)
+        correction = corriger(de_l_exercice(self.ex, nom), lignes)
         if correction.cause not in ("illisible", "incomplet") and not self.feuille.lire(REDACTIONS[0], nom):
             self.feuille.ecrire(REDACTIONS[0], lignes, nom)
         self.feuille.ecrire(REDACTIONS[1], lignes, nom)
