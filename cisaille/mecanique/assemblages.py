@@ -91,3 +91,16 @@ SURFACE_COLLEE = loi(
     "chaque film de colle est un rectangle, parallèle à l’effort",
     film_oublie="b L : Un seul film de colle est compté : chaque face collée travaille.",
 )
+SECTION_COURANTE = loi(
+    "section rectangulaire : S_t = b e",
+    "loin du trou, la section est un rectangle plein",
+    trou_en_trop="e (b - d) : Vous avez retiré le trou d’une section qu’il ne traverse pas : "
+    "la barre est plus large à son endroit.",
+)
+CHARGE_REPARTIE = loi(
+    "résultante d’une pression : F = q b L",
+    "une pression uniforme, multipliée par l’aire sur laquelle elle agit",
+)
+EFFORT_PAR_SECTION = loi("effort tranchant : T = F/n_s", "les sections se partagent l’effort à parts égales")
+TROU_AJUSTE = loi("trou ajusté : d_trou = d", "par défaut, le trou a le diamètre de la tige")
+RAYON_POUR_DIAMETRE = DISQUE.erreurs[0].message

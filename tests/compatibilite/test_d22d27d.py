@@ -2,6 +2,7 @@
 
 import ast
 import json
+from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -13,6 +14,17 @@ PUBLIE = json.loads(Path(__file__).with_name("d22d27d.json").read_text(encoding=
 NOMS = """quantite formater ErreurSaisie exercice exercices modele groupe_de_boulons groupe_de_cordons atelier
 entrainement trouver_l_erreur cours Verdict declarer Donnee Essai de_a Calcul Borne PlusSevere Entier Qcm
 Determinante Verification Etape fiche moodle enchainer Grandeur symboles Loi Condition Erreur Garde egal"""
+LOIS = {
+    "assemblages": """APPUI_CENTRAL CHARGE_REPARTIE CYLINDRE_CISAILLE DISQUE EFFORT_PAR_SECTION
+    RAYON_POUR_DIAMETRE SECTIONS SECTION_COURANTE SECTION_NETTE SECTION_PLEINE
+    SURFACE_CISAILLEE SURFACE_COLLEE SURFACE_MATEE TROU_AJUSTE nombre_de_fixations
+    nombre_de_plans nombre_de_trous""",
+    "resistance": """ADMISSIBLE CISAILLEMENT COMPRESSION CONTRAINTE_NORMALE CONTRAINTE_TANGENTIELLE DECOUPAGE
+    FLEXION GLISSEMENT HOOKE LIMITE_AU_CISAILLEMENT MATAGE MODULE_DE_COULOMB
+    PRESSION_DE_MATAGE RESULTANTE SECURITE TRACTION""",
+    "tables": """CLAVETTES LEWIS LONGUEURS_DE_CLAVETTE MODULES PAS_GROS SOURCE clavette filetage lewis
+    longueur_de_clavette millimetre module""",
+}
 
 
 @pytest.mark.parametrize("source", PUBLIE)
@@ -34,3 +46,21 @@ def test_le_code_publie_tourne_et_s_affiche(source, tmp_path, monkeypatch):
 
 def test_les_noms_publies_existent():
     assert [nom for nom in NOMS.split() if nom not in cs.__all__ or getattr(cs, nom) is None] == []
+
+
+@pytest.mark.parametrize("module", LOIS)
+def test_les_modules_que_le_guide_importe_gardent_tous_leurs_noms(module):
+    assert set(LOIS[module].split()) <= set(dir(import_module(f"cisaille.mecanique.{module}")))
+
+
+def test_declarer_accepte_toujours_des_notes():
+    ex = cs.declarer(
+        id="plat",
+        titre="Un plat",
+        enonce="On tire avec {F}.",
+        donnees={"F": "1 kN", "S": "10 mm²"},
+        lois="sigma = F/S",
+        questions=[cs.Calcul("sigma", "Que vaut la contrainte ?")],
+        notes=[("reconstitue", "La section manquait.")],
+    )
+    assert "La section manquait." in ex.markdown()

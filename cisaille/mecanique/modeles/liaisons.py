@@ -11,7 +11,6 @@ from cisaille.unites import ErreurSaisie
 
 _CISAILLEMENT = (*resistance.AU_CISAILLEMENT, resistance.ADMISSIBLE)
 _TIGES = (*assemblages.TIGES_CISAILLEES, resistance.ADMISSIBLE)
-_TROU_AJUSTE = loi("trou ajusté : d_trou = d", "par défaut, le trou a le diamètre de la tige")
 
 
 def _un(*noms: str) -> dict[str, str | Loi]:
@@ -45,7 +44,7 @@ MODELES = (
             conseiller("b ≥ 2 trous d_trou", "Les trous prennent plus de la moitié de la largeur"),
             conseiller("e ≤ 5 d", "La tige est longue pour son diamètre : sa flexion n’est plus négligeable"),
         ),
-        defauts=_un("n", "plans", "trous") | {"d_trou": _TROU_AJUSTE},
+        defauts=_un("n", "plans", "trous") | {"d_trou": assemblages.TROU_AJUSTE},
         libelles={
             "F": "effort transmis",
             "d": "diamètre des tiges",

@@ -2,7 +2,7 @@
 
 from cisaille.figures.toles.goupille import goupille
 from cisaille.mecanique import assemblages, resistance
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a, loi
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a
 from cisaille.pedagogie.questions import Calcul, guider
 
 CLE = Declaration(
@@ -21,7 +21,7 @@ d’action passent par le centre de la goupille. On néglige le frottement et le
     lois=(
         resistance.RESULTANTE,
         assemblages.nombre_de_plans(2, "la pièce glisse contre les deux joues de la chape").avec(plans="n_s"),
-        loi("effort tranchant : T = F/n_s", "les sections se partagent l’effort à parts égales"),
+        assemblages.EFFORT_PAR_SECTION,
         assemblages.DISQUE,
         resistance.CONTRAINTE_TANGENTIELLE.avec("chaque section porte son effort tranchant", F="T", S="S_0"),
         resistance.CISAILLEMENT,

@@ -2,7 +2,7 @@
 
 from cisaille.figures.toles.eclisses import eclisses_rivetees
 from cisaille.mecanique import assemblages, resistance
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a, loi
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, Grandeur, de_a
 from cisaille.pedagogie.questions import Borne, Calcul, Determinante, PlusSevere, guider
 
 _REMEDES = {
@@ -42,12 +42,7 @@ matage et {tau_lim} pour le cisaillement des rivets. On veut un coefficient de s
     },
     lois=(
         assemblages.nombre_de_plans(2, "la barre glisse contre deux éclisses"),
-        loi(
-            "section rectangulaire : S_t = b e",
-            "loin du trou, la section est un rectangle plein",
-            trou_en_trop="e (b - d) : Vous avez retiré le trou d’une section qu’il ne traverse pas : "
-            "la barre est plus large à son endroit.",
-        ),
+        assemblages.SECTION_COURANTE,
         assemblages.APPUI_CENTRAL,
         assemblages.SURFACE_CISAILLEE.avec(
             "un seul rivet retient la barre : un disque par plan", n_s="plans"

@@ -2,7 +2,7 @@
 
 from cisaille.figures.consoles.equerre import equerre
 from cisaille.mecanique import assemblages, resistance
-from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a, exiger, loi
+from cisaille.pedagogie.declaration import Declaration, Donnee, Essai, de_a, exiger
 from cisaille.pedagogie.questions import Calcul, guider
 
 CLE = Declaration(
@@ -24,10 +24,7 @@ On néglige le frottement contre le poteau, et l’on n’étudie que l’effort
     },
     grandeurs={"F": "résultante de la charge"},
     lois=(
-        loi(
-            "résultante d’une pression : F = q b L",
-            "une pression uniforme, multipliée par l’aire sur laquelle elle agit",
-        ),
+        assemblages.CHARGE_REPARTIE,
         assemblages.nombre_de_fixations(2, "deux boulons portent l’équerre"),
         assemblages.nombre_de_plans(1, "l’équerre ne glisse que contre le poteau"),
         assemblages.SURFACE_MATEE,
