@@ -15,17 +15,20 @@ from cisaille.calcul.dialectes import LATEX, TEXTE, Texte
 from cisaille.calcul.dimensions import unites_coherentes
 from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
 from cisaille.calcul.formule import Formule
-from cisaille.calcul.grandeur import Grandeur, Valeurs, est_mesure, est_rond, facteur
+from cisaille.calcul.grandeur import Grandeur, Valeurs, est_angle, est_mesure, est_rond, facteur, noms_dans
 from cisaille.calcul.impression import Plume
 
 
 def _coherentes(formule: Formule, grandeurs: Mapping[str, Grandeur]) -> dict[str, Grandeur]:
     noms = [nom for nom in grandeurs if nom in formule.requis or nom == formule.nom]
     coherentes = unites_coherentes(*(grandeurs[nom].unite for nom in noms))
-    return {
-        nom: g if (g := grandeurs[nom]).unite == unite else replace(g, unite=unite)
-        for nom, unite in zip(noms, coherentes, strict=True)
-    }
+    ligne = dict(zip(noms, coherentes, strict=True))
+    angles, e = {nom for nom in noms if est_angle(ligne[nom])}, formule.expression
+    # Les degrés ne valent que dans un cosinus, ou d’un angle à un autre : R θ et M L/(G I) sont en radians.
+    if not (formule.nom in angles and (noms_dans(e) & angles or e.has(sp.asin, sp.acos, sp.atan))):
+        nus = noms_dans(e.xreplace({f: sp.Dummy() for f in e.atoms(sp.sin, sp.cos, sp.tan)}))
+        ligne |= dict.fromkeys(angles & {formule.nom, *nus}, "rad")
+    return {nom: replace(grandeurs[nom], unite=unite) for nom, unite in ligne.items()}
 
 
 def _lue(grandeur: Grandeur, valeur: float, chiffres: int) -> float:
@@ -102,20 +105,14 @@ class Application(Affichable):
             return
         yield Plume(dialecte, self.grandeurs)(expression), "="
         if not expression.is_Symbol:
-            nombres = {
-                n: (self._ligne[n].chiffrer(self.valeurs[n]), self._ligne[n].unite)
-                for n in self.formule.requis
-            }
-            yield (
-                Plume(dialecte, self.grandeurs, nombres)(expression),
-                "=" if self._exacte or arrondi else "≈",
-            )
+            ligne = {n: self._ligne[n] for n in self.formule.requis}
+            nombres = {n: (g.chiffrer(self.valeurs[n]), g.unite) for n, g in ligne.items()}
+            signe = "=" if self._exacte or arrondi else "≈"
+            yield Plume(dialecte, self.grandeurs, nombres)(expression), signe
         if arrondi and not expression.args[0].is_Symbol:
             avant = Grandeur("", chiffres=5).chiffrer(compiler(expression.args[0])(self.valeurs))
-            yield (
-                Plume(dialecte, {}, {"x": (avant, "")})(expression.func(sp.Symbol("x"), evaluate=False)),
-                "=",
-            )
+            plume = Plume(dialecte, {}, {"x": (avant, "")})
+            yield plume(expression.func(sp.Symbol("x"), evaluate=False)), "="
 
     def membres(self, dialecte: Texte) -> list[str]:
         """Le symbole, puis, chacun avec son signe : la formule, les nombres, le résultat et sa conversion."""
@@ -141,17 +138,14 @@ class Application(Affichable):
         calcul = symbole + "".join(suite)
         if len(self.ligne(TEXTE)) > 85 and len(suite) > 2:
             calcul = rf"\begin{{aligned}} {symbole} &{suite[0]} \\ &{suite[1]} \\ &{''.join(suite[2:])} \end{{aligned}}"
+        calcul = f"$${calcul}$$"
         if not self.formule.explicite:
-            return (
-                f"L’inconnue ne s’isole pas simplement : on la cherche par essais successifs.\n\n$${calcul}$$"
-            )
+            return f"L’inconnue ne s’isole pas simplement : on la cherche par essais successifs.\n\n{calcul}"
         deja = set() if deja is None else deja
         conversions = [c for c in self.conversions(LATEX) if c not in deja]
         deja.update(conversions)
-        debut = (
-            f"En unités cohérentes : {' ; '.join(f'${c}$' for c in conversions)}.\n\n" if conversions else ""
-        )
-        return f"{debut}$${calcul}$$"
+        liste = " ; ".join(f"${c}$" for c in conversions)
+        return f"En unités cohérentes : {liste}.\n\n{calcul}" if liste else calcul
 
     def __repr__(self) -> str:
         return self.ligne(TEXTE)

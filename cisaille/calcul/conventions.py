@@ -12,6 +12,7 @@ import sympy as sp
 
 from cisaille.calcul.grandeur import LONGUEUR, ROTATION, SANS, Dimension, noms_dans, noter, symbole
 from cisaille.calcul.jetons import mesure
+from cisaille.calcul.lignes import cle
 from cisaille.calcul.relation import Relation, egal
 from cisaille.unites import ErreurSaisie
 
@@ -58,8 +59,8 @@ def _lectures(
                     u[i] for c, u in _CONVERSIONS.items() for i in (0, 1) if _proche(k, c ** (1 - 2 * i))
                 )
                 yield nom, next(unites, "?" if rapport.has(sp.pi) else "")
-            elif soixante and rapport.has(sp.pi) and 0.2 < k / (math.pi / 30) < 5:
-                yield nom, "tr/min"  # un rendement a pu se fondre dans le 2π/60
+            elif soixante and rapport.has(sp.pi) and 0.09 < k / (math.pi / 30) < 5:
+                yield nom, "tr/min"  # un rendement, ou le π/32 d’une section, a pu se fondre dans le 2π/60
             else:
                 yield nom, _lecture(k, rapport.has(sp.pi), voisins, nom in en_radians or est_omega(nom))
 
@@ -78,6 +79,8 @@ def _lecture(k: float, avec_pi: bool, voisins: Mapping[str, Dimension], en_radia
         return "rad/s" if 1 / 20 < k < 20 else "?"
     # P = C N et V = r N demandent des radians ; mais V = pas N et n = N t, des tours.
     rayons = [bool(re.match(r"[rRdD]|m($|_)", longueur)) for longueur in longueurs]
+    if rayons and not any(rayons) and _proche(k, 1 / 60):
+        return "tr/min"
     mecanique = all(rayons) and (rayons or any(d[0] for d in voisins.values()))
     return "rad/s" if mecanique and 0.24 < k < 4.1 and not avec_pi else "?"
 
@@ -85,7 +88,7 @@ def _lecture(k: float, avec_pi: bool, voisins: Mapping[str, Dimension], en_radia
 def _doute(nom: str, relation: Relation) -> ErreurSaisie:
     return ErreurSaisie(
         f"Dans la {relation.designation}, on ne peut pas savoir si {noter(nom)} compte des tours ou des radians, par "
-        "minute ou par seconde. Écrivez « ω = 2 π N/60 » sur sa propre ligne, puis employez ω, sans autre conversion."
+        "minute ou par seconde. Écrivez « ω = 2 π N/60 » sur sa propre ligne, puis employez ω, sans autre 60 ni 1 000."
     )
 
 
@@ -105,12 +108,9 @@ def accorder_les_vitesses(
         # Un N que rien ne donne ni ne calcule rend seulement la ligne inutile.
         cites = donnes | {nom for autre in relations if autre is not relation for nom in autre.noms}
         lus = (o for membre in relation.relation.args for o in _occurrences(membre) if o[0] in cites)
-        if any(
-            dimensions[nom] == SANS and abs(p) == 1 and math.isclose(k**p, math.pi / 30) for nom, p, k in lus
-        ):
-            raise ErreurSaisie(
-                f"Dans la {relation.designation}, il manque l’unité de la vitesse.", "unite_absente"
-            )
+        if any(math.isclose(k**p, math.pi / 30) for n, p, k in lus if dimensions[n] == SANS and abs(p) == 1):
+            message = "il manque l’unité de la vitesse, ou une donnée pour la calculer"
+            raise ErreurSaisie(f"Dans la {relation.designation}, {message}.", "unite_absente")
     concernees = [r for r in relations if any(dimensions[nom] == ROTATION for nom in r.noms)]
     donnees, lues = set(unites), dict[Relation, dict[str, str]]()
     for _ in range(2):  # la seconde lecture sait quelles vitesses la première a mises en radians
@@ -151,8 +151,13 @@ def accorder_les_vitesses(
 
 
 def _nom_converti(nom: str, unite: str, pris: Set[str]) -> str:
-    base = {"rad/s": "omega", "tr/s": "n_s", "tr/min": "N_min"}[unite]
-    return next(n for n in (base, *(f"{base}_{i}" for i in range(1, len(pris) + 2))) if n not in pris)
+    base = {"rad/s": "omega", "tr/s": "n_s", "tr/min": "N_min"}[unite] + "".join(re.findall(r"\d+$", nom))
+    essais = (
+        base,
+        f"{nom}_{unite.removesuffix('/s').removeprefix('tr/')}",
+        *(f"{base}_{i}" for i in range(99)),
+    )
+    return next(essai for essai in essais if cle(essai) not in map(cle, pris))
 
 
 def _conversion(relation: Relation, nom: str, unite: str, convertie: sp.Symbol, voulue: str) -> Relation:
@@ -193,10 +198,6 @@ def angles(relations: Sequence[Relation], donnes: Set[str], nombres: Set[str]) -
         for relation, angulaire, termes in sommes:
             restes = [terme.as_coeff_Mul()[1] for terme in termes if terme != 0]
             noms = {reste.name for reste in restes if reste.is_Symbol}
-            if any(t.has(sp.pi) and (t * 180 / sp.pi).is_Symbol and noms_dans(t) <= trouves for t in termes):
-                raise ErreurSaisie(
-                    f"Retirez le π/180 de la {relation.designation} : les degrés sont déjà convertis."
-                )
             if angulaire or noms & trouves or any(r.func in (sp.asin, sp.acos, sp.atan) for r in restes):
                 trouves |= noms
                 if noms & nombres or 1 in restes:
@@ -204,3 +205,20 @@ def angles(relations: Sequence[Relation], donnes: Set[str], nombres: Set[str]) -
                     message = f"{nu} sert d’angle : écrivez son unité (20°, 0,35 rad)."
                     raise ErreurSaisie(f"Dans la {relation.designation}, {message}", "unite_absente")
     return trouves
+
+
+def refuser_les_degres_convertis(relation: Relation, noms: Set[str]) -> None:
+    """Un angle se calcule en radians : le diviser par 180, 360 ou 57,3 le convertirait une seconde fois."""
+    membres = sp.Tuple(*relation.ecrite or relation.relation.args)
+    facteurs = {k**p: sp.Symbol("°") ** p for k in (180, 360, 57.3) for p in (1, -1)}
+    table = {n: d for n in membres.atoms(sp.Number) for k, d in facteurs.items() if _proche(abs(n), k)}
+    # Dans tan α = 180/240, le nombre ne touche pas l’angle.
+    fonctions = membres.atoms(sp.Function)
+    table |= {f: sp.Dummy() for f in fonctions if not (f.has(*table) and noms_dans(f) & noms)}
+    gauche, droite = membres.xreplace(table)
+    repere, *termes = sp.Add.make_args((gauche - droite).doit())
+    for terme in termes:
+        exposants = {nom: p for nom, p, _ in _occurrences(terme / repere)}
+        if any(exposants.get(nom, 0) * exposants.get("°", 0) < 0 for nom in noms):
+            remede = "retirez le π/180, ou écrivez 180° et 360° avec leur unité"
+            raise ErreurSaisie(f"Dans la {relation.designation}, les degrés sont déjà convertis : {remede}.")

@@ -40,7 +40,7 @@ class Texte:
         return f"{haut}/{bas}"
 
     def racine(self, contenu: str, ordre: int) -> str:
-        return f"{'√' if ordre == 2 else '∛'}({contenu})"
+        return f"{'√∛∜'[ordre - 2]}({contenu})"
 
     def puissance(self, base: str, exposant: str) -> str:
         if exposant.isdigit():

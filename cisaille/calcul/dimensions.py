@@ -7,7 +7,7 @@ from functools import cache
 import sympy as sp
 
 from cisaille import unites
-from cisaille.calcul.grandeur import ROTATION, Dimension, Grandeur, dimension, est_angle, noms_dans
+from cisaille.calcul.grandeur import ROTATION, SANS, Dimension, Grandeur, dimension, est_angle, noms_dans
 from cisaille.calcul.relation import Relation
 from cisaille.unites import ErreurSaisie
 from cisaille.unites.registre import Nature, composer, facteurs, nature
@@ -67,9 +67,8 @@ class _Inference:
             quoi = " et ".join(n.nom for n in natures if n) if sures and all(natures) else ""
             autres = [f"la {r.designation}" for r in ecart if isinstance(r, Relation) and r is not trace]
             cause = f"elle mêle {quoi or 'des grandeurs de dimensions différentes'}"
-            raise ErreurSaisie(
-                cause + f", compte tenu de {' et de '.join(autres)}" * bool(autres), "dimension"
-            )
+            cause += f", compte tenu de {' et de '.join(autres)}" if autres else ""
+            raise ErreurSaisie(cause, "dimension")
 
 
 def deduire(relations: Iterable[Relation], connues: Mapping[str, Dimension]) -> dict[str, Dimension]:
@@ -82,7 +81,10 @@ def deduire(relations: Iterable[Relation], connues: Mapping[str, Dimension]) -> 
         except ErreurSaisie as erreur:
             message = f"La {relation.designation} n’est pas homogène : {erreur}."
             raise ErreurSaisie(message, "dimension") from None
-    return {nom: _dimension(inference.formes.get(nom, {})) for nom in noms}
+    dimensions = {nom: _dimension(inference.formes.get(nom, {})) for nom in noms}
+    # S’il manque une donnée, un exposant fractionnaire ne prouve rien : c’est elle qu’il faudra réclamer.
+    flous = (nom for nom, forme in inference.formes.items() if noms & forme.keys())
+    return dimensions | {str(nom): SANS for nom in flous if any(k % 1 for k in dimensions[str(nom)])}
 
 
 def dimension_de(expression: sp.Expr, grandeurs: Mapping[str, Grandeur]) -> Dimension:
@@ -108,9 +110,7 @@ def unite_d_ingenieur(d: Dimension) -> str:
 # Les unités qui portent un nom : la force et la longueur dont elles sont faites.
 _NOMMEES = {
     "MPa": ("newton", "millimeter"),
-    "Pa": ("newton", "meter"),
-    "W": ("newton", "meter"),
-    "kg": ("newton", "meter"),
+    **dict.fromkeys(("Pa", "W", "kg", "kg/m", "kg/m³", "kg·m²"), ("newton", "meter")),
     "psi": ("force_pound", "inch"),
     "ksi": ("kip", "inch"),
 }

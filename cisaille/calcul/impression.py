@@ -45,11 +45,10 @@ def regrouper(expression: sp.Expr) -> sp.Expr:
     expression = _en_facteur(expression)
     if not expression.is_Mul:
         return expression
-    for ordre in (2, 3):
-        sous = [
-            f for f in expression.args if f.is_Pow and f.exp.is_Rational and f.exp.q in (ordre, 2 * ordre)
-        ]
+    for ordres in ((2, 4), (3, 6)):
+        sous = [f for f in expression.args if _racine(f) and f.exp.q in ordres]
         if len(sous) > 1 and any(f.free_symbols for f in sous):
+            ordre = 4 if any(f.exp.q == 4 for f in sous) else ordres[0]
             sous += [f for f in expression.args if f.is_Number and f > 0]
             racine = sp.Pow(sp.Mul(*(f**ordre for f in sous)), sp.Rational(1, ordre), evaluate=False)
             dehors = [f for f in expression.args if f not in sous]
@@ -91,7 +90,7 @@ class Plume:
             return self._somme(e), SOMME
         if e.is_Mul or e.is_Rational or (e.is_Pow and _negatif(e.exp)):
             return self._quotient(e)
-        if e.is_Pow and e.exp in (sp.S.Half, sp.Rational(1, 3)):
+        if e.is_Pow and e.exp in (sp.Rational(1, ordre) for ordre in (2, 3, 4)):
             return d.racine(self(e.base), e.exp.q), ATOME
         if e.is_Pow:
             return d.puissance(self(e.base, ATOME + e.base.is_Pow), self(e.exp)), ATOME
@@ -147,6 +146,8 @@ class Plume:
         chiffre = any(map(self._chiffre, facteurs)) or any(
             (f.base if f.is_Pow else f).is_Number and not _racine(f) for f in facteurs[1:]
         )
+        # Tapé dans cet ordre, sin α L se lirait sin(α L).
+        chiffre |= facteurs[-1].is_Symbol and any(f.func in (sp.sin, sp.cos, sp.tan) for f in facteurs)
         lien = self.dialecte.fois if chiffre else self.dialecte.blanc
         texte = lien.join(self(f, PRODUIT) for f in facteurs)
         return texte if priorite <= PRODUIT else self.dialecte.parentheses(texte)

@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import sympy as sp
+from sympy.simplify.fu import TR2i
 
 from cisaille.calcul.evaluation import poids
 
@@ -89,10 +90,14 @@ def _deux_signes(membre: sp.Expr, valeur: sp.Expr, raison: str) -> list[Passage]
 
 def _regrouper(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[Passage]:
     """Ramène à une seule les apparitions de `x`, ou résout le second degré."""
-    puissances = [membre.as_independent(x, as_Add=False)[1].as_base_exp() for membre in (gauche, droite)]
-    if all(base == x and exposant.is_Number for base, exposant in puissances):
-        commun = x ** min(exposant for _, exposant in puissances)
-        return [Passage(gauche / commun, droite / commun, "on simplifie par {}", (commun,))]
+    for n in (1, 2):
+        puissances = [(m**n).as_independent(x, as_Add=False)[1].as_base_exp() for m in (gauche, droite)]
+        if all(base == x and exposant.is_Number for base, exposant in puissances):
+            if n == 2:
+                return [Passage(gauche**2, droite**2, "on élève au carré")]
+            k = min(exposant for _, exposant in puissances)
+            raison = "on multiplie par {}" if k < 0 else "on simplifie par {}"
+            return [Passage(gauche / x**k, droite / x**k, raison, (x ** abs(k),))]
     if any(not p.exp.is_Integer and p.base.count(x) > 1 for m in (gauche, droite) for p in m.atoms(sp.Pow)):
         positif = sp.Dummy(positive=True)
         a, b = (sp.factor_terms(m.xreplace({x: positif})).xreplace({positif: x}) for m in (gauche, droite))
@@ -103,13 +108,13 @@ def _regrouper(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[Passage]:
         pente = difference.diff(x)
         return [] if pente.has(x) else [Passage(pente * x, -difference.xreplace({x: 0}), _RASSEMBLER)]
     reste, termes = sp.expand(sp.numer(sp.together(difference))).as_independent(x, as_Add=True)
-    if termes.could_extract_minus_sign():
+    if (termes.coeff(x, 2) or termes).could_extract_minus_sign():
         reste, termes = -reste, -termes
     if (groupes := sp.factor_terms(termes)).count(x) == 1:
         return [Passage(groupes, -reste, _RASSEMBLER)]
     if reste == 0 and groupes.is_Mul and (quotient := groupes / x ** groupes.as_powers_dict()[x]) != groupes:
         return [Passage(quotient, sp.S.Zero, "on développe, et l’on écarte la solution nulle")]
-    if reste == 0 and (rapport := sp.expand(gauche / droite)).count(x) == 1:
+    if reste == 0 != droite and (rapport := TR2i(sp.expand(gauche / droite))).count(x) == 1:
         return [Passage(rapport, sp.S.One, "on divise par le membre de droite")]
     if not termes.is_polynomial(x) or sp.degree(termes, x) != 2:
         return []

@@ -75,7 +75,8 @@ def _entrees(relations: object) -> Iterator[tuple[int, str, object]]:
     for titre, relation in nommees:
         for entree in relation.splitlines() if isinstance(relation, str) else [relation]:
             numero += 1
-            for morceau in _separer(entree) if isinstance(entree, str) else [entree]:
+            morceaux = entree.args if isinstance(entree, sp.And) else [entree]
+            for morceau in _separer(entree) if isinstance(entree, str) else morceaux:
                 yield numero, str(titre), morceau
             if numero > 10 * LIGNES_MAX:
                 raise ErreurSaisie(f"Il y a trop de lignes : {LIGNES_MAX} relations au plus.")
@@ -99,7 +100,11 @@ def _lire(entree: object, titre: str, ligne: int, noms: Collection[str]) -> Iter
             raise ErreurSaisie("Il faut deux membres, reliés par =, ≤ ou ≥ (ou par <= et >=).")
         membres = [lire_telle_quelle(morceau, noms) for morceau in morceaux[::2]]
         for ecrite, comparaison in zip(pairwise(membres), morceaux[1::2], strict=True):
-            relation = _GENRES.get(comparaison, sp.Eq)(*map(simplifier, ecrite), evaluate=False)
+            lus = sp.Tuple(*map(simplifier, ecrite))
+            if "e" not in noms:  # dans e^(f θ), c’est l’exponentielle
+                puissances = (p for p in lus.atoms(sp.Pow) if p.base == signe("e") and p.exp.free_symbols)
+                lus = lus.xreplace({p: sp.exp(p.exp) for p in puissances})
+            relation = _GENRES.get(comparaison, sp.Eq)(*lus, evaluate=False)
             yield replace(_nommer(relation, titre or decoupe[1], entree, ligne), ecrite=ecrite)
     elif isinstance(entree, sp.Rel) and entree.rel_op != "!=":
         for noeud in (n for membre in entree.args for n in sp.preorder_traversal(membre)):

@@ -57,8 +57,10 @@ class Plan:
             formule = Formule(nom, nom, loi, chaine)
             # Une grandeur que les données fixent à elles seules peut se chercher numériquement.
             evidente = not (retournee or chaine) or (nombre == 1 and not avec_x)
-            if evidente or not self._formel or _peser(formule).explicite:
+            if evidente or not self._formel:
                 yield formule
+            elif _peser(formule).explicite and (nombre == 1 or formule.expression != 0):
+                yield formule  # de q (L − 2 x) = 0, on ne tire pas q = 0
 
     def amont(self, noms: Iterable[str], arret: Collection[str] = ()) -> list[Formule]:
         """Les pivots dont ces noms dépendent, chacun après ceux qu’il lui faut."""

@@ -53,13 +53,13 @@ def interpreter(
     souhaits: Mapping[str, str] | None = None,
 ) -> Probleme:
     """Les grandeurs `imposees` sont prises telles quelles ; `souhaits` donne des unités, qui ne font que départager."""
-    imposees = imposees or {}
+    imposees, souhaits = imposees or {}, souhaits or {}
     sens = {nom: _sens(nom, saisie) for nom, saisie in saisies.items()}
     masses = any(len(possibles) > 1 for possibles in sens.values())
     relations = [conventions.avec_la_pesanteur(relation, masses) for relation in relations]
     sens |= {nom: _sens(nom, nom) for r in relations for nom in sorted(r.noms) if est_mesure(nom)}
     connues = {nom: dimension(grandeur.unite) for nom, grandeur in imposees.items()}
-    donnees, dimensions = _choisir(relations, sens, connues, souhaits or {})
+    donnees, dimensions = _choisir(relations, sens, connues, souhaits)
     lectures = [
         f"{noter(nom)} est lu comme {nature.nom} : {unites.en_clair(donnees[nom])}."
         for nom, possibles in sens.items()
@@ -78,22 +78,23 @@ def interpreter(
         relations, dimensions, vitesses, douteuses, set(donnees)
     )
     nombres = {nom for nom, q in donnees.items() if q.magnitude and not ecrites[nom]}
-    donnes = {nom for nom, q in donnees.items() if dimensions[nom] == SANS and angles(q.units)}
-    ecrites = dict.fromkeys(conventions.angles(relations, donnes, nombres), "°") | ecrites | vitesses
+    donnes = {nom for nom, q in donnees.items() if dimensions[nom] != ROTATION and angles(q.units) > 0}
+    angulaires = conventions.angles(relations, donnes, nombres)
+    voulus = {nom for nom, unite in souhaits.items() if "°" in unites.nom_unite(unite)}
+    for relation in (r for r in relations if r.ligne and r.noms & (angulaires | voulus)):
+        conventions.refuser_les_degres_convertis(relation, angulaires | voulus)
+    ecrites = {nom: "°" for nom in angulaires if dimensions[nom] == SANS} | ecrites | vitesses
 
     grandeurs = dict(imposees)
     for nom in (*donnees, *(nom for r in relations for nom in sorted(r.noms))):
         if nom not in grandeurs:
-            unite = (
-                ecrites[nom] if nom in ecrites else _unite_deduite(nom, dimensions[nom], ecrites, relations)
-            )
+            unite = ecrites.get(nom) or _unite_deduite(nom, dimensions[nom], ecrites, relations)
             signee = nom not in donnees or donnees[nom].magnitude <= 0 or est_angle(unite)
             grandeurs[nom] = Grandeur("", unite, noter(nom), exacte=nom in donnees, signee=signee)
     # SymPy simplifie mieux ce qu’il sait positif ; et les symboles de nos lois le sont déjà.
     symboles = {nom: symbole(nom) for nom in donnees if not grandeurs[nom].signee}
-    symboles |= {
-        s.name: s for r in relations if not r.ligne for s in r.relation.free_symbols if s.is_positive
-    }
+    nos_lois = (r for r in relations if not r.ligne)
+    symboles |= {s.name: s for r in nos_lois for s in r.relation.free_symbols if s.is_positive}
     relations = [
         r.renommee(symboles) if any(s != symboles.get(s.name, s) for s in r.relation.free_symbols) else r
         for r in relations
@@ -138,7 +139,7 @@ def _choisir(
 
     def etrangete(essai: tuple[object, dict[str, Dimension]]) -> tuple[int, int]:
         decus = sum(essai[1].get(nom) != dimension(unite) for nom, unite in souhaits.items())
-        return sum(not nature_de(d) for d in essai[1].values()), decus
+        return decus, sum(not nature_de(d) for d in essai[1].values())
 
     return min(essais, key=etrangete) if essais[1:] else essais[0]
 
@@ -168,6 +169,9 @@ def _unite_deduite(nom: str, d: Dimension, ecrites: Mapping[str, str], relations
     """L’unité de l’ingénieur ; un effort garde celle des autres, s’ils n’en ont qu’une."""
     if any(exposant % 1 or abs(exposant) > 9 for exposant in d):
         lignes = ", ".join(r.designation for r in relations if nom in r.noms)
-        raise ErreurSaisie(f"Aucune unité de {noter(nom)} ne rend ceci homogène : {lignes}.", "dimension")
+        nus = "".join(f" {noter(n)} n’a pas d’unité." for n, unite in ecrites.items() if not unite)
+        raise ErreurSaisie(
+            f"Aucune unité de {noter(nom)} ne rend ceci homogène : {lignes}.{nus}", "dimension"
+        )
     semblables = {unite for unite in ecrites.values() if dimension(unite) == d == (1, 0, 0)}
     return semblables.pop() if semblables in ({"kN"}, {"daN"}) else unite_d_ingenieur(d)

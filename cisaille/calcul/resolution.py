@@ -80,10 +80,8 @@ def planifier(
         etapes = {m.nom for m in fixees}
         finales = [plan.formule(f.relation, etapes) for f in finales]
     noms = {nom for f in finales for nom in f.relation.noms}
-    utiles = [m.nom for m in plan.amont(noms) if m.nom in etapes]
-    return Programme(
-        systeme, [plan.etape(nom, etapes) for nom in utiles], finales, plan.libres(noms) - {inconnue}
-    )
+    utiles = [plan.etape(m.nom, etapes) for m in plan.amont(noms) if m.nom in etapes]
+    return Programme(systeme, utiles, finales, plan.libres(noms) - {inconnue})
 
 
 def _sans_effet(formule: Formule) -> bool:
@@ -234,7 +232,10 @@ def _borner(programme: Programme, valeurs: Valeurs, remarques: list[str]) -> lis
         raise ErreurSaisie(f"{debut} : {_conflit(systeme, [p[0] for p in plages], valeurs)}")
     fixes = systeme.completer({nom: x for nom, x in valeurs.items() if nom not in programme.muets})
     for condition in (c for c in systeme.conditions if all(c is not f.relation for f in finales)):
-        if fixes.keys() >= condition.noms and not condition.tient(fixes):
+        if not fixes.keys() >= condition.noms:
+            oubli = f"La {condition.designation} n’a pas pu être vérifiée : manque-t-il une donnée ?"
+            remarques += [oubli] if condition.ligne else []
+        elif not condition.tient(fixes):
             raise ErreurSaisie(
                 f"{debut} : la {condition.designation} n’en dépend pas, et n’est pas remplie "
                 f"({systeme.citer(condition.noms, fixes)}). Il faut changer une autre dimension, ou la charge."

@@ -24,6 +24,8 @@ def resoudre(
     relations: object, inconnue: object, donnees: object = None, unite: str | None = None
 ) -> Solution:
     x, saisies = lire_nom(inconnue), _lire_les_donnees({} if donnees is None else donnees)
+    if not isinstance(unite, str | None):
+        raise ErreurSaisie('L’unité du résultat s’écrit entre guillemets, par exemple unite="mm".')
     decrites = donnees.grandeurs if isinstance(donnees, Donnees) else {}
     if isinstance(relations, Iterable) and not isinstance(relations, str | Mapping | Sequence):
         relations = list(relations)
@@ -62,10 +64,8 @@ def resoudre(
 def _symboles(relations: object) -> dict[str, sp.Symbol]:
     """Ceux des relations écrites en SymPy."""
     tapees = list(relations.values()) if isinstance(relations, Mapping) else relations
-    en_sympy = (
-        r for r in (tapees if isinstance(tapees, list | tuple) else [tapees]) if isinstance(r, sp.Basic)
-    )
-    return {lire_nom(s): s for r in en_sympy for s in r.free_symbols}
+    tapees = tapees if isinstance(tapees, list | tuple) else [tapees]
+    return {lire_nom(s): s for r in tapees if isinstance(r, sp.Basic) for s in r.free_symbols}
 
 
 def _lire_les_donnees(donnees: object) -> dict[str, object]:
@@ -78,9 +78,7 @@ def _lire_les_donnees(donnees: object) -> dict[str, object]:
     return {lire_nom(nom): saisie for nom, saisie in donnees.items()}
 
 
-def _unite_demandee(grandeur: Grandeur, unite: object) -> str:
-    if not isinstance(unite, str):
-        raise ErreurSaisie('L’unité du résultat s’écrit entre guillemets, par exemple unite="mm".')
+def _unite_demandee(grandeur: Grandeur, unite: str) -> str:
     if dimension(unite) == dimension(grandeur.unite):
         return unites.nom_unite(unite)
     try:
@@ -98,10 +96,10 @@ def _manque(systeme: Systeme, inconnue: str, connus: Set[str], inutiles: Sequenc
     lies = {inconnue}
     while suite := {nom for r in relations if r.noms & lies for nom in r.noms} - connus - lies:
         lies |= suite
-    definis = {loi.sujet for loi in systeme.lois} | {f.nom for f in systeme.propager(connus)}
-    absents = sorted(
-        lies - definis - {inconnue}, key=lambda nom: (sum(nom in r.noms for r in relations), nom)
-    )
+    lies -= {inconnue, *(f.nom for f in systeme.propager(connus))}
+    # Un nom que définit une relation ne se réclame qu’à défaut d’un autre : P, pour tirer C de P = C ω.
+    lies = lies - {loi.sujet for loi in systeme.lois} or lies
+    absents = sorted(lies, key=lambda nom: (sum(nom in r.noms for r in relations), nom))
     if not absents or resolution.suffisent(systeme, inconnue, connus):
         lignes = ", ".join(r.designation for r in relations if inconnue in r.noms)
         return (
@@ -113,9 +111,7 @@ def _manque(systeme: Systeme, inconnue: str, connus: Set[str], inutiles: Sequenc
         ligne = next(r.ligne for r in relations if nom in r.noms)
         return f"« {nom} »" + f" (ligne {ligne})" * bool(ligne)
 
-    facons = complements(
-        absents[:8], lambda ajout: resolution.suffisent(systeme, inconnue, {*connus, *ajout})
-    )
+    facons = complements(absents[:8], lambda noms: resolution.suffisent(systeme, inconnue, {*connus, *noms}))
     manque = " ; ou bien ".join(enumerer(map(citer, facon)) for facon in facons or [tuple(absents)])
     message = f"Pour trouver « {inconnue} », il manque {manque}."
     if inutiles:

@@ -113,7 +113,11 @@ _NATURES = (
     Nature("une vitesse de rotation", "rpm"),
     Nature("une fréquence", "Hz"),
     Nature("une vitesse", "m/s"),
+    Nature("une accélération", "m/s**2"),
     Nature("une masse", "kg"),
+    Nature("une masse par unité de longueur", "kg/m"),
+    Nature("une masse volumique", "kg/m**3"),
+    Nature("un moment d’inertie", "kg*m**2"),
     Nature("une durée", "s"),
 )
 
