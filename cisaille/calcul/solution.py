@@ -129,7 +129,7 @@ class Solution(Affichable, Resultat):
         arrondies = (n for n in self.donnees if not self.grandeurs[n].tombe_juste(self.valeurs[n]))
         if reprises := [n for n in arrondies if self.grandeurs[n].chiffres > Grandeur.chiffres]:
             valeurs = enumerer(f"${LATEX.egalite(self.grandeurs[n], self.valeurs[n])}$" for n in reprises)
-            blocs.append(f"Pour ne pas cumuler les arrondis, on reprend avec plus de chiffres {valeurs}.")
+            blocs.append(f"Avec plus de chiffres, pour ne pas cumuler les arrondis : {valeurs}.")
         for application in self.applications():
             relation = application.formule.relation
             if len(self.issues) > 1 and application.formule.nom == self.inconnue:

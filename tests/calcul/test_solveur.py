@@ -405,7 +405,7 @@ def test_ce_que_disent_les_etapes(probleme, attendu):
 def test_un_resultat_repris_avec_plus_de_chiffres_le_dit():
     tau = resoudre("τ = F/S", "τ", "F=3 kN|S=167,55 mm²")  # 17,9051 : 335/(2 × 17,91) ne redonne pas 9,355
     suite = cs.resoudre("s = Re/(2 τ)", "s", {"Re": "335 MPa", "τ": tau.valeur}).appliquer().markdown()
-    assert "17{,}91" in tau.markdown() and re.search(r"plus de chiffres .*17\{,\}905", suite)
+    assert "17{,}91" in tau.markdown() and re.search(r"plus de chiffres, .*17\{,\}905", suite)
     exacte = resoudre("γ = τ/G", "γ", "τ=1100 kgf/cm²|G=80 GPa")  # arrondie seulement une fois en MPa
     assert "plus de chiffres" not in tau.markdown() + exacte.markdown()
 
