@@ -20,7 +20,8 @@ async ([cellule, rang, touche, calme]) => {
     if (mutations.some((m) => !element(m))) noter();
   });
   const ecouter = (_, message) => {
-    if (message.header.msg_type === "comm_msg") noter(); // une case de saisie change sans toucher au DOM
+    const { method, state } = message.content.data ?? {};
+    if (method === "update" && typeof state.value === "string") noter(); // une case change sans toucher au DOM
     if (message.parent_header.msg_type === "comm_msg" && message.content.execution_state === "idle") libre = true;
   };
   guetteur.observe(sortie, { subtree: true, childList: true, characterData: true });
