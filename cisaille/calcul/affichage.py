@@ -86,10 +86,8 @@ class Maths(Affichable):
     expression: sp.Basic
 
     def markdown(self) -> str:
-        connue = all(
-            n.func in FONCTIONS or n.is_Relational for n in sp.preorder_traversal(self.expression) if n.args
-        )
-        if not connue:  # une intégrale, une dérivée
+        operations = (n for n in sp.preorder_traversal(self.expression) if n.args)
+        if not all(n.func in FONCTIONS or n.is_Relational for n in operations):  # une intégrale, une dérivée
             return f"$${sp.latex(self.expression, decimal_separator='comma')}$$"
         return f"$${Plume(LATEX, {})(self.expression)}$$"
 

@@ -62,9 +62,8 @@ def accorder(
                 jeu = 1.5 * dernier if chiffres >= max(precision, 5) else 0
                 if abs(float(f"{refaite:.{precision}g}") - float(f"{x * (1 + 1e-13):.{precision}g}")) <= jeu:
                     break
-        accordees |= {
-            n: replace(accordees[n], chiffres=chiffres) for n, g in arrondies.items() if chiffres > g.chiffres
-        }
+        trop_courtes = [n for n, g in arrondies.items() if g.chiffres < chiffres]
+        accordees |= {n: replace(accordees[n], chiffres=chiffres) for n in trop_courtes}
     return accordees
 
 

@@ -7,18 +7,19 @@ import math
 import re
 from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import replace
+from itertools import permutations
 
 import sympy as sp
 
-from cisaille.calcul.grandeur import LONGUEUR, ROTATION, SANS, Dimension, noms_dans, noter, symbole
+from cisaille.calcul.grandeur import LONGUEUR, ROTATION, SANS, Dimensions, noms_dans, noter, symbole
 from cisaille.calcul.jetons import mesure
 from cisaille.calcul.lignes import cle
 from cisaille.calcul.relation import Relation, egal
-from cisaille.unites import ErreurSaisie
+from cisaille.unites import ErreurSaisie, nombre
 
 EN_RADIANS = {"rad/s": sp.S.One, "tr/s": 2 * sp.pi, "tr/min": sp.pi / 30}
-# Le facteur qui accompagne une vitesse dit en quoi elle est comptée, et en quoi l’est son produit.
-_CONVERSIONS = {math.pi / 30: ("tr/min", "rad/s"), 2 * math.pi: ("tr/s", "rad/s"), 1 / 60: ("tr/min", "tr/s")}
+# Entre deux vitesses, le facteur qui accompagne l’une dit en quoi elle est comptée.
+_CONVERSIONS = {float(k / autre): u for (u, k), (_, autre) in permutations(EN_RADIANS.items(), 2)}
 
 
 def _proche(k: float, valeur: float) -> bool:
@@ -41,9 +42,7 @@ def _occurrences(e: sp.Expr, k: float = 1, p: float = 1) -> Iterator[tuple[str, 
             yield from _occurrences(argument, k, p)
 
 
-def _lectures(
-    relation: Relation, dimensions: Mapping[str, Dimension], en_radians: Set[str]
-) -> Iterator[tuple[str, str]]:
+def _lectures(relation: Relation, dimensions: Dimensions, en_radians: Set[str]) -> Iterator[tuple[str, str]]:
     """En quoi la ligne compte chacune de ses vitesses : "" si toute unité convient, « ? » si l’on ne sait pas."""
     vitesses = {nom for nom in relation.noms if dimensions[nom] == ROTATION}
     termes = sp.Add.make_args(relation.relation.lhs - relation.relation.rhs)
@@ -55,17 +54,16 @@ def _lectures(
         entre_vitesses = len({p > 0 for _, p, _ in lues}) > 1 and not any(d[2] for d in voisins.values())
         for nom, _, k in lues:
             if entre_vitesses:
-                unites = (
-                    u[i] for c, u in _CONVERSIONS.items() for i in (0, 1) if _proche(k, c ** (1 - 2 * i))
-                )
-                yield nom, next(unites, "?" if rapport.has(sp.pi) else "")
+                unites = (u for c, u in _CONVERSIONS.items() if _proche(k, c))
+                arrondi = len({est_omega(n) for n, _, _ in lues}) > 1 and not 0.2 < k < 5  # ω = 0,1 N
+                yield nom, next(unites, "?" if rapport.has(sp.pi) or arrondi else "")
             elif soixante and rapport.has(sp.pi) and 0.09 < k / (math.pi / 30) < 5:
                 yield nom, "tr/min"  # un rendement, ou le π/32 d’une section, a pu se fondre dans le 2π/60
             else:
                 yield nom, _lecture(k, rapport.has(sp.pi), voisins, nom in en_radians or est_omega(nom))
 
 
-def _lecture(k: float, avec_pi: bool, voisins: Mapping[str, Dimension], en_radians: bool) -> str:
+def _lecture(k: float, avec_pi: bool, voisins: Dimensions, en_radians: bool) -> str:
     """L’unité d’une vitesse que multiplie `k`, dans un produit avec ces `voisins`."""
     longueurs = [nom for nom, d in voisins.items() if d == LONGUEUR]
     if _proche(k, math.pi / 30):
@@ -94,7 +92,7 @@ def _doute(nom: str, relation: Relation) -> ErreurSaisie:
 
 def accorder_les_vitesses(
     relations: Sequence[Relation],
-    dimensions: Mapping[str, Dimension],
+    dimensions: Dimensions,
     unites: dict[str, str],
     douteuses: Set[str],
     donnes: Set[str],
@@ -108,7 +106,9 @@ def accorder_les_vitesses(
         # Un N que rien ne donne ni ne calcule rend seulement la ligne inutile.
         cites = donnes | {nom for autre in relations if autre is not relation for nom in autre.noms}
         lus = (o for membre in relation.relation.args for o in _occurrences(membre) if o[0] in cites)
-        if any(math.isclose(k**p, math.pi / 30) for n, p, k in lus if dimensions[n] == SANS and abs(p) == 1):
+        facteurs = (k**p for n, p, k in lus if dimensions[n] == SANS and abs(p) == 1)
+        chiffree = est_omega(relation.sujet) and len(relation.noms) == 1 and relation.relation.has(sp.pi)
+        if chiffree or any(math.isclose(k, math.pi / 30) for k in facteurs):
             message = "il manque l’unité de la vitesse, ou une donnée pour la calculer"
             raise ErreurSaisie(f"Dans la {relation.designation}, {message}.", "unite_absente")
     concernees = [r for r in relations if any(dimensions[nom] == ROTATION for nom in r.noms)]
@@ -152,11 +152,8 @@ def accorder_les_vitesses(
 
 def _nom_converti(nom: str, unite: str, pris: Set[str]) -> str:
     base = {"rad/s": "omega", "tr/s": "n_s", "tr/min": "N_min"}[unite] + "".join(re.findall(r"\d+$", nom))
-    essais = (
-        base,
-        f"{nom}_{unite.removesuffix('/s').removeprefix('tr/')}",
-        *(f"{base}_{i}" for i in range(99)),
-    )
+    indice = unite.removesuffix("/s").removeprefix("tr/")
+    essais = (base, f"{nom}_{indice}", *(f"{base}_{i}" for i in range(99)))
     return next(essai for essai in essais if cle(essai) not in map(cle, pris))
 
 
@@ -178,9 +175,8 @@ def avec_la_pesanteur(relation: Relation, masses: bool) -> Relation:
                 if math.isclose(abs(facteur), k * g**p):
                     table = {facteur: sp.sign(facteur) * k * mesure(f"{g} m/s²") ** p}
                     membres = (membre.xreplace(table) for membre in relation.relation.args)
-                    return replace(
-                        relation, relation=relation.relation.func(*membres, evaluate=False), ecrite=None
-                    )
+                    pesante = relation.relation.func(*membres, evaluate=False)
+                    return replace(relation, relation=pesante, ecrite=None)
     return relation
 
 
@@ -222,3 +218,37 @@ def refuser_les_degres_convertis(relation: Relation, noms: Set[str]) -> None:
         if any(exposants.get(nom, 0) * exposants.get("°", 0) < 0 for nom in noms):
             remede = "retirez le π/180, ou écrivez 180° et 360° avec leur unité"
             raise ErreurSaisie(f"Dans la {relation.designation}, les degrés sont déjà convertis : {remede}.")
+
+
+def refuser_les_facteurs(relation: Relation, dimensions: Dimensions, unites: Mapping[str, str]) -> None:
+    """Les unités sont déjà converties : le 2 000 de 2000 C/d, ou le π de π D × 3 tr, le ferait une seconde fois."""
+    for nom in sorted(n for n in relation.noms if "tr" in unites.get(n, "") and dimensions[n] != ROTATION):
+        if relation.relation.has(sp.pi) or noter(nom)[0].isascii():
+            remede = "retirez « tr » si la ligne compte des tours ; pour un angle, écrivez des degrés"
+            raise ErreurSaisie(
+                f"Dans la {relation.designation}, l’unité de {noter(nom)} est ambiguë : {remede}."
+            )
+    natures = {dimensions[nom] for nom in relation.noms}
+    cent = len(natures) > 2 or (SANS in natures and "%" in unites.values())  # des cm², des pour cent
+    suspects = {735.5, 736, 9810, *([100] if cent else [])}
+    if any(d[2] for d in natures - {ROTATION}):  # des km/h, des chevaux, des minutes
+        suspects |= {3.6, 75, 600, 3600, *([] if ROTATION in natures else [60])}
+    # Une flèche se limite à L/1000, et un roulement dure 10⁶ (C/P)³ tours.
+    fraction, limite = relation.relation.rhs.as_coeff_Mul()
+    fleche = relation.sens and limite.is_Symbol and dimensions[limite.name] == LONGUEUR
+    for k in sorted(round(max(n, 1 / n), 6) for n in relation.nombres if n and natures != {SANS}):
+        admis = (fleche and _proche(k * fraction, 1)) or (k == 1e6 and natures == {SANS, (1, 0, 0)})
+        if (k in suspects or k % 1000 == 0) and not admis:
+            remede = "s’il convertit une unité, retirez-le, c’est déjà fait ; sinon, faites-en une donnée"
+            raise ErreurSaisie(f"La {relation.designation} a un facteur {nombre(k, zeros=False)} : {remede}.")
+
+
+def retirer_180_sur_pi(relations: list[Relation], dimensions: Dimensions, unites: dict[str, str]) -> None:
+    """Dans α = 180/π × M L/(G I), le facteur ne fait que demander α en degrés : `unites` le reçoit à sa place."""
+    for rang, r in enumerate(relations):
+        final = r.ligne and r.sujet not in unites and sum(r.sujet in autre.noms for autre in relations) == 1
+        angle = final and {SANS: "°", (0, -1, 0): "°/m"}.get(dimensions[r.sujet])
+        if angle and 180 in r.nombres and r.relation.rhs.as_powers_dict()[sp.pi] < 0:
+            loi = r.relation.func(r.relation.lhs, r.relation.rhs * sp.pi / 180, evaluate=False)
+            raison = f"{r.raison}, sans son 180/π : on passe aux degrés à la fin"
+            relations[rang], unites[r.sujet] = replace(r, relation=loi, raison=raison, ecrite=None), angle

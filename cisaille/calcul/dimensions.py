@@ -133,16 +133,13 @@ def unites_coherentes(*melees: str) -> tuple[str, ...]:
     melange = len(forces) > 1 and longueurs != {"meter"}
     force = "newton" if len(forces) != 1 or en_metres else forces.pop()
     force = "newton" if len(longueurs) > 1 and force in ("kip", "force_pound") else force
-    longueur = (
-        "meter" if en_metres else longueurs.pop() if len(longueurs) == 1 and not melange else "millimeter"
-    )
+    commune = longueurs.pop() if len(longueurs) == 1 and not melange else "millimeter"
+    longueur = "meter" if en_metres else commune
 
     def coherente(unite: str) -> str:
         if est_angle(unite) or (d := dimension(unite)) == ROTATION:
             return unite
-        nommees = (
-            nom for nom, bases in _NOMMEES.items() if bases == (force, longueur) and dimension(nom) == d
-        )
+        nommees = (nom for nom in _NOMMEES if _NOMMEES[nom] == (force, longueur) and dimension(nom) == d)
         return next(nommees, None) or composer_unite(d, force, longueur)
 
     return tuple(map(coherente, melees))

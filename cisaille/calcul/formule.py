@@ -14,7 +14,7 @@ from sympy.simplify.fu import TR2i
 from cisaille.calcul.evaluation import HORS_DOMAINE, compiler, ecart, racines, remplacer
 from cisaille.calcul.grandeur import Valeurs, noms_dans, symbole
 from cisaille.calcul.isolement import Passage, isoler
-from cisaille.calcul.relation import Erreur, Loi, Relation, egal
+from cisaille.calcul.relation import MARGE, Erreur, Loi, Relation, egal
 
 MAUVAISE_CONDITION = (
     "Ce n’est pas cette condition qui commande. Toutes doivent tenir à la fois : "
@@ -97,7 +97,8 @@ class Formule:
         if self.explicite:
             return [compiler(self.expression)(valeurs)]
         seuil = 0.9 if self.relation.sens else 1e-7  # un arrondi fait sauter une condition
-        chercher = partial(racines, lambda x: self.ecart(valeurs, x), seuil=seuil)
+        palier = self.relation.sens * MARGE  # et là où il égalise les deux membres, elle tient
+        chercher = partial(racines, lambda x: self.ecart(valeurs, x) or palier, seuil=seuil)
         return chercher(self.maximum) or chercher(-self.maximum)
 
     def calculer(self, valeurs: Valeurs) -> float:

@@ -19,6 +19,7 @@ from cisaille.unites import ErreurSaisie, Quantite
 Valeurs = Mapping[str, float]
 Dimension = tuple[float, float, float]
 """Exposants de la force, de la longueur et du temps."""
+Dimensions = Mapping[str, Dimension]
 
 SANS: Dimension = (0, 0, 0)
 LONGUEUR: Dimension = (0, 1, 0)
@@ -184,9 +185,8 @@ class Grandeur:
             defaut = "cet angle doit rester inférieur à 90°"
         else:
             return
-        raise ErreurSaisie(
-            f"{self.egalite(valeur)} est impossible{self.libelle and f' ({self.libelle})'} : {defaut}."
-        )
+        precision = self.libelle and f" ({self.libelle})"
+        raise ErreurSaisie(f"{self.egalite(valeur)} est impossible{precision} : {defaut}.")
 
 
 def est_rond(x: float, chiffres: int = 6) -> bool:

@@ -107,14 +107,10 @@ class Plume:
         return nom + d.parentheses(arguments), ATOME if e.func in (sp.Max, sp.Min) else PRODUIT
 
     def _somme(self, e: sp.Expr) -> str:
-        premier, *suite = (
-            e.args if self.telle_quelle else sorted(e.args, key=lambda t: (_negatif(t), self._place(t)))
-        )
-        signe = self.dialecte.signe
-        return self(premier) + "".join(
-            signe("−") + self(_oppose(t), PRODUIT) if _negatif(t) else signe("+") + self(t, PRODUIT)
-            for t in suite
-        )
+        ranges = sorted(e.args, key=lambda t: (_negatif(t), self._place(t)))
+        premier, *suite = e.args if self.telle_quelle else ranges
+        termes = (("−", _oppose(t)) if _negatif(t) else ("+", t) for t in suite)
+        return self(premier) + "".join(self.dialecte.signe(signe) + self(t, PRODUIT) for signe, t in termes)
 
     def _quotient(self, e: sp.Expr) -> Ecrit:
         if _negatif(e):

@@ -82,10 +82,8 @@ def _operation(membre: sp.Expr, autre: sp.Expr, x: sp.Symbol) -> list[Passage]:
 
 
 def _deux_signes(membre: sp.Expr, valeur: sp.Expr, raison: str) -> list[Passage]:
-    return [
-        Passage(membre, k * valeur, f"{raison} {mot}", (membre,))
-        for k, mot in ((1, "positive"), (-1, "négative"))
-    ]
+    solutions = {"positive": valeur, "négative": -valeur}
+    return [Passage(membre, x, f"{raison} {mot}", (membre,)) for mot, x in solutions.items()]
 
 
 def _regrouper(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[Passage]:
@@ -121,6 +119,5 @@ def _regrouper(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[Passage]:
     a, b = termes.coeff(x, 2), termes.coeff(x, 1)
     raison = "on résout l’équation du second degré {}, et l’on garde la racine qui convient"
     equation = sp.Eq(termes + reste, 0, evaluate=False)
-    return [
-        Passage(x, (k * sp.sqrt(b**2 - 4 * a * reste) - b) / (2 * a), raison, (equation,)) for k in (1, -1)
-    ]
+    delta = b**2 - 4 * a * reste
+    return [Passage(x, (k * sp.sqrt(delta) - b) / (2 * a), raison, (equation,)) for k in (1, -1)]

@@ -144,9 +144,10 @@ def en_noms_libres(texte: str, noms: Collection[str] = ()) -> Iterator[Jeton]:
     texte, position = nettoyer(texte), 0
     while morceau := _JETON_LIBRE.search(texte, position):
         position, mot, unite = morceau.end(), morceau["mot"], morceau["unite"]
-        # Au milieu d’un calcul, « 2 N » est plus sûrement le double de N.
+        # Au milieu d’un calcul, « 2 N » est plus sûrement le double de N ; seul, « 500 N » est toujours un effort.
         produit = unite == "N" and morceau[0] != texte.lstrip("- ")
-        if unite and not produit and not any(m in noms for m in re.findall(r"[A-Za-z]+", unite)):
+        nommee = unite and any(m in noms for m in re.findall(r"[A-Za-z]+", unite))
+        if unite and (not (produit or nommee) or re.fullmatch(r"-?(\d ?){3,}N", texte)):
             yield Jeton("symbole", morceau[0], mesure(morceau[0]))
         elif morceau["nombre"]:
             position = morceau.end("nombre")

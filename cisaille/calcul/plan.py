@@ -75,9 +75,7 @@ class Plan:
         # Dans l’ordre où ils ont été tirés, qui est celui de l’auteur.
         for nom in sorted(self.pivots.keys() & set(noms), key=list(self.pivots).index):
             visiter(nom)
-        while oublies := [
-            m.nom for p in vus.values() for m in p.chaine if m.nom not in vus and m.nom not in arret
-        ]:
+        while oublies := [m.nom for p in vus.values() for m in p.chaine if m.nom not in {*vus, *arret}]:
             visiter(oublies[0])
         return list(vus.values())
 

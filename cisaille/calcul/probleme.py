@@ -14,6 +14,7 @@ from cisaille.calcul.grandeur import (
     ROTATION,
     SANS,
     Dimension,
+    Dimensions,
     Grandeur,
     dimension,
     est_angle,
@@ -53,7 +54,8 @@ def interpreter(
     souhaits: Mapping[str, str] | None = None,
 ) -> Probleme:
     """Les grandeurs `imposees` sont prises telles quelles ; `souhaits` donne des unités, qui ne font que départager."""
-    imposees, souhaits = imposees or {}, souhaits or {}
+    imposees = imposees or {}
+    souhaits = {nom: unites.nom_unite(unite) for nom, unite in (souhaits or {}).items()}
     sens = {nom: _sens(nom, saisie) for nom, saisie in saisies.items()}
     masses = any(len(possibles) > 1 for possibles in sens.values())
     relations = [conventions.avec_la_pesanteur(relation, masses) for relation in relations]
@@ -74,15 +76,19 @@ def interpreter(
     ecrites |= {nom: grandeur.unite for nom, grandeur in imposees.items()}
     vitesses = {nom: unite for nom, unite in ecrites.items() if dimensions[nom] == ROTATION}
     donnees |= {nom: unites.quantite(donnees[nom], vitesses[nom]) for nom in donnees if nom in vitesses}
+    conventions.retirer_180_sur_pi(relations, dimensions, ecrites)
+    tapees = [r for r in relations if r.ligne]
     relations, comptes = conventions.accorder_les_vitesses(
         relations, dimensions, vitesses, douteuses, set(donnees)
     )
     nombres = {nom for nom, q in donnees.items() if q.magnitude and not ecrites[nom]}
     donnes = {nom for nom, q in donnees.items() if dimensions[nom] != ROTATION and angles(q.units) > 0}
     angulaires = conventions.angles(relations, donnes, nombres)
-    voulus = {nom for nom, unite in souhaits.items() if "°" in unites.nom_unite(unite)}
-    for relation in (r for r in relations if r.ligne and r.noms & (angulaires | voulus)):
-        conventions.refuser_les_degres_convertis(relation, angulaires | voulus)
+    voulus = {nom for nom, unite in souhaits.items() if "°" in unite}
+    for relation in tapees:
+        if relation.noms & (angulaires | voulus):
+            conventions.refuser_les_degres_convertis(relation, angulaires | voulus)
+        conventions.refuser_les_facteurs(relation, dimensions, souhaits | ecrites)
     ecrites = {nom: "°" for nom in angulaires if dimensions[nom] == SANS} | ecrites | vitesses
 
     grandeurs = dict(imposees)
@@ -122,7 +128,7 @@ def _sens(nom: str, saisie: object) -> list[Quantite]:
 def _choisir(
     relations: Sequence[Relation],
     sens: Mapping[str, list[Quantite]],
-    connues: Mapping[str, Dimension],
+    connues: Dimensions,
     souhaits: Mapping[str, str],
 ) -> tuple[dict[str, Quantite], dict[str, Dimension]]:
     """La lecture des données qui rend tout homogène, avec le moins de grandeurs d’une nature inconnue."""
@@ -145,7 +151,7 @@ def _choisir(
 
 
 def _refuser_un_g_sans_unite(
-    relations: Sequence[Relation], donnees: Mapping[str, Quantite], dimensions: Mapping[str, Dimension]
+    relations: Sequence[Relation], donnees: Mapping[str, Quantite], dimensions: Dimensions
 ) -> None:
     """Avec des kg, « P = 10 m » serait homogène, et faux d’un facteur g."""
     nombres = {nom: q.magnitude for nom, q in donnees.items() if dimensions[nom] == SANS}
@@ -170,8 +176,7 @@ def _unite_deduite(nom: str, d: Dimension, ecrites: Mapping[str, str], relations
     if any(exposant % 1 or abs(exposant) > 9 for exposant in d):
         lignes = ", ".join(r.designation for r in relations if nom in r.noms)
         nus = "".join(f" {noter(n)} n’a pas d’unité." for n, unite in ecrites.items() if not unite)
-        raise ErreurSaisie(
-            f"Aucune unité de {noter(nom)} ne rend ceci homogène : {lignes}.{nus}", "dimension"
-        )
+        message = f"Aucune unité de {noter(nom)} ne rend ceci homogène : {lignes}.{nus}"
+        raise ErreurSaisie(message, "dimension")
     semblables = {unite for unite in ecrites.values() if dimension(unite) == d == (1, 0, 0)}
     return semblables.pop() if semblables in ({"kN"}, {"daN"}) else unite_d_ingenieur(d)

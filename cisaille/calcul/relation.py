@@ -84,8 +84,9 @@ class Relation:
 
     @property
     def nombres(self) -> set[float]:
-        """Ceux qu’on y a écrits, sans leur signe."""
-        return {abs(float(n)) for m in self.ecrite or self.relation.args for n in m.atoms(sp.Number)}
+        """Ceux qu’on y a écrits, sans leur signe ; 10³ en est un."""
+        ecrits = sp.Tuple(*self.ecrite or self.relation.args).atoms(sp.Number, sp.Pow)
+        return {abs(float(n)) for n in ecrits if n.is_number}
 
     @property
     def est_table(self) -> bool:

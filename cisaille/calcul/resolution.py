@@ -60,9 +60,8 @@ def planifier(
     fixees = [m for m in plan.determinees() if not m.expression.is_Number and m.nom not in couples]
     etapes = {m.nom for m in fixees if m.relation.est_table or not m.explicite or m.nom in (a_chiffrer or ())}
     if a_chiffrer is None:  # un couple ou un poids se calcule en mètres, la suite en millimètres
-        etapes |= {
-            m.nom for m in fixees if any(dimension(systeme.grandeurs[n].unite)[2] for n in m.relation.noms)
-        }
+        en_secondes = {nom for nom, g in systeme.grandeurs.items() if dimension(g.unite)[2]}
+        etapes |= {m.nom for m in fixees if m.relation.noms & en_secondes}
     for relations in (systeme.lois, systeme.conditions):
         formules = [plan.formule(r, etapes) for r in plan.portant_sur_l_inconnue(relations)]
         formules = [f for f in formules if f.symbole and (f.explicite or not _sans_effet(f))]
@@ -178,7 +177,14 @@ def choisir(systeme: Systeme, formule: Formule, valeurs: Valeurs, remarques: lis
         systeme.calculer(formule, valeurs)  # une table dit elle-même pourquoi elle ne répond pas
         raise systeme.impossible(formule, valeurs)
     # Celle qui respecte les autres relations et les conditions passe devant.
-    racine = min(racines, key=lambda r: _defauts(systeme, r.point)) if racines[1:] else racines[0]
+    defauts = [_defauts(systeme, r.point) for r in racines] if racines[1:] else [0]
+    racine, *rivales = (r for r, n in zip(racines, defauts, strict=True) if n == min(defauts))
+    # Dans x + k/x, la bonne racine est la grande pour l’entraxe d’une courroie, la petite pour la flèche d’un arc.
+    termes = (t for m in formule.membres for t in sp.Add.make_args(m) if t.has(formule.symbole))
+    if rivales and rivales[0].valeur > 0 and len({sp.denom(t).has(formule.symbole) for t in termes}) > 1:
+        deux = enumerer(systeme.grandeurs[formule.nom].egalite(r.valeur) for r in (racine, *rivales))
+        remede = "ajoutez une condition qui les départage, comme « a ≥ D » pour un entraxe"
+        raise ErreurSaisie(f"La {formule.relation.designation} admet {deux} : {remede}.")
     remarques += _autres_racines(systeme, racines, [racine.valeur])
     return racine
 
@@ -241,9 +247,8 @@ def _borner(programme: Programme, valeurs: Valeurs, remarques: list[str]) -> lis
                 f"({systeme.citer(condition.noms, fixes)}). Il faut changer une autre dimension, ou la charge."
             )
     if not any(choix):
-        raise ErreurSaisie(
-            f"Les conditions tiennent quel que soit {grandeur.notation} : elles ne le bornent pas."
-        )
+        constat = f"Les conditions tiennent quel que soit {grandeur.notation}"
+        raise ErreurSaisie(f"{constat} : elles ne le bornent pas.")
     for toutes, plage in zip(racines, choix, strict=True):
         remarques += _autres_racines(systeme, toutes, [borne.valeur for borne in plage])
         if plage[1:]:

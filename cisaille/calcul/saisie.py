@@ -176,10 +176,8 @@ def _inverse(facteur: sp.Expr) -> sp.Expr:
 
 
 def _ambigu(forme: str, un_sens: str, autre_sens: str) -> ErreurSaisie:
-    return ErreurSaisie(
-        f"Une écriture comme {citer(forme)} est ambiguë. "
-        f"Ajoutez des parenthèses\u00a0: {citer(un_sens)} ou {citer(autre_sens)}."
-    )
+    remede = f"Ajoutez des parenthèses\u00a0: {citer(un_sens)} ou {citer(autre_sens)}."
+    return ErreurSaisie(f"Une écriture comme {citer(forme)} est ambiguë. {remede}")
 
 
 def simplifier(e: sp.Expr, symboles: Mapping[str, sp.Symbol] | None = None, decimaux: bool = True) -> sp.Expr:

@@ -51,11 +51,6 @@ def resoudre(
     if not (resultat := resolution.resoudre(systeme, x, valeurs)):
         inutiles = [] if decrites else [nom for nom in saisies if nom not in noms]
         raise ErreurSaisie(_manque(systeme, x, valeurs.keys(), inutiles))
-    resultat.avis.extend(
-        f"La {r.designation} contient un facteur 1 000 : s’il convertit une unité, retirez-le, c’est déjà fait."
-        for r in lues
-        if r.nombres & {1e3, 1e6, 1e-3}
-    )
     symboles = {nom: symbole(nom) for nom, valeur in valeurs.items() if valeur > 0} | _symboles(relations)
     autre = unite if unite and vitesse and unite != grandeurs[x].unite else ""
     return Solution(**vars(resultat), donnees=quantites, lectures=lectures, symboles=symboles, unite=autre)

@@ -89,11 +89,9 @@ def _sens(mot: str, exposant: int) -> list[tuple[bool, _Produit]]:
 
 def _inconnue(mot: str) -> ErreurSaisie:
     proches = difflib.get_close_matches(mot.lower(), _A_PROPOSER, 1, 0.75)
-    conseil = (
-        f"Vouliez-vous écrire {citer(_A_PROPOSER[proches[0]])}\u00a0?"
-        if proches
-        else "Exemples\u00a0: mm, kN, MPa, N·m, tr/min."
-    )
+    conseil = "Exemples\u00a0: mm, kN, MPa, N·m, tr/min."
+    if proches:
+        conseil = f"Vouliez-vous écrire {citer(_A_PROPOSER[proches[0]])}\u00a0?"
     return ErreurSaisie(f"L’unité {citer(mot)} est inconnue. {conseil}")
 
 
@@ -104,9 +102,8 @@ def _mots(forme: str, texte: str) -> list[tuple[str, int, int]]:
     while reste:
         terme = _TERME.match(reste)
         if not terme:
-            raise ErreurSaisie(
-                f"L’unité {citer(texte)} est mal écrite. Exemples\u00a0: mm, N/mm², N·m, tr/min."
-            )
+            exemples = "Exemples\u00a0: mm, N/mm², N·m, tr/min."
+            raise ErreurSaisie(f"L’unité {citer(texte)} est mal écrite. {exemples}")
         operateur, groupe, mot, puissance = terme.groups()
         if divise and operateur == "*":
             raise ErreurSaisie(f"L’unité {citer(texte)} est ambiguë\u00a0: ajoutez des parenthèses.")

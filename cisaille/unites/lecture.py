@@ -119,6 +119,5 @@ def _desaccord(donnee: pint.Unit, attendue: pint.Unit) -> ErreurSaisie:
     if not facteurs(donnee):
         return ErreurSaisie(f"Il manque l’unité\u00a0: on attend {attente}.", "unite_absente")
     constat = f"indique {recue.nom}" if recue else "ne convient pas"
-    return ErreurSaisie(
-        f"L’unité {citer(nom_francais(donnee))} {constat}\u00a0: on attend {attente}.", "dimension"
-    )
+    message = f"L’unité {citer(nom_francais(donnee))} {constat}\u00a0: on attend {attente}."
+    return ErreurSaisie(message, "dimension")

@@ -77,17 +77,15 @@ def lire_nombre(texte: str) -> tuple[float, str]:
     corps = _corps(texte)
     forme = _FORMES.match(corps)
     if not forme:
-        raise ErreurSaisie(
-            f"{citer(texte)} n’est pas un nombre. Écrivez la valeur en chiffres, puis son unité."
-        )
+        remede = "Écrivez la valeur en chiffres, puis son unité."
+        raise ErreurSaisie(f"{citer(texte)} n’est pas un nombre. {remede}")
     reste = corps[forme.end() :].strip()
     if re.match(r"[-+*/^x:( ]*[-+*/^x:(][ .,]*(?:\d|pi\b|π)", reste, re.IGNORECASE):
         raise ErreurSaisie(f"{citer(texte)} n’est pas un nombre mais un calcul\u00a0: donnez son résultat.")
     valeur = _valeur(forme)
     if valeur is None or re.match(r"(?!1 ?/ ?[a-zA-Z])[., ]*\d", reste):
-        raise ErreurSaisie(
-            f"Le nombre est mal écrit dans {citer(texte)}. Exemples\u00a0: 12,5 ou 10\u202f500 ou 2,5e4."
-        )
+        exemples = "Exemples\u00a0: 12,5 ou 10\u202f500 ou 2,5e4."
+        raise ErreurSaisie(f"Le nombre est mal écrit dans {citer(texte)}. {exemples}")
     return float(-valeur if texte.startswith("-") else valeur), "°" if forme["degres"] else reste
 
 

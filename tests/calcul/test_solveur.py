@@ -271,8 +271,125 @@ RESOLUS = [
     ("S = e^n", "S", "e=2|n=3", 8, ""),
     ("tan α = 180/240", "α", "", degrees(asin(0.6)), "deg"),
     ("θ = a π/180|F = P cos θ", "F", "a=60|P=1 N", 0.5, "N"),
+    # Là où pourraient se glisser un 60, un 2π, un g ou un 1 000.
+    ("Cs = 60 η P i/(2 π N)", "Cs", "η=0,92|P=4 kW|i=12|N=1450 tr/min", 290.8255, "N*m"),
+    ("Ft = 60 P/(π d N)", "Ft", "P=7,5 kW|d=80 mm|N=960 tr/min", 1865.097, "N"),
+    ("Ft = 60 Ks P/(π m Z N)", "N", "Ks=1,25|P=3 kW|m=2 mm|Z=25|Ft=1,8 kN", 795.7747, "rpm"),
+    ("τ = 16 P/(π d³ ω)", "τ", "P=12 kW|d=30 mm|ω=600 tr/min", 36.02531, "MPa"),
+    ("30 P s/(π N R n S) ≤ Reg|S = π d²/4", "d", "P=20 kW|s=3|N=300 tr/min|R=60 mm|n=4|Reg=160 MPa", 7.957747, "mm"),
+    ("P = Rpg × (π d²/4) × R × (2π N/60)", "P", "Rpg=60 MPa|d=8 mm|R=50 mm|N=500 tr/min", 7895.684, "W"),
+    ("V = π D N/(60 i)", "N", "V=0,5 m/s|D=300 mm|i=45", 1432.394, "rpm"),
+    ("ω = 0,1047 N|C = P/ω", "C", "N=1450 tr/min|P=3 kW", 19.76089, "N*m"),
+    ("ω = N/9,55|C = P/ω", "C", "N=1450 tr/min|P=3 kW", 19.75862, "N*m"),
+    ("V = π D N/60|P = C N|F = P/V", "F", "D=200 mm|N=900 tr/min|C=40 N.m", 400, "N"),
+    ("V = π D N|C = 30 P/(π N)|F = P/V|k = C/(F D)", "k", "D=200 mm|N=900 tr/min|P=4 kW", 0.5, ""),
+    ("N2 = N1/i|C2 = η P/N2", "C2", "N1=1440 tr/min|i=30|η=70 %|P=1,5 kW", 208.8909, "N*m"),
+    ("ω1 = π N1/30|k = ω2/ω1|N2 = 30 ω2/π", "N2", "N1=1440 tr/min|k=0,25", 360, "rpm"),
+    ("ω2 = N1 Z1/Z2|P = C ω2", "C", "N1=1440 tr/min|Z1=20|Z2=60|P=2 kW", 39.78874, "N*m"),
+    ("ω = 2 π N/60|V = R ω|V ≤ Vmax", "N", "R=175 mm|Vmax=35 m/s", 1909.859, "rpm"),
+    ("P/(2 π N) ≤ Cmax", "N", "P=5 kW|Cmax=80 N.m", 596.831, "rpm"),
+    ("V = p N/60|C = F p/(2 π η)|P = C π N/30", "P", "p=5 mm|N=600 tr/min|F=8 kN|η=0,4", 1000, "W"),
+    ("V = p ω/(2π)", "V", "p=5 mm|ω=600 tr/min", 50, "mm/s"),
+    ("F = m R (π N/30)²", "N", "F=500 N|m=50 g|R=200 mm", 2135.288, "rpm"),
+    ("C = J π (N2 − N1)/(30 t)", "t", "J=2 kg.m²|N2=1500 tr/min|N1=300 tr/min|C=25 N.m", 10.0531, "s"),
+    ("Nc = 30/π × √(g/f)", "Nc", "g=9,81 m/s²|f=0,2 mm", 2114.905, "rpm"),
+    ("t = 60 L/(p N)", "t", "L=300 mm|p=5 mm|N=120 tr/min", 30, "s"),
+    ("P = 2 × 3,14 × N × C/60", "C", "N=750 tr/min|P=2,2 kW", 28.02548, "N*m"),
+    ("P = 6,28 n C", "C", "n=750 tr/min|P=2,2 kW", 28.02548, "N*m"),
+    ("n = N/60|ω = 2 π n|C = P/ω", "C", "N=750 tr/min|P=2,2 kW", 28.01127, "N*m"),
+    ("C = P/ω|F = C/R", "F", "P=5 ch|ω=300 tr/min|R=10 cm", 1170.583, "N"),
+    ("τ = 16 Mt/(π d³) ≤ Rpg", "d", "Mt=45 m.kg|Rpg=6 kg/mm²", 33.67781, "mm"),
+    ("F = 2 C/d + Q|τ = F/S", "τ", "C=12 m.kg|d=40 mm|Q=150 daN|S=1,2 cm²", 61.53325, "MPa"),
+    ("F = Q + m a", "F", "Q=500 kg|m=500 kg|a=2 m/s²", 5903.325, "N"),
+    ("M = F/9,81|F = 2 S Rpg", "M", "S=50 mm²|Rpg=8 daN/mm²", 815.4944, "kg"),
+    ("F = 9,8 Q|F/S ≤ Rpg", "S", "Q=1,2 t|Rpg=70 MPa", 168, "mm**2"),
+    ("W = Q h|P = W/(η t)", "P", "Q=400 kg|h=12 m|η=75 %|t=0,5 min", 2092.085, "W"),
+    ("F = p S", "F", "p=6 kg/cm²|S=50 cm²", 2941.995, "N"),
+    ("σ = 9,81 ρ L", "L", "σ=100 MPa|ρ=7,8 t/m³", 1306.882, "m"),
+    ("Ps = η Pe/100", "Ps", "η=85|Pe=4 kW", 3400, "W"),
+    ("Rpg = 80 % Re/s", "Rpg", "Re=300 MPa|s=2", 120, "MPa"),
+    ("tan α = p|F = P sin α", "F", "p=12 %|P=15 kN", 1787.178, "N"),
+    ("θ = 180/π × Mt/(G I0)", "θ", "Mt=300 N.m|G=80 GPa|I0=25 cm⁴", 0.8594367, "deg/m"),
+    ("γ = τ/G|γd = γ × 180/π", "γd", "τ=80 MPa|G=80 GPa", 0.05729578, "deg"),
+    ("β = 180/π × atan(Fa/Ft)", "β", "Fa=300 N|Ft=1000 N", 16.69924, "deg"),
+    ("Fr = Ft tan(α π/180)", "Fr", "Ft=1000 N|α=20", 363.9702, "N"),
+    ("α = 180° − 60° (D − d)/a|T = t e^(f α)", "T", "D=300 mm|d=100 mm|a=600 mm|t=200 N|f=0,3", 462.2359, "N"),
+    ("inv = tan α − α", "inv", "α=20°", 0.01490438, ""),
+    ("x = p θ/(2π)", "x", "p=2 mm|θ=90°", 0.5, "mm"),
+    ("e = max(1,5 d, 12 mm)", "e", "d=10 mm", 15, "mm"),
+    ("k = min(e1/(3 d0), fub/fu, 1,0)|Fb = 2,5 k fu d t/1,25", "Fb",
+     "e1=30 mm|d0=18 mm|fub=800 MPa|fu=360 MPa|d=16 mm|t=8 mm", 51200, "N"),
+    ("k = min(a/b,1,2)", "k", "a=30 mm|b=20 mm", 1.2, ""),
+    ("n = max(2,F/T)", "n", "F=30 kN|T=8 kN", 3.75, ""),
+    ("S = b e, τ = F/S, b = 2,5 e", "τ", "F=10 kN|e=4 mm", 250, "MPa"),
+    ("F = 12 kN ; d = 10 mm ; τ = 4 F/(π d²)", "τ", "", 152.7887, "MPa"),
+    ("C = 30 × 4 kW/(π × 1450 tr/min)", "C", "", 26.34289, "N*m"),
+    ("N = 1450 tr/min|ω = π N/30|C = P/ω", "C", "P=4 kW", 26.34289, "N*m"),
+    ("h = 2,25 m|b = 10 m|S = b h", "S", "m=3 mm", 202.5, "mm**2"),
+    ("T = 0,3 N|N = 2 t e p", "T", "t=10 mm|e=5 mm|p=20 MPa", 600, "N"),
+    ("F = 500 N|C = F R|P = C π N/30", "P", "R=0,2 m|N=100 tr/min", 1047.198, "W"),
+    ("h = V t − g t²/2", "t", "h=-10 m|V=5 m/s|g=9,81 m/s²", 2.025769, "s"),
+    ("S = π e (D − e)|F/S ≤ Rpg", "e", "D=40 mm|F=30 kN|Rpg=80 MPa", 3.247872, "mm"),
+    ("s = Reg S/F|s ≥ 3", "F", "Reg=180 MPa|S=100 mm²", 6000, "N"),
+    ("−F/S ≥ −Rpc|S = a²", "a", "F=90 kN|Rpc=100 MPa", 30, "mm"),
+    ("F/((b − n d) e) ≤ Rpe|k = plancher(n)", "k", "F=60 kN|b=120 mm|d=13 mm|e=8 mm|Rpe=120 MPa", 4, ""),
+    ("n ≥ F/(2 S Rpg)|n ≥ F/(d e p)|nr = ⌈n⌉|τ = F/(2 nr S)", "τ",
+     "F=100 kN|S=113 mm²|Rpg=90 MPa|d=12 mm|e=8 mm|p=150 MPa", 63.21113, "MPa"),
+    ("n = plafond(F/(S Rpg))", "n", "F=8,4 kN|S=0,4 cm²|Rpg=7 daN/mm²", 3, ""),
+    ("plafond(F/T) ≤ n", "F", "T=8 kN|n=4", 32000, "N"),
+    ("Lp = 2 a + 1,57 (D + d) + (D − d)²/(4 a)|a ≥ D", "a", "Lp=1250 mm|D=200 mm|d=100 mm", 386.2639, "mm"),
+    ("R = h/2 + c²/(8 h)|h ≤ R", "h", "R=500 mm|c=100 mm", 2.506281, "mm"),
+    ("F L³/(48 E I) ≤ L/1000", "I", "F=5 kN|L=3 m|E=210 GPa", 4464286, "mm**4"),
+    ("f = F L³/(48 E I)|f ≤ 0,001 L", "I", "F=5 kN|L=3 m|E=210 GPa", 4464286, "mm**4"),
+    ("F L³/(48 E I) ≤ L/100", "I", "F=5 kN|L=3 m|E=210 GPa", 446428.6, "mm**4"),
+    ("L = π D n", "L", "n=12|D=200 mm", 7539.822, "mm"),
+    ("α = 180 × 32 Mt L/(π² G d⁴)", "α", "Mt=200 N.m|L=1,2 m|G=80 GPa|d=30 mm", 2.161519, "deg"),
+    ("α = 180/π × Mt L/(G I)", "Mt", "α=2|L=1,2 m|G=80 GPa|I=7,95 cm4", 185.0049, "N*m"),
+    ("ω2 = N1/3|C = P/ω2", "C", "P=3 kW|N1=1500 tr/min", 57.29578, "N*m"),
+    ("N2 = N1/75|C = P/N2", "C", "P=3 kW|N1=1500 tr/min", 1432.394, "N*m"),
+    ("ω = 0,105 N|C = P/ω", "C", "P=3 kW|N=1500 tr/min", 19.04762, "N*m"),
+    ("plancher(L/p) ≥ n", "L", "p=40 mm|n=4", 160, "mm"),
+    ("plancher(L/p) ≥ n", "p", "L=200 mm|n=4", 50, "mm"),
+    ("plafond(F/(S R)) ≤ n", "S", "F=32 kN|R=80 MPa|n=4", 100, "mm**2"),
+    ("F = 1 500 N|τ = F/(N S)", "τ", "N=4|S=25 mm²", 15, "MPa"),
+    ("ΔL = 0,000012 L ΔT", "ΔL", "L=2 m|ΔT=40", 0.96, "mm"),
+    ("σ = 12e-6 E ΔT", "σ", "E=210 GPa|ΔT=40", 100.8, "MPa"),
+    ("ε = σ/E + 0,002", "ε", "E=200 GPa|σ=400 MPa", 0.004, ""),
+    ("τ = 1000 F/S", "τ", "F=12|S=100", 120, ""),
+    ("F = k Q|τ = F/S", "τ", "k=1000|Q=2 N|S=100 mm²", 20, "MPa"),
+    ("P = (M + m) g|P/(n S) ≤ Rr/s", "n", "M=1,5 t|m=350 kg|g=9,81 N/kg|S=38 mm²|Rr=160 kg/mm²|s=10",
+     1850 * 9.81 / (38 * 16 * G), ""),
+    ("F = P/g × a + P", "F", "P=800 kg|g=9,81 m/s²|a=1,2 m/s²", 800 * G * (1 + 1.2 / 9.81), "N"),
+    ("Ec = P V²/(2 g)", "Ec", "P=1200 kg|V=36 km/h|g=9,81 m/s²", 60_000 * G / 9.81, "J"),
+    ("F = f M g|C = F D/2|C ≤ Cmax", "M", "f=0,15|g=9,81 m/s²|D=250 mm|Cmax=20 m.kg", 160 * G / (0.15 * 9.81), "kg"),
 ]
 REFUSES = [
+    ("V = 3,6 π D N/60", "V", "D=0,6 m|N=800 tr/min", "a un facteur"),
+    ("ω = 0,1 N|C = P/ω", "C", "N=1450 tr/min|P=3 kW", "tours ou des radians"),
+    ("P = F V/75", "P", "F=300 kg|V=0,5 m/s", "a un facteur"),
+    ("P = F V/1000", "P", "F=3000 N|V=0,5 m/s", "a un facteur"),
+    ("P = F V/60", "P", "F=3000 N|V=30 m/min", "a un facteur"),
+    ("P = p Q/600", "P", "p=150 bar|Q=40 dm³/min", "a un facteur"),
+    ("Ft = 2000 C/d", "Ft", "C=120 N.m|d=60 mm", "a un facteur"),
+    ("τ = 16 × 10³ Mt/(π d³)", "τ", "Mt=120 N.m|d=25 mm", "a un facteur"),
+    ("τ = 1000 F/S", "τ", "F=12 kN|S=100 mm²", "a un facteur"),
+    ("F = 9810 M|τ = F/S", "τ", "M=2 t|S=200 mm²", "a un facteur"),
+    ("Ps = η Pe/100", "Ps", "η=85 %|Pe=4 kW", "a un facteur"),
+    ("A = 100 (Lu − L0)/L0", "Lu", "A=22 %|L0=50 mm", "a un facteur"),
+    ("N2 = N1 (1 − g/100) d1/d2", "N2", "N1=1450 tr/min|g=2 %|d1=100 mm|d2=250 mm", "a un facteur"),
+    ("θ = 2 π n|L = R θ", "L", "n=3 tr|R=100 mm", "retirez « tr »"),
+    ("L = π D n", "L", "n=12 tours|D=200 mm", "retirez « tr »"),
+    ("x = p n", "x", "p=2 mm|n=5 tr", "retirez « tr »"),
+    ("W = 2 π n C", "W", "n=10 tr|C=30 N.m", "retirez « tr »"),
+    ("ω = 2 π × 1450/60|C = P/ω", "C", "P=4 kW", "manque l’unité"),
+    ("Lp = 2 a + 1,57 (D + d) + (D − d)²/(4 a)", "a", "Lp=1250 mm|D=200 mm|d=100 mm", "départage"),
+    ("1000 F/(e R) ≤ L", "L", "F=5 kN|e=3 mm|R=100 MPa", "a un facteur"),
+    ("n = 1000 F/T", "n", "F=50 kN|T=8000 N", "a un facteur"),
+    ("τ = F/(100 S)", "τ", "F=5 kN|S=2 cm²", "a un facteur"),
+    ("V = p N/60", "V", "p=5 mm/tr|N=600 tr/min", "retirez « tr »"),
+    ("C = F p/(2 π η)", "C", "p=5 mm/tr|F=8 kN|η=0,4", "retirez « tr »"),
+    ("N = 10 ω|ω = P/C", "N", "P=3 kW|C=20 N.m", "tours ou des radians"),
+    ("V = 60 L/t", "V", "L=30 m|t=2 min", "a un facteur"),
     ("S = π d²/4|F/S ≤ Rpg", "d", "F=10 kN", r"manque « Rpg » \(ligne 2\)"),
     ("S = π d²/4|F/S ≤ Rpg", "d", "F=10000|Rpg=50 MPa", "F n’a pas d’unité"),
     ("P = C ω", "C", "ω=150 rad/s", "manque « P »"),
@@ -347,6 +464,13 @@ def test_en_sympy_on_retrouve_ses_symboles():
         cs.resoudre([S == b * e], b, {})
 
 
+def test_une_vitesse_en_sympy_avec_ou_sans_hypotheses():
+    for hypotheses in ({}, {"positive": True}):
+        F, P, d, N = sp.symbols("F P d N", **hypotheses)
+        r = cs.resoudre(sp.Eq(F, 60 * P / (sp.pi * d * N)), N, {F: "2 kN", P: "4 kW", d: "80 mm"})
+        assert r.valeur.m_as("rad/s") == pytest.approx(50)
+
+
 def test_des_conditions_sympy_se_lient_par_et():
     d, a, b = sp.symbols("d a b")
     r = cs.resoudre((d >= a) & (d <= b), d, {a: "12 mm", b: "2 cm"})
@@ -355,6 +479,14 @@ def test_des_conditions_sympy_se_lient_par_et():
 
 def test_l_unite_demandee_fait_d_une_masse_un_poids():
     assert resoudre("P = ρ V", "P", "ρ=7,8 kg/dm³|V=2 dm³", "N").valeur.magnitude == pytest.approx(15.6 * G)
+
+
+def test_l_unite_demandee_ne_convertit_pas_une_seconde_fois():
+    assert resoudre("L = π D n", "L", "D=1 m|n=2", "mètres").valeur.magnitude == pytest.approx(2 * pi)
+    with pytest.raises(cs.ErreurSaisie, match="ambiguë"):
+        resoudre("L = π D n", "n", "D=1 m|L=20 m", "tours")
+    with pytest.raises(cs.ErreurSaisie, match="facteur 100"):
+        resoudre("η = 100 Ps/Pe", "η", "Ps=3 kW|Pe=4 kW", "%")
 
 
 def test_nos_lois_se_melent_au_texte_et_aux_donnees_d_un_exercice():
@@ -386,7 +518,8 @@ def test_l_unite_demandee(unite, valeur):
         (("C = P/N", "C", "P=10 kW|N=1500 tr/min"), "N est converti en rad/s"),
         (("τ = F/S", "τ", "F=500 kg|S=100 mm²"), "F est lu comme une force"),
         (("τ = F/S ≤ R", "τ", "F=5 kN|S=10 mm²|R=90 MPa"), "n’est pas remplie"),
-        (("τ = 1000 F/S", "τ", "F=5 kN|S=10 mm²"), "facteur 1 000"),
+        (("α = 180/π × x/L", "α", "x=1 mm|L=1 m"), "α ≈ 0,05730°"),
+        (("plafond(F/T) ≤ n", "F", "T=8 kN|n=4"), "F ≤ 32"),
         (("L = R θ", "L", "R=1 m|θ=30°"), "× 0,5236 rad"),
         (("P = C (ω2 − ω1)", "P", "C=1 N.m|ω1=60 tr/min|ω2=90 tr/min"), "ω_1,rad = 2 π ω_1/60"),
         (("J = M R²/2", "J", "M=40 kg|R=25 cm"), "= 1,25 kg·m²"),
@@ -489,6 +622,28 @@ def test_un_exercice_se_declare_en_texte():
     assert ex.verifier("C", "63,7 N.m").juste and not ex.verifier("C", "400 N.m").juste
     assert ex.variante(1).resoudre()["C"].m_as("N*m") / COUPLE in (pytest.approx(0.5), pytest.approx(2))
     assert ex.demontrer("e_min").lignes and ex.explorer() and ex.repondre() and ex.projeter()
+
+
+@pytest.mark.parametrize(
+    ("probleme", "nom", "x", "valeur"),
+    [
+        (("C = 30 P/(π N)", "C", "P=4 kW|N=25 tr/s"), "N", 10, 200 / pi),
+        (("P = C N", "P", "C=40 N.m|N=1500 tr/min"), "N", 600, 0.8 * pi),
+        (("F/(a L) ≤ R|F/(h L) ≤ p", "L", "F=2 t|a=10 mm|h=4 mm|R=40 MPa|p=120 MPa"), "p", 60, 25 * G / 3),
+        (("Fr = Ft sin α", "Fr", "Ft=200 kg|α=20°"), "α", 30, 100 * G),
+        (("P = 2 π N C η", "N", "P=3 kW|C=20 N.m|η=90 %"), "η", 50, 150 / pi),
+    ],
+)
+def test_une_donnee_change_dans_son_unite(probleme, nom, x, valeur):
+    assert resoudre(*probleme).fonction(nom)(x) == pytest.approx(valeur)
+
+
+def test_un_exercice_declare_refuse_aussi_une_conversion():
+    donnees, questions = {"C": "120 N.m", "d": "60 mm"}, [cs.Calcul("F", "Quel est l’effort ?")]
+    with pytest.raises(cs.ErreurSaisie, match="a un facteur"):
+        cs.declarer(
+            id="a", titre="a", enonce="a", donnees=donnees, lois=["F = 2000 C/d"], questions=questions
+        )
 
 
 def test_l_exemple_du_guide():
