@@ -177,14 +177,7 @@ def choisir(systeme: Systeme, formule: Formule, valeurs: Valeurs, remarques: lis
         systeme.calculer(formule, valeurs)  # une table dit elle-même pourquoi elle ne répond pas
         raise systeme.impossible(formule, valeurs)
     # Celle qui respecte les autres relations et les conditions passe devant.
-    defauts = [_defauts(systeme, r.point) for r in racines] if racines[1:] else [0]
-    racine, *rivales = (r for r, n in zip(racines, defauts, strict=True) if n == min(defauts))
-    # Dans x + k/x, la bonne racine est la grande pour l’entraxe d’une courroie, la petite pour la flèche d’un arc.
-    termes = (t for m in formule.membres for t in sp.Add.make_args(m) if t.has(formule.symbole))
-    if rivales and rivales[0].valeur > 0 and len({sp.denom(t).has(formule.symbole) for t in termes}) > 1:
-        deux = enumerer(systeme.grandeurs[formule.nom].egalite(r.valeur) for r in (racine, *rivales))
-        remede = "ajoutez une condition qui les départage, comme « a ≥ D » pour un entraxe"
-        raise ErreurSaisie(f"La {formule.relation.designation} admet {deux} : {remede}.")
+    racine = min(racines, key=lambda r: _defauts(systeme, r.point)) if racines[1:] else racines[0]
     remarques += _autres_racines(systeme, racines, [racine.valeur])
     return racine
 
@@ -203,7 +196,8 @@ def _autres_racines(systeme: Systeme, racines: list[Racine], gardees: list[float
     grandeur, relation = systeme.grandeurs[racines[0].formule.nom], racines[0].formule.relation
     return [
         f"La {relation.designation} a plusieurs racines. On garde {enumerer(map(grandeur.egalite, gardees))}, et l’on "
-        f"écarte {enumerer(grandeur.texte(r.valeur) for r in ecartees[:3])} : vérifiez sur la figure que c’est le bon choix."
+        f"écarte {enumerer(grandeur.texte(r.valeur) for r in ecartees[:3])} : vérifiez sur la figure que c’est le "
+        "bon choix ; sinon, ajoutez une condition qui les départage."
     ]
 
 
