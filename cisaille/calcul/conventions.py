@@ -238,7 +238,7 @@ def refuser_les_facteurs(relation: Relation, dimensions: Dimensions, unites: Map
     fleche = relation.sens and limite.is_Symbol and dimensions[limite.name] == LONGUEUR
     for k in sorted(round(max(n, 1 / n), 6) for n in relation.nombres if n and natures != {SANS}):
         admis = (fleche and _proche(k * fraction, 1)) or (k == 1e6 and natures == {SANS, (1, 0, 0)})
-        if k in suspects or (k % 1000 == 0 and len(natures) > 1 and not admis):
+        if (k in suspects or (k % 1000 == 0 and len(natures) > 1)) and not admis:
             remede = "s’il convertit une unité, retirez-le, c’est déjà fait ; sinon, faites-en une donnée"
             raise ErreurSaisie(f"La {relation.designation} a un facteur {nombre(k, zeros=False)} : {remede}.")
 
