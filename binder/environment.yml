@@ -5,7 +5,6 @@ channels:
   - conda-forge
 dependencies:
   - python=3.12
-  - jupyterlab>=4.7,<5
   - ipywidgets>=8.1.9,<9
   - sympy>=1.14
   - matplotlib-base>=3.9
@@ -15,6 +14,8 @@ dependencies:
   - pypdf>=5
   - pip
   - pip:
+      # Par pip : conda-forge peut avoir une version de retard.
+      - jupyterlab>=4.7,<5
       - jupyterlab-language-pack-fr-FR>=4.4
       - typst>=0.15.2; (sys_platform=='linux' and platform_machine=='x86_64' and python_version<'3.16') or (python_version<'3.15' and (sys_platform=='darwin' or platform_machine=='AMD64'))
       - tex2typst>=0.1.7; (sys_platform=='linux' and platform_machine=='x86_64' and python_version<'3.16') or (python_version<'3.15' and (sys_platform=='darwin' or platform_machine=='AMD64'))
