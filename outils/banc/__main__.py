@@ -33,7 +33,7 @@ def curseur(navigateur, serveur, options) -> Rangs:
         "Explorer",
         "`r.explorer()`",
         "Recipe",
-        "÷ recipe (≤ 0.25)",
+        "÷ recipe (≤ 0.20)",
         "÷ echo (aim 2)",
     ]
     for identifiant in options.exercices:
