@@ -11,11 +11,12 @@ from itertools import permutations
 
 import sympy as sp
 
+from cisaille.calcul.dimensions import nature_de
 from cisaille.calcul.grandeur import LONGUEUR, ROTATION, SANS, Dimensions, noms_dans, noter, symbole
 from cisaille.calcul.jetons import mesure
 from cisaille.calcul.lignes import cle
 from cisaille.calcul.relation import Relation, egal
-from cisaille.unites import ErreurSaisie, nombre
+from cisaille.unites import ErreurSaisie, Quantite, nom_unite, nombre
 
 EN_RADIANS = {"rad/s": sp.S.One, "tr/s": 2 * sp.pi, "tr/min": sp.pi / 30}
 # Entre deux vitesses, le facteur qui accompagne l’une dit en quoi elle est comptée.
@@ -180,6 +181,17 @@ def avec_la_pesanteur(relation: Relation, masses: bool) -> Relation:
     return relation
 
 
+def refuser_un_poids_pese(relation: Relation, dimensions: Dimensions, donnes: Set[str]) -> None:
+    """Dans σ = 9,81 F/S, avec F en kgf, g compte deux fois : σ y prendrait une dimension que rien n’a."""
+    lues = [dimensions[nom] for nom in relation.noms & donnes]
+    deduites = {dimensions[nom] for nom in relation.noms - donnes} - {(0, 0, -2)}  # des rad/s²
+    etrange = any(d[2] == -2 and not nature_de(d) for d in deduites)
+    if etrange and lues.count((1, 0, 0)) == 1 and (0, 1, -2) in lues:
+        remede = "un poids, même en kgf, contient déjà g. Retirez g, ou donnez une masse en kg"
+        message = f"La {relation.designation} multiplie une force par une accélération : {remede}."
+        raise ErreurSaisie(message, "dimension")
+
+
 def angles(relations: Sequence[Relation], donnes: Set[str], nombres: Set[str]) -> set[str]:
     """Les angles : ceux qu’on a `donnes`, ce qui entre dans un cosinus, et ce qu’on leur ajoute ou leur égale."""
     sommes = [(r, False, [t for m in r.relation.args for t in sp.Add.make_args(m)]) for r in relations]
@@ -241,6 +253,15 @@ def refuser_les_facteurs(relation: Relation, dimensions: Dimensions, unites: Map
         if (k in suspects or (k % 1000 == 0 and len(natures) > 1)) and not admis:
             remede = "s’il convertit une unité, retirez-le, c’est déjà fait ; sinon, faites-en une donnée"
             raise ErreurSaisie(f"La {relation.designation} a un facteur {nombre(k, zeros=False)} : {remede}.")
+
+
+def signaler_les_facteurs(relation: Relation, donnees: Mapping[str, Quantite]) -> Iterator[str]:
+    """Ceux qui peuvent aussi être de vrais coefficients, comme dans b = 10 m, sont gardés, mais signalés."""
+    ecrites = " ".join(nom_unite(donnees[nom].units) for nom in relation.noms & donnees.keys())
+    for k in sorted({round(max(n, 1 / n), 6) for n in relation.nombres if n and len(relation.noms) > 1}):
+        if k % 1000 == 0 or (k == 10 and re.search("daN|bar|cm|kgf", ecrites)):
+            remede = "s’il convertit une unité, retirez-le, c’est déjà fait"
+            yield f"La {relation.designation} contient un facteur {nombre(k, zeros=False)} : {remede}."
 
 
 def retirer_180_sur_pi(relations: list[Relation], dimensions: Dimensions, unites: dict[str, str]) -> None:

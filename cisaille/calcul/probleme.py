@@ -88,6 +88,7 @@ def interpreter(
     for relation in tapees:
         if relation.noms & (angulaires | voulus):
             conventions.refuser_les_degres_convertis(relation, angulaires | voulus)
+        conventions.refuser_un_poids_pese(relation, dimensions, donnees.keys())
         conventions.refuser_les_facteurs(relation, dimensions, souhaits | ecrites)
     ecrites = {nom: "°" for nom in angulaires if dimensions[nom] == SANS} | ecrites | vitesses
 

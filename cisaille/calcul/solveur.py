@@ -7,6 +7,7 @@ import sympy as sp
 
 from cisaille import unites
 from cisaille.calcul import resolution
+from cisaille.calcul.conventions import signaler_les_facteurs
 from cisaille.calcul.dimensions import nature_de
 from cisaille.calcul.grandeur import Grandeur, dimension, enumerer, est_mesure, exiger_connu, symbole
 from cisaille.calcul.lignes import cle, lire_nom, lire_relations
@@ -51,11 +52,7 @@ def resoudre(
     if not (resultat := resolution.resoudre(systeme, x, valeurs)):
         inutiles = [] if decrites else [nom for nom in saisies if nom not in noms]
         raise ErreurSaisie(_manque(systeme, x, valeurs.keys(), inutiles))
-    resultat.avis.extend(
-        f"La {r.designation} contient un facteur 1 000 : s’il convertit une unité, retirez-le, c’est déjà fait."
-        for r in lues
-        if len(r.noms) > 1 and any(round(max(n, 1 / n), 6) % 1000 == 0 for n in r.nombres - {0})
-    )
+    resultat.avis.extend(avis for r in lues for avis in signaler_les_facteurs(r, quantites))
     symboles = {nom: symbole(nom) for nom, valeur in valeurs.items() if valeur > 0} | _symboles(relations)
     autre = unite if unite and vitesse and unite != grandeurs[x].unite else ""
     return Solution(**vars(resultat), donnees=quantites, lectures=lectures, symboles=symboles, unite=autre)

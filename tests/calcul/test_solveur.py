@@ -360,6 +360,9 @@ RESOLUS = [
     ("P = (M + m) g|P/(n S) ≤ Rr/s", "n", "M=1,5 t|m=350 kg|g=9,81 N/kg|S=38 mm²|Rr=160 kg/mm²|s=10",
      1850 * 9.81 / (38 * 16 * G), ""),
     ("F = P/g × a + P", "F", "P=800 kg|g=9,81 m/s²|a=1,2 m/s²", 800 * G * (1 + 1.2 / 9.81), "N"),
+    ("F g = P a", "a", "P=800 N|F=100 N|g=9,81 m/s²", 9.81 / 8, "m/s**2"),
+    ("a = F g/P", "P", "a=2 m/s²|F=100 N|g=9,81 m/s²", 490.5, "N"),
+    ("C = P R² ε/g", "ε", "C=100 N.m|P=500 N|R=0,2 m|g=9,81 m/s²", 49.05, "1/s**2"),
     ("Ec = P V²/(2 g)", "Ec", "P=1200 kg|V=36 km/h|g=9,81 m/s²", 60_000 * G / 9.81, "J"),
     ("F = f M g|C = F D/2|C ≤ Cmax", "M", "f=0,15|g=9,81 m/s²|D=250 mm|Cmax=20 m.kg", 160 * G / (0.15 * 9.81), "kg"),
 ]
@@ -423,6 +426,9 @@ REFUSES = [
     ("C = P/N", "C", "P=10 kW|N=25 s-1", "tours ou des radians"),
     ("P = 10 m|τ = P/S", "τ", "m=500 kg|S=100 mm²", "pesanteur"),
     ("P = m g", "P", "m=500 kg|g=9,81", "pesanteur"),
+    ("σ = 9,81 F/S", "σ", "F=500 kgf|S=100 mm²", "contient déjà g"),
+    ("9,81 F/(b e) ≤ R", "e", "F=500 daN|b=20 mm|R=100 MPa", "contient déjà g"),
+    ("P = m g|τ = P/S", "τ", "m=500 kgf|g=9,81 m/s²|S=100 mm²", "ligne 1.*contient déjà g"),
     ("τ = F/S", "F", "F=1 kN|S=1 mm²", "à la fois"),
     ("F/S ≤ Rpg", "S", "F=1 kN|Rpg=90 MPa|R_pg=50 MPa", "deux fois, « Rpg » et « R_pg »"),
     ("F/(π d²) ≤ R|d ≥ 10 mm|d ≤ D", "d", "F=1 kN|R=90 MPa|D=8 mm", r"ligne 2.*ligne 3.*valeurs : D = 8\smm\.$"),
@@ -486,6 +492,19 @@ def test_l_unite_demandee_ne_convertit_pas_une_seconde_fois():
         resoudre("L = π D n", "n", "D=1 m|L=20 m", "tours")
     with pytest.raises(cs.ErreurSaisie, match="facteur 100"):
         resoudre("η = 100 Ps/Pe", "η", "Ps=3 kW|Pe=4 kW", "%")
+
+
+@pytest.mark.parametrize(
+    ("relation", "donnees", "signale"),
+    [
+        ("x = 10 F/S", "F=500 daN|S=100 mm²", True),
+        ("x = p S/10", "p=6 bar|S=100 mm²", True),
+        ("x = d/1000", "d=40 mm", True),
+        ("x = 10 m", "m=2 mm", False),
+    ],
+)
+def test_un_facteur_qui_convertit_peut_etre_est_signale(relation, donnees, signale):
+    assert ("s’il convertit une unité" in resoudre(relation, "x", donnees).markdown()) == signale
 
 
 def test_nos_lois_se_melent_au_texte_et_aux_donnees_d_un_exercice():
