@@ -19,7 +19,7 @@ from cisaille.export.tirage import Exemplaire
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.lecon import Bloc, Figure, Raisonnement, Titre
 
-LOT = 48
+LOT = 24
 """Exercices par compilation : Typst garde en mémoire tout ce qu’il met en page."""
 
 _MODELE = Path(__file__).with_name("fiche.typ").read_text(encoding="utf-8")
