@@ -21,6 +21,7 @@ from cisaille.unites import ErreurSaisie, Quantite, nom_unite, nombre
 EN_RADIANS = {"rad/s": sp.S.One, "tr/s": 2 * sp.pi, "tr/min": sp.pi / 30}
 # Entre deux vitesses, le facteur qui accompagne l’une dit en quoi elle est comptée.
 _CONVERSIONS = {float(k / autre): u for (u, k), (_, autre) in permutations(EN_RADIANS.items(), 2)}
+_DEJA_CONVERTI = "s’il convertit une unité, retirez-le, c’est déjà fait"
 
 
 def _proche(k: float, valeur: float) -> bool:
@@ -232,6 +233,11 @@ def refuser_les_degres_convertis(relation: Relation, noms: Set[str]) -> None:
             raise ErreurSaisie(f"Dans la {relation.designation}, les degrés sont déjà convertis : {remede}.")
 
 
+def _facteurs(relation: Relation) -> list[float]:
+    """Multiplier par 0,001, c’est diviser par 1 000."""
+    return sorted({round(max(n, 1 / n), 6) for n in relation.nombres if n})
+
+
 def refuser_les_facteurs(relation: Relation, dimensions: Dimensions, unites: Mapping[str, str]) -> None:
     """Les unités sont déjà converties : le 2 000 de 2000 C/d, ou le π de π D × 3 tr, le ferait une seconde fois."""
     for nom in sorted(n for n in relation.noms if "tr" in unites.get(n, "") and dimensions[n] != ROTATION):
@@ -248,20 +254,19 @@ def refuser_les_facteurs(relation: Relation, dimensions: Dimensions, unites: Map
     # Un jeu vaut d/1000, une flèche se limite à L/1000, et un roulement dure 10⁶ (C/P)³ tours.
     fraction, limite = relation.relation.rhs.as_coeff_Mul()
     fleche = relation.sens and limite.is_Symbol and dimensions[limite.name] == LONGUEUR
-    for k in sorted(round(max(n, 1 / n), 6) for n in relation.nombres if n and natures != {SANS}):
+    for k in _facteurs(relation) if natures != {SANS} else ():
         admis = (fleche and _proche(k * fraction, 1)) or (k == 1e6 and natures == {SANS, (1, 0, 0)})
         if (k in suspects or (k % 1000 == 0 and len(natures) > 1)) and not admis:
-            remede = "s’il convertit une unité, retirez-le, c’est déjà fait ; sinon, faites-en une donnée"
+            remede = f"{_DEJA_CONVERTI} ; sinon, faites-en une donnée"
             raise ErreurSaisie(f"La {relation.designation} a un facteur {nombre(k, zeros=False)} : {remede}.")
 
 
 def signaler_les_facteurs(relation: Relation, donnees: Mapping[str, Quantite]) -> Iterator[str]:
     """Ceux qui peuvent aussi être de vrais coefficients, comme dans b = 10 m, sont gardés, mais signalés."""
     ecrites = " ".join(nom_unite(donnees[nom].units) for nom in relation.noms & donnees.keys())
-    for k in sorted({round(max(n, 1 / n), 6) for n in relation.nombres if n and len(relation.noms) > 1}):
+    for k in _facteurs(relation) if len(relation.noms) > 1 else ():
         if k % 1000 == 0 or (k == 10 and re.search("daN|bar|cm|kgf", ecrites)):
-            remede = "s’il convertit une unité, retirez-le, c’est déjà fait"
-            yield f"La {relation.designation} contient un facteur {nombre(k, zeros=False)} : {remede}."
+            yield f"La {relation.designation} contient un facteur {nombre(k, zeros=False)} : {_DEJA_CONVERTI}."
 
 
 def retirer_180_sur_pi(relations: list[Relation], dimensions: Dimensions, unites: dict[str, str]) -> None:
