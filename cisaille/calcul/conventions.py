@@ -21,6 +21,7 @@ from cisaille.unites import ErreurSaisie, Quantite, nom_unite, nombre
 EN_RADIANS = {"rad/s": sp.S.One, "tr/s": 2 * sp.pi, "tr/min": sp.pi / 30}
 # Entre deux vitesses, le facteur qui accompagne l’une dit en quoi elle est comptée.
 _CONVERSIONS = {float(k / autre): u for (u, k), (_, autre) in permutations(EN_RADIANS.items(), 2)}
+_FORCE, _ACCELERATION, _ACCELERATION_ANGULAIRE = (1, 0, 0), (0, 1, -2), (0, 0, -2)
 _DEJA_CONVERTI = "s’il convertit une unité, retirez-le, c’est déjà fait"
 
 
@@ -184,10 +185,13 @@ def avec_la_pesanteur(relation: Relation, masses: bool) -> Relation:
 
 def refuser_un_poids_pese(relation: Relation, dimensions: Dimensions, donnes: Set[str]) -> None:
     """Dans σ = 9,81 F/S, avec F en kgf, g compte deux fois : σ y prendrait une dimension que rien n’a."""
-    lues = [dimensions[nom] for nom in relation.noms & donnes]
-    deduites = {dimensions[nom] for nom in relation.noms - donnes} - {(0, 0, -2)}  # des rad/s²
-    etrange = any(d[2] == -2 and not nature_de(d) for d in deduites)
-    if etrange and lues.count((1, 0, 0)) == 1 and (0, 1, -2) in lues:
+    deduites = {dimensions[nom] for nom in relation.noms - donnes}
+    # Un nom sans dimension peut être une donnée qui manque : c’est elle qu’il faudra réclamer.
+    if SANS in deduites or all(dimensions[nom] != _ACCELERATION for nom in relation.noms & donnes):
+        return
+    etranges = [d for d in deduites - {_ACCELERATION_ANGULAIRE} if d[2] == -2 and not nature_de(d)]
+    forces = sum(dimensions[nom] == _FORCE for nom in relation.noms)  # deux forces peuvent faire un rapport
+    if any(d[0] > 0 or forces == 1 for d in etranges):
         remede = "un poids, même en kgf, contient déjà g. Retirez g, ou donnez une masse en kg"
         message = f"La {relation.designation} multiplie une force par une accélération : {remede}."
         raise ErreurSaisie(message, "dimension")
@@ -265,7 +269,7 @@ def signaler_les_facteurs(relation: Relation, donnees: Mapping[str, Quantite]) -
     """Ceux qui peuvent aussi être de vrais coefficients, comme dans b = 10 m, sont gardés, mais signalés."""
     ecrites = " ".join(nom_unite(donnees[nom].units) for nom in relation.noms & donnees.keys())
     for k in _facteurs(relation) if len(relation.noms) > 1 else ():
-        if k % 1000 == 0 or (k == 10 and re.search("daN|bar|cm|kgf", ecrites)):
+        if k % 1000 == 0 or (k in (9.8, 10) and re.search("daN|bar|cm|kgf", ecrites)):
             yield f"La {relation.designation} contient un facteur {nombre(k, zeros=False)} : {_DEJA_CONVERTI}."
 
 
