@@ -21,7 +21,7 @@ _PUBLICS = {
     "pedagogie.lecon": "Etape",
     "export.fiche": "fiche",
     "export.moodle": "moodle",
-    "calcul.affichage": "enchainer",
+    "calcul.affichage.blocs": "enchainer",
     "calcul.grandeur": "Grandeur symboles",
     "calcul.relation": "Loi Condition Erreur Garde egal",
 }

@@ -15,7 +15,7 @@ RACINE = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(RACINE))
 
 import cisaille as cs  # noqa: E402
-from cisaille.calcul.affichage import typographier  # noqa: E402
+from cisaille.calcul.affichage.blocs import typographier  # noqa: E402
 from cisaille.pedagogie import textes  # noqa: E402
 from cisaille.series import SERIES  # noqa: E402
 

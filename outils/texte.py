@@ -18,7 +18,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-from cisaille.calcul.affichage import souder
+from cisaille.calcul.affichage.blocs import souder
 from outils import rafraichir
 
 REPLIE = "jp-MarkdownHeadingCollapsed"

@@ -9,7 +9,7 @@ import pytest
 
 import cisaille as cs
 from cisaille import series
-from cisaille.calcul.affichage import souder
+from cisaille.calcul.affichage.blocs import souder
 from cisaille.calcul.grandeur import noter
 from cisaille.fichiers import ORIGINAUX
 from cisaille.interface import lecons

@@ -9,17 +9,17 @@ from typing import Self
 import sympy as sp
 
 from cisaille import unites
-from cisaille.calcul.affichage import Affichable, Ligne, Prose, Tableau, echapper
-from cisaille.calcul.application import Application, accorder
-from cisaille.calcul.demonstration import SIGNES, demontrer
-from cisaille.calcul.dialectes import LATEX, TEXTE, Texte
+from cisaille.calcul.affichage.application import Application, accorder
+from cisaille.calcul.affichage.blocs import Affichable, Ligne, Prose, Tableau, echapper
+from cisaille.calcul.affichage.demonstration import SIGNES, demontrer
+from cisaille.calcul.affichage.dialectes import LATEX, TEXTE, Texte
+from cisaille.calcul.affichage.impression import regrouper
 from cisaille.calcul.evaluation import remplacer
-from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, enumerer, exiger_connu, facteur
-from cisaille.calcul.impression import regrouper
-from cisaille.calcul.lignes import lire_nom
-from cisaille.calcul.resolution import Issue, Resultat, executer, extremes
-from cisaille.calcul.systeme import Systeme
+from cisaille.calcul.lecture.lignes import lire_nom
+from cisaille.calcul.resolution.formule import Formule
+from cisaille.calcul.resolution.programme import Issue, Resultat, executer, extremes
+from cisaille.calcul.resolution.systeme import Systeme
 from cisaille.unites import ErreurSaisie, Quantite
 
 

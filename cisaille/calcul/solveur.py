@@ -6,16 +6,16 @@ from dataclasses import replace
 import sympy as sp
 
 from cisaille import unites
-from cisaille.calcul import resolution
-from cisaille.calcul.conventions import signaler_les_facteurs
 from cisaille.calcul.dimensions import nature_de
 from cisaille.calcul.grandeur import Grandeur, dimension, enumerer, est_mesure, exiger_connu, symbole
-from cisaille.calcul.lignes import cle, lire_nom, lire_relations
-from cisaille.calcul.plan import complements
-from cisaille.calcul.probleme import Donnees, interpreter
+from cisaille.calcul.lecture.conventions import signaler_les_facteurs
+from cisaille.calcul.lecture.lignes import cle, lire_nom, lire_relations
+from cisaille.calcul.lecture.probleme import Donnees, interpreter
 from cisaille.calcul.relation import Relation
+from cisaille.calcul.resolution import programme as resolution
+from cisaille.calcul.resolution.plan import complements
+from cisaille.calcul.resolution.systeme import Systeme
 from cisaille.calcul.solution import Solution
-from cisaille.calcul.systeme import Systeme
 from cisaille.unites import ErreurSaisie
 
 DONNEES_MAX = 200

@@ -11,7 +11,7 @@ from secrets import token_hex
 from shutil import rmtree
 from urllib.parse import quote
 
-from cisaille.calcul.affichage import typographier
+from cisaille.calcul.affichage.blocs import typographier
 from cisaille.erreurs import HORS_DU_SITE, ErreurSaisie, expliquer
 
 

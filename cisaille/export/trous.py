@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 from html import escape
 
-from cisaille.calcul.affichage import MATHS
+from cisaille.calcul.affichage.blocs import MATHS
 from cisaille.calcul.grandeur import GREC, facteur
 from cisaille.export.tableur import decimal
 from cisaille.pedagogie.balisage import en_html

@@ -10,7 +10,7 @@ from urllib.parse import unquote
 
 import sympy as sp
 
-from cisaille.calcul.affichage import MATHS, Suite, enchainer
+from cisaille.calcul.affichage.blocs import MATHS, Suite, enchainer
 from cisaille.pedagogie.lecon import Bloc, Figure, Raisonnement, Titre
 from cisaille.unites import ErreurSaisie
 

@@ -5,7 +5,7 @@ from inspect import signature
 
 import ipywidgets as w
 
-from cisaille.calcul.affichage import Prose
+from cisaille.calcul.affichage.blocs import Prose
 from cisaille.calcul.grandeur import exiger_connu
 from cisaille.dessin import Dessin
 from cisaille.figures.cours import FIGURES

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from cisaille.calcul.affichage import MATHS, Ligne
+from cisaille.calcul.affichage.blocs import MATHS, Ligne
 from cisaille.interface import lecons
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.balisage import en_html

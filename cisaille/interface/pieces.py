@@ -12,7 +12,7 @@ from typing import Any
 
 import ipywidgets as w
 
-from cisaille.calcul.dialectes import HTML
+from cisaille.calcul.affichage.dialectes import HTML
 from cisaille.calcul.grandeur import GREC, Grandeur
 from cisaille.dessin import Dessin
 from cisaille.pedagogie.balisage import en_html

@@ -6,8 +6,8 @@ from functools import cache
 import sympy as sp
 
 from cisaille.calcul.grandeur import symbole
+from cisaille.calcul.lecture.saisie import lire_telle_quelle
 from cisaille.calcul.relation import Condition, Erreur, Garde, Loi
-from cisaille.calcul.saisie import lire_telle_quelle
 
 _COMPARAISONS = {"=": sp.Eq, "≤": sp.Le, "≥": sp.Ge, "<": sp.Lt, ">": sp.Gt}
 _MESSAGES_COURANTS = {

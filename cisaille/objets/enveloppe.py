@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from cisaille.calcul.affichage import Affichable
+from cisaille.calcul.affichage.blocs import Affichable
 from cisaille.dessin import Dessin
 
 

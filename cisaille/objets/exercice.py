@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from cisaille import series
-from cisaille.calcul.affichage import Affichable, Prose
+from cisaille.calcul.affichage.blocs import Affichable, Prose
 from cisaille.calcul.grandeur import exiger_connu
 from cisaille.pedagogie import exercice as pedagogie
 from cisaille.pedagogie import textes

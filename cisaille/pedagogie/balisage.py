@@ -6,7 +6,7 @@ from html import escape
 
 import mistune
 
-from cisaille.calcul.affichage import MATHS, souder
+from cisaille.calcul.affichage.blocs import MATHS, souder
 
 _RENDU = mistune.create_markdown(escape=True, plugins=["table"])
 REPERE = "\ue000"

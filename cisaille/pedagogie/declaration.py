@@ -7,16 +7,16 @@ from functools import cached_property, partial
 
 import sympy as sp
 
-from cisaille.calcul.dialectes import LATEX
+from cisaille.calcul.affichage.dialectes import LATEX
+from cisaille.calcul.affichage.impression import Plume
 from cisaille.calcul.evaluation import remplacer
-from cisaille.calcul.formule import MAUVAISE_CONDITION, Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, est_mesure, exiger_connu
-from cisaille.calcul.impression import Plume
-from cisaille.calcul.lignes import lire_relations
-from cisaille.calcul.probleme import Probleme
+from cisaille.calcul.lecture.lignes import lire_relations
+from cisaille.calcul.lecture.probleme import Probleme
 from cisaille.calcul.relation import Condition, Erreur, Garde, Relation
-from cisaille.calcul.resolution import choisir
-from cisaille.calcul.systeme import Systeme
+from cisaille.calcul.resolution.formule import MAUVAISE_CONDITION, Formule
+from cisaille.calcul.resolution.programme import choisir
+from cisaille.calcul.resolution.systeme import Systeme
 from cisaille.dessin import Dessin, Scene
 from cisaille.mecanique.ecriture import erreurs_types, exiger, loi
 from cisaille.pedagogie import questions as q

@@ -7,14 +7,14 @@ from functools import cached_property
 from typing import NamedTuple, Self
 
 from cisaille import unites
-from cisaille.calcul.affichage import MATHS, Affichable, Suite, Tableau, souder
-from cisaille.calcul.application import Application, accorder
-from cisaille.calcul.demonstration import demontrer
-from cisaille.calcul.dialectes import LATEX
+from cisaille.calcul.affichage.application import Application, accorder
+from cisaille.calcul.affichage.blocs import MATHS, Affichable, Suite, Tableau, souder
+from cisaille.calcul.affichage.demonstration import demontrer
+from cisaille.calcul.affichage.dialectes import LATEX
+from cisaille.calcul.affichage.impression import regrouper
 from cisaille.calcul.evaluation import compiler
 from cisaille.calcul.grandeur import Grandeur, dimension, exiger_connu, facteur
-from cisaille.calcul.impression import regrouper
-from cisaille.calcul.probleme import Donnees
+from cisaille.calcul.lecture.probleme import Donnees
 from cisaille.dessin import Dessin, Scene
 from cisaille.mecanique.tables import Taille
 from cisaille.pedagogie import variantes

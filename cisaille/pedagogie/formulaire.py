@@ -1,8 +1,8 @@
 """Le formulaire et la table des notations, imprimés à partir des lois et du catalogue."""
 
-from cisaille.calcul.dialectes import LATEX
+from cisaille.calcul.affichage.dialectes import LATEX
+from cisaille.calcul.affichage.impression import Plume
 from cisaille.calcul.grandeur import Grandeur, exiger_connu
-from cisaille.calcul.impression import Plume
 from cisaille.calcul.relation import Relation
 from cisaille.mecanique import arbres, assemblages, dents, engrenages, essai, resistance, soudures
 from cisaille.mecanique.grandeurs import decrire

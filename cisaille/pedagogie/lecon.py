@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 from hashlib import sha256
 from typing import Any, NamedTuple
 
-from cisaille.calcul.affichage import Ligne
+from cisaille.calcul.affichage.blocs import Ligne
 
 
 class Figure(NamedTuple):

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from cisaille import unites
 from cisaille.calcul.dimensions import deduire
 from cisaille.calcul.grandeur import Grandeur, dimension, est_mesure, noter
-from cisaille.calcul.probleme import Probleme, interpreter
+from cisaille.calcul.lecture.probleme import Probleme, interpreter
 from cisaille.calcul.relation import Relation
 from cisaille.mecanique.grandeurs import CATALOGUE, decrire, trouver
 from cisaille.pedagogie import questions as q

@@ -5,10 +5,10 @@ from dataclasses import KW_ONLY, dataclass, replace
 
 import sympy as sp
 
-from cisaille.calcul.formule import Formule, plus_severe
 from cisaille.calcul.grandeur import Valeurs, exiger_connu, symbole
 from cisaille.calcul.relation import Erreur, Loi, egal
-from cisaille.calcul.systeme import Systeme
+from cisaille.calcul.resolution.formule import Formule, plus_severe
+from cisaille.calcul.resolution.systeme import Systeme
 from cisaille.mecanique.tables import SOURCE, Taille
 from cisaille.unites import ErreurSaisie
 

@@ -1,6 +1,6 @@
 """L’énoncé, le corrigé, les indices et la conclusion d’un exercice, rédigés pour ses données."""
 
-from cisaille.calcul.affichage import Affichable
+from cisaille.calcul.affichage.blocs import Affichable
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.lecon import Etape
 from cisaille.pedagogie.questions import Calcul, Litterale, Normalisee, Qcm

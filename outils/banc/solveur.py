@@ -11,7 +11,9 @@ import sympy as sp
 from sympy.core.cache import clear_cache
 
 import cisaille as cs
-from cisaille.calcul import evaluation, impression, isolement
+from cisaille.calcul import evaluation
+from cisaille.calcul.affichage import impression
+from cisaille.calcul.resolution import isolement
 
 CAS = Path(__file__).parents[2] / "tests" / "donnees" / "problemes_d_ailleurs.json"
 

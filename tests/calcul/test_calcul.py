@@ -8,12 +8,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import cisaille as cs
-from cisaille.calcul.application import Application
-from cisaille.calcul.demonstration import demontrer
-from cisaille.calcul.dialectes import LATEX, TEXTE
-from cisaille.calcul.formule import Formule
-from cisaille.calcul.impression import Plume
-from cisaille.calcul.probleme import interpreter
+from cisaille.calcul.affichage.application import Application
+from cisaille.calcul.affichage.demonstration import demontrer
+from cisaille.calcul.affichage.dialectes import LATEX, TEXTE
+from cisaille.calcul.affichage.impression import Plume
+from cisaille.calcul.lecture.probleme import interpreter
+from cisaille.calcul.resolution.formule import Formule
 from cisaille.mecanique import engrenages, tables
 from cisaille.mecanique.grandeurs import decrire
 

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from sympy import Rational, acos, atan, cos, pi, sin, sqrt, tan
 
-from cisaille.calcul.saisie import PROFONDEUR_MAX, lire_formule
+from cisaille.calcul.lecture.saisie import PROFONDEUR_MAX, lire_formule
 from cisaille.unites import ErreurSaisie
 from cisaille.unites.texte import LONGUEUR_MAX
 

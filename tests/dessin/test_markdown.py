@@ -2,7 +2,7 @@
 
 from html.parser import HTMLParser
 
-from cisaille.calcul.affichage import Prose
+from cisaille.calcul.affichage.blocs import Prose
 from cisaille.dessin import Dessin
 
 LEGENDE = 'Axe "A" [coupe], d < 12 & d > 8'

@@ -8,7 +8,7 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 import cisaille as cs
-from cisaille.calcul.affichage import souder
+from cisaille.calcul.affichage.blocs import souder
 from cisaille.commande import main
 from cisaille.export.composition import convertir
 from cisaille.interface import lecons

@@ -10,9 +10,9 @@ from collections import Counter
 import sympy as sp
 
 import cisaille as cs
+from cisaille.calcul.affichage.impression import en_texte
 from cisaille.calcul.evaluation import remplacer
 from cisaille.calcul.grandeur import symbole
-from cisaille.calcul.impression import en_texte
 from cisaille.pedagogie.correction.fautes import ascendance
 from cisaille.pedagogie.questions import Borne, Entier, PlusSevere
 

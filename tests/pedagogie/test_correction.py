@@ -6,7 +6,7 @@ from math import cos, hypot, pi, radians, sin, sqrt, tan
 import pytest
 
 import cisaille as cs
-from cisaille.calcul.affichage import MATHS
+from cisaille.calcul.affichage.blocs import MATHS
 from cisaille.pedagogie.correction.copie import Copie
 from cisaille.pedagogie.exercice import avec_article
 from cisaille.pedagogie.questions import Qcm

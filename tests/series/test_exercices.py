@@ -9,7 +9,7 @@ import pytest
 import sympy as sp
 
 import cisaille as cs
-from cisaille.calcul.dialectes import TEXTE
+from cisaille.calcul.affichage.dialectes import TEXTE
 from cisaille.calcul.grandeur import facteur, symbole
 from cisaille.pedagogie import textes
 from cisaille.pedagogie.correction import fautes

@@ -2,7 +2,7 @@
 
 from math import atan, degrees
 
-from cisaille.calcul.formule import Formule
+from cisaille.calcul.resolution.formule import Formule
 from cisaille.dessin import Dessin
 from cisaille.dessin.formes import Cercle, deplace, rectangle
 from cisaille.dessin.style import FANTOME, FIN, MODES, Trait

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from cisaille.calcul.dialectes import TEXTE
-from cisaille.calcul.impression import Plume
+from cisaille.calcul.affichage.dialectes import TEXTE
+from cisaille.calcul.affichage.impression import Plume
 from cisaille.calcul.relation import Loi
 from cisaille.dessin.formes import Point, rectangle
 from cisaille.dessin.style import ACIER, BLANC, ENCRE, Trait

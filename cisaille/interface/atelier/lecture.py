@@ -6,10 +6,10 @@ from contextlib import suppress
 from html import escape
 
 from cisaille import unites
-from cisaille.calcul.dialectes import HTML
+from cisaille.calcul.affichage.dialectes import HTML
+from cisaille.calcul.affichage.impression import COMPARAISONS, Plume
 from cisaille.calcul.grandeur import noter
-from cisaille.calcul.impression import COMPARAISONS, Plume
-from cisaille.calcul.lignes import cle, lire_nom, lire_relations
+from cisaille.calcul.lecture.lignes import cle, lire_nom, lire_relations
 from cisaille.calcul.relation import Relation
 from cisaille.calcul.solveur import DONNEES_MAX
 from cisaille.unites import ErreurSaisie

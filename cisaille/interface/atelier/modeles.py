@@ -8,9 +8,9 @@ from html import escape
 
 import ipywidgets as w
 
-from cisaille.calcul.dialectes import TEXTE
+from cisaille.calcul.affichage.dialectes import TEXTE
+from cisaille.calcul.affichage.impression import Plume
 from cisaille.calcul.grandeur import Grandeur
-from cisaille.calcul.impression import Plume
 from cisaille.calcul.solution import Solution
 from cisaille.interface.atelier.guichet import Guichet
 from cisaille.interface.pieces import Boite, Bouton, Texte, brut, nu, option, suivre, symbole

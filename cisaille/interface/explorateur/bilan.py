@@ -7,13 +7,13 @@ from html import escape
 
 import sympy as sp
 
-from cisaille.calcul.application import Application
-from cisaille.calcul.dialectes import HTML, TEXTE
+from cisaille.calcul.affichage.application import Application
+from cisaille.calcul.affichage.dialectes import HTML, TEXTE
+from cisaille.calcul.affichage.impression import Plume
 from cisaille.calcul.dimensions import dimension_de, unite_d_ingenieur, unites_coherentes
 from cisaille.calcul.evaluation import compiler
 from cisaille.calcul.grandeur import Grandeur, enumerer, est_mesure
-from cisaille.calcul.impression import Plume
-from cisaille.calcul.lignes import COMPARAISON
+from cisaille.calcul.lecture.lignes import COMPARAISON
 from cisaille.calcul.relation import MARGE, Condition
 from cisaille.dessin.courbes import couleur
 from cisaille.interface.explorateur.suivi import Suivi, sans_marge

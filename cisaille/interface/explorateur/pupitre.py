@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 import ipywidgets as w
 
-from cisaille.calcul.dialectes import HTML
+from cisaille.calcul.affichage.dialectes import HTML
 from cisaille.calcul.grandeur import Grandeur, Valeurs
 from cisaille.dessin import Dessin
 from cisaille.dessin.courbes import Courbe

@@ -5,8 +5,8 @@ from contextlib import suppress
 from functools import partial
 from html import escape
 
-from cisaille.calcul.application import Application
-from cisaille.calcul.dialectes import HTML
+from cisaille.calcul.affichage.application import Application
+from cisaille.calcul.affichage.dialectes import HTML
 from cisaille.calcul.evaluation import HORS_DOMAINE
 from cisaille.calcul.grandeur import Valeurs, est_mesure, facteur
 from cisaille.calcul.solution import Solution

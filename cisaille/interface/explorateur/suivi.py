@@ -9,9 +9,9 @@ from typing import Any
 
 from cisaille import unites
 from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
-from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, facteur, noter
 from cisaille.calcul.relation import Condition, Relation
+from cisaille.calcul.resolution.formule import Formule
 from cisaille.dessin.courbes import SANS_MARGE, Courbe
 from cisaille.pedagogie.exercice import Etat, Exercice
 from cisaille.pedagogie.questions import Borne, Calcul, Entier, PlusSevere

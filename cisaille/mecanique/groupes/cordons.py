@@ -2,10 +2,10 @@
 
 import cmath
 
-from cisaille.calcul.dialectes import LATEX
+from cisaille.calcul.affichage.dialectes import LATEX
+from cisaille.calcul.affichage.impression import Plume
 from cisaille.calcul.evaluation import somme
 from cisaille.calcul.grandeur import Grandeur
-from cisaille.calcul.impression import Plume
 from cisaille.calcul.relation import Loi
 from cisaille.mecanique.groupes import lois, saisie
 from cisaille.mecanique.groupes.groupe import COMMUNES, Etat, Groupe, notations

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from cisaille.calcul.affichage import Affichable
-from cisaille.calcul.application import Application
-from cisaille.calcul.dialectes import LATEX
+from cisaille.calcul.affichage.application import Application
+from cisaille.calcul.affichage.blocs import Affichable
+from cisaille.calcul.affichage.dialectes import LATEX
 from cisaille.calcul.dimensions import unites_coherentes
-from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, noter
 from cisaille.calcul.relation import MARGE, Loi
+from cisaille.calcul.resolution.formule import Formule
 from cisaille.mecanique.groupes import lois
 from cisaille.unites import Quantite
 

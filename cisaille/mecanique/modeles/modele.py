@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from cisaille.calcul import Condition, Garde, Grandeur, Loi, Valeurs
-from cisaille.calcul.affichage import Affichable
-from cisaille.calcul.dialectes import LATEX
+from cisaille.calcul.affichage.blocs import Affichable
+from cisaille.calcul.affichage.dialectes import LATEX
 from cisaille.mecanique.grandeurs import decrire
 from cisaille.mecanique.tables import Taille
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from cisaille import unites
-from cisaille.calcul.dialectes import LATEX, TEXTE
+from cisaille.calcul.affichage.dialectes import LATEX, TEXTE
 from cisaille.calcul.grandeur import enumerer
 from cisaille.calcul.relation import MARGE, Loi
 from cisaille.calcul.solution import Solution

@@ -8,12 +8,12 @@ from functools import lru_cache
 import sympy as sp
 
 from cisaille import unites
-from cisaille.calcul import resolution
 from cisaille.calcul.grandeur import SANS, Grandeur, Valeurs, dimension, enumerer, exiger_connu
-from cisaille.calcul.lignes import lire_nom
-from cisaille.calcul.plan import Plan, complements
+from cisaille.calcul.lecture.lignes import lire_nom
 from cisaille.calcul.relation import Garde, Loi
-from cisaille.calcul.systeme import Systeme
+from cisaille.calcul.resolution import programme as resolution
+from cisaille.calcul.resolution.plan import Plan, complements
+from cisaille.calcul.resolution.systeme import Systeme
 from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
 from cisaille.mecanique.modeles.modele import Modele
 from cisaille.mecanique.modeles.rapport import SolutionDeModele

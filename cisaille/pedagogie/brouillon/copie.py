@@ -5,9 +5,9 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from itertools import product
 
-from cisaille.calcul.dialectes import LATEX
+from cisaille.calcul.affichage.dialectes import LATEX
 from cisaille.calcul.grandeur import dimension, signe
-from cisaille.calcul.jetons import graphie
+from cisaille.calcul.lecture.jetons import graphie
 from cisaille.pedagogie.brouillon.correcteur import Correcteur
 from cisaille.pedagogie.brouillon.lecture import Lecteur, Ligne, decouper
 from cisaille.pedagogie.brouillon.liens import Faute, Lien

@@ -8,12 +8,21 @@ from itertools import zip_longest
 
 import sympy as sp
 
-from cisaille.calcul.dialectes import LATEX
+from cisaille.calcul.affichage.dialectes import LATEX
+from cisaille.calcul.affichage.impression import Plume
 from cisaille.calcul.grandeur import GREC, est_mesure, signe
-from cisaille.calcul.impression import Plume
-from cisaille.calcul.jetons import FONCTIONS, SENS, Jeton, decoller, en_noms_libres, graphie, mesure, nettoyer
-from cisaille.calcul.lignes import COMPARAISON, LIGNES_MAX
-from cisaille.calcul.saisie import Analyse
+from cisaille.calcul.lecture.jetons import (
+    FONCTIONS,
+    SENS,
+    Jeton,
+    decoller,
+    en_noms_libres,
+    graphie,
+    mesure,
+    nettoyer,
+)
+from cisaille.calcul.lecture.lignes import COMPARAISON, LIGNES_MAX
+from cisaille.calcul.lecture.saisie import Analyse
 from cisaille.unites import ErreurSaisie
 from cisaille.unites.texte import LONGUEUR_MAX, chiffres_significatifs
 

@@ -10,9 +10,9 @@ import sympy as sp
 
 from cisaille.calcul.evaluation import compiler
 from cisaille.calcul.grandeur import Valeurs, est_mesure, noms_dans, signe, symbole
-from cisaille.calcul.jetons import SENS
-from cisaille.calcul.plan import Plan
+from cisaille.calcul.lecture.jetons import SENS
 from cisaille.calcul.relation import Relation, egal
+from cisaille.calcul.resolution.plan import Plan
 from cisaille.pedagogie.brouillon.lecture import est_valeur
 from cisaille.pedagogie.correction.fautes import refaire, tenter
 from cisaille.pedagogie.correction.verdict import MESSAGES, Cause, Verdict

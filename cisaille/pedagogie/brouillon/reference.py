@@ -6,9 +6,9 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from cisaille.calcul.grandeur import Valeurs, est_mesure, exiger_connu
-from cisaille.calcul.jetons import graphie
+from cisaille.calcul.lecture.jetons import graphie
+from cisaille.calcul.resolution.systeme import Systeme
 from cisaille.calcul.solution import Solution
-from cisaille.calcul.systeme import Systeme
 from cisaille.pedagogie.correction.attendu import Attendu
 from cisaille.pedagogie.correction.autocorrection import attendu_de
 from cisaille.pedagogie.correction.copie import Copie

@@ -9,8 +9,8 @@ import sympy as sp
 
 from cisaille import unites
 from cisaille.calcul.grandeur import dimension, est_angle, est_mesure, facteur, noms_dans, signe
-from cisaille.calcul.jetons import SENS
-from cisaille.calcul.saisie import simplifier
+from cisaille.calcul.lecture.jetons import SENS
+from cisaille.calcul.lecture.saisie import simplifier
 from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
 from cisaille.pedagogie.brouillon.lecture import Chaine, Ligne
 from cisaille.pedagogie.brouillon.liens import Faute, Lien, Membre, relier

@@ -8,9 +8,9 @@ from functools import cached_property
 
 import sympy as sp
 
-from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension
 from cisaille.calcul.relation import Erreur
+from cisaille.calcul.resolution.formule import Formule
 from cisaille.mecanique.tables import Taille
 from cisaille.pedagogie.correction.etourderies import Etourderie, etourderies, supposer
 from cisaille.pedagogie.correction.fautes import programmes_fautifs, refaire, tenter

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from cisaille.calcul.formule import MAUVAISE_CONDITION
 from cisaille.calcul.relation import Erreur
-from cisaille.calcul.resolution import Issue
+from cisaille.calcul.resolution.formule import MAUVAISE_CONDITION
+from cisaille.calcul.resolution.programme import Issue
 from cisaille.calcul.solution import Solution
 from cisaille.mecanique.modeles.rapport import SolutionDeModele
 from cisaille.pedagogie.correction.attendu import JUSTE, Attendu

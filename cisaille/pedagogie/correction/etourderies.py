@@ -13,11 +13,11 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from cisaille.calcul.dialectes import LATEX, TEXTE
+from cisaille.calcul.affichage.dialectes import LATEX, TEXTE
+from cisaille.calcul.affichage.impression import regrouper
 from cisaille.calcul.evaluation import FONCTIONS, compiler
-from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, est_angle, facteur, symbole
-from cisaille.calcul.impression import regrouper
+from cisaille.calcul.resolution.formule import Formule
 from cisaille.pedagogie.correction.fautes import refaire, tenter
 
 Grandeurs = Mapping[str, Grandeur]

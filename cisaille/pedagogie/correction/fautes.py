@@ -7,9 +7,9 @@ from functools import lru_cache
 import sympy as sp
 
 from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
-from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Valeurs
 from cisaille.calcul.relation import Erreur
+from cisaille.calcul.resolution.formule import Formule
 from cisaille.pedagogie.declaration import Declaration
 
 _faussee = lru_cache(maxsize=4096)(Formule.faussee)

@@ -5,14 +5,14 @@ from collections.abc import Iterable, Mapping, Sequence
 
 import sympy as sp
 
-from cisaille.calcul.dialectes import LATEX
+from cisaille.calcul.affichage.dialectes import LATEX
+from cisaille.calcul.affichage.impression import Plume
 from cisaille.calcul.dimensions import dimension_de
 from cisaille.calcul.evaluation import compiler, remplacer
-from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, est_mesure, symbole
-from cisaille.calcul.impression import Plume
-from cisaille.calcul.jetons import nettoyer
-from cisaille.calcul.saisie import lire_formule
+from cisaille.calcul.lecture.jetons import nettoyer
+from cisaille.calcul.lecture.saisie import lire_formule
+from cisaille.calcul.resolution.formule import Formule
 from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
 from cisaille.pedagogie.correction import fautes
 from cisaille.pedagogie.correction.etourderies import etourderies, supposer

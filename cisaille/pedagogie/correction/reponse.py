@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from cisaille import unites
 from cisaille.calcul.grandeur import GREC, Grandeur, facteur
-from cisaille.calcul.jetons import SENS, nettoyer
-from cisaille.calcul.lignes import COMPARAISON
-from cisaille.calcul.saisie import lire_formule
+from cisaille.calcul.lecture.jetons import SENS, nettoyer
+from cisaille.calcul.lecture.lignes import COMPARAISON
+from cisaille.calcul.lecture.saisie import lire_formule
 from cisaille.unites import ErreurSaisie
 from cisaille.unites.texte import TOUS_LES_CHIFFRES, chiffres_significatifs
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, get_args
 
-from cisaille.calcul.affichage import Affichable, echapper, typographier
+from cisaille.calcul.affichage.blocs import Affichable, echapper, typographier
 from cisaille.calcul.relation import Erreur
 from cisaille.unites import ErreurSaisie
 

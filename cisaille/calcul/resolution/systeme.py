@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from cisaille.calcul.evaluation import HORS_DOMAINE
-from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, est_angle, est_mesure
-from cisaille.calcul.plan import Plan
 from cisaille.calcul.relation import Condition, Garde, Relation
+from cisaille.calcul.resolution.formule import Formule
+from cisaille.calcul.resolution.plan import Plan
 from cisaille.unites import ErreurSaisie
 
 

@@ -9,14 +9,14 @@ from functools import cached_property
 import sympy as sp
 
 from cisaille import unites
-from cisaille.calcul.affichage import Affichable
-from cisaille.calcul.demonstration import SIGNES
-from cisaille.calcul.dialectes import LATEX, TEXTE, Texte
+from cisaille.calcul.affichage.blocs import Affichable
+from cisaille.calcul.affichage.demonstration import SIGNES
+from cisaille.calcul.affichage.dialectes import LATEX, TEXTE, Texte
+from cisaille.calcul.affichage.impression import Plume
 from cisaille.calcul.dimensions import unites_coherentes
 from cisaille.calcul.evaluation import HORS_DOMAINE, compiler
-from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, est_angle, est_mesure, est_rond, facteur, noms_dans
-from cisaille.calcul.impression import Plume
+from cisaille.calcul.resolution.formule import Formule
 
 
 def _coherentes(formule: Formule, grandeurs: Mapping[str, Grandeur]) -> dict[str, Grandeur]:

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import sympy as sp
 
-from cisaille.calcul.dialectes import TEXTE, Texte
+from cisaille.calcul.affichage.dialectes import TEXTE, Texte
 from cisaille.calcul.grandeur import Grandeur, dimension, est_mesure, noms_dans, noter
 from cisaille.unites import nombre
 

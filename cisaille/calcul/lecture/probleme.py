@@ -8,7 +8,6 @@ from itertools import islice, product
 from typing import NamedTuple, Self
 
 from cisaille import unites
-from cisaille.calcul import conventions
 from cisaille.calcul.dimensions import deduire, nature_de, unite_d_ingenieur
 from cisaille.calcul.grandeur import (
     ROTATION,
@@ -22,8 +21,9 @@ from cisaille.calcul.grandeur import (
     noter,
     symbole,
 )
+from cisaille.calcul.lecture import conventions
 from cisaille.calcul.relation import Condition, Relation
-from cisaille.calcul.systeme import Systeme
+from cisaille.calcul.resolution.systeme import Systeme
 from cisaille.unites import ErreurSaisie, Quantite
 from cisaille.unites.registre import POIDS, angles
 

@@ -13,8 +13,8 @@ import sympy as sp
 
 from cisaille.calcul.dimensions import nature_de
 from cisaille.calcul.grandeur import LONGUEUR, ROTATION, SANS, Dimensions, noms_dans, noter, symbole
-from cisaille.calcul.jetons import mesure
-from cisaille.calcul.lignes import cle
+from cisaille.calcul.lecture.jetons import mesure
+from cisaille.calcul.lecture.lignes import cle
 from cisaille.calcul.relation import Relation, egal
 from cisaille.unites import ErreurSaisie, Quantite, nom_unite, nombre
 

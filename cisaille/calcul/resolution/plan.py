@@ -7,9 +7,9 @@ from itertools import chain, combinations, islice
 import sympy as sp
 
 from cisaille.calcul.evaluation import poids
-from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import noms_dans
 from cisaille.calcul.relation import Relation
+from cisaille.calcul.resolution.formule import Formule
 from cisaille.unites import ErreurSaisie
 
 POIDS_MAX = 3000

@@ -7,12 +7,12 @@ from itertools import pairwise
 
 import sympy as sp
 
+from cisaille.calcul.affichage.impression import en_texte
 from cisaille.calcul.evaluation import FONCTIONS
 from cisaille.calcul.grandeur import est_mesure, noter, signe
-from cisaille.calcul.impression import en_texte
-from cisaille.calcul.jetons import SENS, nettoyer, nom_latin
+from cisaille.calcul.lecture.jetons import SENS, nettoyer, nom_latin
+from cisaille.calcul.lecture.saisie import lire_telle_quelle, simplifier
 from cisaille.calcul.relation import Condition, Relation
-from cisaille.calcul.saisie import lire_telle_quelle, simplifier
 from cisaille.unites import ErreurSaisie
 from cisaille.unites.texte import LONGUEUR_MAX
 

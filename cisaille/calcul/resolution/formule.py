@@ -13,8 +13,8 @@ from sympy.simplify.fu import TR2i
 
 from cisaille.calcul.evaluation import HORS_DOMAINE, compiler, ecart, racines, remplacer
 from cisaille.calcul.grandeur import Valeurs, noms_dans, symbole
-from cisaille.calcul.isolement import Passage, isoler
 from cisaille.calcul.relation import MARGE, Erreur, Loi, Relation, egal
+from cisaille.calcul.resolution.isolement import Passage, isoler
 
 MAUVAISE_CONDITION = (
     "Ce n’est pas cette condition qui commande. Toutes doivent tenir à la fois : "

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from cisaille.calcul.dialectes import LATEX
+from cisaille.calcul.affichage.dialectes import LATEX
+from cisaille.calcul.affichage.impression import Plume, en_texte
 from cisaille.calcul.evaluation import FONCTIONS
-from cisaille.calcul.impression import Plume, en_texte
 from cisaille.unites import ErreurSaisie
 
 MATHS = re.compile(r"(\$\$.+?\$\$|(?<!\\)\$.+?(?<!\\)\$|`[^`]*`)", re.DOTALL)

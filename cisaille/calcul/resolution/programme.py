@@ -9,11 +9,11 @@ from typing import NamedTuple
 import sympy as sp
 
 from cisaille import unites
-from cisaille.calcul.formule import Formule, Racine
 from cisaille.calcul.grandeur import Valeurs, dimension, enumerer
-from cisaille.calcul.plan import Plan, arrondis
 from cisaille.calcul.relation import MARGE, Condition
-from cisaille.calcul.systeme import Systeme
+from cisaille.calcul.resolution.formule import Formule, Racine
+from cisaille.calcul.resolution.plan import Plan, arrondis
+from cisaille.calcul.resolution.systeme import Systeme
 from cisaille.unites import ErreurSaisie
 
 ECART_ADMIS = 0.01

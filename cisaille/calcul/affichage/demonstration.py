@@ -5,13 +5,13 @@ from functools import cached_property
 
 import sympy as sp
 
-from cisaille.calcul.affichage import Ligne
-from cisaille.calcul.dialectes import LATEX, TEXTE
+from cisaille.calcul.affichage.blocs import Ligne
+from cisaille.calcul.affichage.dialectes import LATEX, TEXTE
+from cisaille.calcul.affichage.impression import Plume
 from cisaille.calcul.evaluation import ecart, remplacer
-from cisaille.calcul.formule import Formule
 from cisaille.calcul.grandeur import Grandeur, Valeurs, enumerer, noms_dans, symbole
-from cisaille.calcul.impression import Plume
 from cisaille.calcul.relation import Relation
+from cisaille.calcul.resolution.formule import Formule
 from cisaille.unites import nombre
 
 SIGNES = {0: "=", 1: "≥", -1: "≤"}

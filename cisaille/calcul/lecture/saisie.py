@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 import sympy as sp
 
 from cisaille.calcul.evaluation import batir
-from cisaille.calcul.jetons import FONCTIONS, Jeton, en_noms_libres, en_noms_permis
+from cisaille.calcul.lecture.jetons import FONCTIONS, Jeton, en_noms_libres, en_noms_permis
 from cisaille.unites import ErreurSaisie
 from cisaille.unites.texte import citer
 

@@ -1,0 +1,1 @@
+"""Montrer : les formules, les étapes et les nombres, en texte, en LaTeX ou en HTML."""

@@ -1,0 +1,1 @@
+"""Lire : du texte ou du SymPy à un système dont chaque grandeur a son unité, avec les doutes qui restent."""

@@ -1,0 +1,1 @@
+"""Résoudre : planifier en lettres, puis choisir les racines, les bornes et les tailles."""
