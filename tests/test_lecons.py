@@ -49,7 +49,7 @@ def ecarts(section, numero, monkeypatch):
         espion.setattr(cs, "resoudre", lambda *a, **k: resolutions.append(r := resoudre(*a, **k)) or r)
         for cellule, _ in section.rejouer(ex):
             for r in () if cellule.porte("autre-cas") else resolutions:
-                retenus.append((r.inconnue, r.retenue.valeur))
+                retenus.append((r.inconnue, r.issue.valeur))
                 trouves += [(r.inconnue, issue.valeur) for issue in r.issues]
                 trouves += [(etape.nom, r.valeurs[etape.nom]) for etape in r.etapes]
             resolutions.clear()

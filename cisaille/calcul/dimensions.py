@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import cache
+from typing import NamedTuple
 
 import sympy as sp
 
@@ -65,14 +66,22 @@ class _Inference:
             sures = not any(isinstance(cle, str) for cle in une)
             natures = [nature_de(_dimension(forme)) for forme in (une, autre)]
             quoi = " et ".join(n.nom for n in natures if n) if sures and all(natures) else ""
-            autres = [f"la {r.designation}" for r in ecart if isinstance(r, Relation) and r is not trace]
+            autres = [r for r in ecart if isinstance(r, Relation) and r is not trace]
             cause = f"elle mêle {quoi or 'des grandeurs de dimensions différentes'}"
-            cause += f", compte tenu de {' et de '.join(autres)}" if autres else ""
-            raise ErreurSaisie(cause, "dimension")
+            cause += (
+                f", compte tenu de la {' et de la '.join(r.designation for r in autres)}" if autres else ""
+            )
+            raise ErreurSaisie(cause, "dimension", (r.ligne for r in autres))
 
 
-def deduire(relations: Iterable[Relation], connues: Mapping[str, Dimension]) -> dict[str, Dimension]:
-    """La dimension de tous les noms ; celui que rien ne fixe est pris pour un nombre."""
+class Deduction(NamedTuple):
+    dimensions: dict[str, Dimension]
+    flous: set[str]
+    """Les noms dont rien ne fixe la dimension : on a pris pour un nombre ce qui leur manque."""
+
+
+def deduire(relations: Iterable[Relation], connues: Mapping[str, Dimension]) -> Deduction:
+    """La dimension de tous les noms ; ErreurSaisie si une relation n’est pas homogène."""
     inference, noms = _Inference(connues), set(connues)
     for relation in sorted(relations, key=lambda r: len(r.noms - connues.keys())):
         noms |= relation.noms
@@ -80,11 +89,11 @@ def deduire(relations: Iterable[Relation], connues: Mapping[str, Dimension]) -> 
             inference.forme(relation.relation, relation)
         except ErreurSaisie as erreur:
             message = f"La {relation.designation} n’est pas homogène : {erreur}."
-            raise ErreurSaisie(message, "dimension") from None
+            raise ErreurSaisie(message, "dimension", [relation.ligne, *erreur.lignes]) from None
     dimensions = {nom: _dimension(inference.formes.get(nom, {})) for nom in noms}
     # S’il manque une donnée, un exposant fractionnaire ne prouve rien : c’est elle qu’il faudra réclamer.
-    flous = (nom for nom, forme in inference.formes.items() if noms & forme.keys())
-    return dimensions | {str(nom): SANS for nom in flous if any(k % 1 for k in dimensions[str(nom)])}
+    flous = {nom for nom in noms if noms & inference.formes.get(nom, {nom: 1}).keys()}
+    return Deduction(dimensions | {nom: SANS for nom in flous if any(k % 1 for k in dimensions[nom])}, flous)
 
 
 def dimension_de(expression: sp.Expr, grandeurs: Mapping[str, Grandeur]) -> Dimension:
@@ -140,6 +149,7 @@ def unites_coherentes(*melees: str) -> tuple[str, ...]:
         if est_angle(unite) or (d := dimension(unite)) == ROTATION:
             return unite
         nommees = (nom for nom in _NOMMEES if _NOMMEES[nom] == (force, longueur) and dimension(nom) == d)
-        return next(nommees, None) or composer_unite(d, force, longueur)
+        par_tour = "/tr" if unite.endswith("/tr") else ""
+        return (next(nommees, None) or composer_unite(d, force, longueur)) + par_tour
 
     return tuple(map(coherente, melees))

@@ -8,10 +8,13 @@ from itertools import pairwise
 import sympy as sp
 
 from cisaille.calcul.grandeur import Valeurs
-from cisaille.unites import entier_sur
+from cisaille.unites import ErreurSaisie, entier_sur
 
 HORS_DOMAINE = (ValueError, ArithmeticError)
 """Ce que lève un calcul impossible : racine d’un négatif, division par zéro, arc cosinus de 2…"""
+EXPOSANT_MAX = 24
+"""SymPy développerait 9^(9^9) sans broncher."""
+TROP_GRANDS = f"Les exposants sont trop grands\u00a0: {EXPOSANT_MAX} au plus, une fois cumulés."
 
 
 def somme(*termes: float) -> float:
@@ -48,10 +51,30 @@ def compiler(expression: sp.Expr) -> Callable[[Valeurs], float]:
 
 
 def batir(fonction: type, arguments: Sequence[sp.Expr]) -> sp.Expr:
-    """SymPy mettrait longtemps à ne pas savoir départager un maximum en lettres."""
+    """Comme SymPy, sauf là où il mettrait très longtemps : un maximum en lettres, des valeurs absolues emboîtées."""
     if fonction in (sp.Max, sp.Min, sp.ceiling, sp.floor) and any(a.free_symbols for a in arguments):
         return fonction(*arguments, evaluate=False)
+    if fonction is sp.Abs and arguments[0].has(sp.Abs):
+        return sp.Abs(*arguments, evaluate=False)
+    if fonction in (sp.Pow, sp.exp) and _demesure(arguments[-1]):
+        return _en_flottants(fonction, arguments)
     return fonction(*arguments)
+
+
+def _demesure(exposant: sp.Expr) -> bool:
+    return any(max(abs(n.p), n.q) > EXPOSANT_MAX for n in exposant.atoms(sp.Rational))
+
+
+def _en_flottants(fonction: type, arguments: Sequence[sp.Expr]) -> sp.Expr:
+    """1,05^x, avec x = 30, se calcule ; mais en flottants, et seulement si le résultat en est un."""
+    if any(argument.free_symbols for argument in arguments):
+        return fonction(*arguments[:-1], sp.nfloat(arguments[-1], exponent=True))
+    try:
+        return sp.Float(FONCTIONS[fonction](*(compiler(argument)({}) for argument in arguments)))
+    except HORS_DOMAINE:
+        raise ErreurSaisie(
+            "Une puissance est trop grande pour être calculée, ou n’est pas un réel."
+        ) from None
 
 
 def remplacer(expression: sp.Expr, table: Mapping[str, sp.Expr]) -> sp.Expr:

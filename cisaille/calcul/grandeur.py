@@ -15,6 +15,8 @@ import sympy as sp
 
 from cisaille import unites
 from cisaille.unites import ErreurSaisie, Quantite
+from cisaille.unites.lecteur import GREC
+from cisaille.unites.registre import facteurs
 
 Valeurs = Mapping[str, float]
 Dimension = tuple[float, float, float]
@@ -24,15 +26,21 @@ Dimensions = Mapping[str, Dimension]
 SANS: Dimension = (0, 0, 0)
 LONGUEUR: Dimension = (0, 1, 0)
 ROTATION: Dimension = (0, 0, -1)
-_NOMS = (
-    "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega "
-    "Gamma Delta Sigma Phi Omega"
-)
-GREC = dict(zip(_NOMS.split(), "αβγδεζηθκλμνξπρστφχψωΓΔΣΦΩ", strict=True))
+FORCE: Dimension = (1, 0, 0)
+AIRE: Dimension = (0, 2, 0)
+COUPLE: Dimension = (1, 1, 0)
+CONTRAINTE: Dimension = (1, -2, 0)
+MASSE: Dimension = (1, -1, 2)
+ACCELERATION: Dimension = (0, 1, -2)
 
 
 def symboles(noms: str) -> tuple[sp.Symbol, ...]:
-    """Les symboles SymPy de ces noms, positifs comme toutes nos grandeurs : `F, S = symboles("F S")`."""
+    """Les symboles SymPy de ces noms, positifs comme toutes nos grandeurs.
+
+    >>> F, S = cs.symboles("F S")
+    >>> (F / S).is_positive
+    True
+    """
     return tuple(symbole(nom) for nom in noms.split())
 
 
@@ -52,6 +60,17 @@ def est_mesure(nom: str) -> bool:
     return nom[:1].isdigit() and " " in nom
 
 
+def mesure(saisie: str) -> sp.Symbol:
+    """Une valeur écrite dans une relation, comme « 50 mm » : un symbole qui porte son nombre pour nom."""
+    q = unites.quantite(saisie)
+    return signe(f"{unites.nombre(q.magnitude, 12, zeros=False)} {unites.nom_unite(q.units)}")
+
+
+def est_omega(nom: str) -> bool:
+    """La notation d’une vitesse angulaire."""
+    return bool(re.fullmatch(r"([oO]mega|w)([_\d].*|[a-z]{1,3})?", nom))
+
+
 def noms_dans(expression: sp.Basic) -> frozenset[str]:
     return frozenset(s.name for s in expression.free_symbols)
 
@@ -59,6 +78,8 @@ def noms_dans(expression: sp.Basic) -> frozenset[str]:
 def noter(nom: str) -> str:
     """« tau_adm » → « τ_adm », « Z1 » → « Z_1 », « d3_min » → « d_3,min », « Rpg » → « R_pg »."""
     if est_mesure(nom):
+        return nom
+    if "/" in nom.partition("_")[0]:  # le module de flexion I/v
         return nom
     if ecart := re.fullmatch(r"Delta_([A-Za-z])", nom):
         return f"Δ{ecart[1]}"
@@ -103,12 +124,18 @@ def facteur(unite: str) -> float:
     # ω = 2πN/60 attend N en tr/min : une vitesse comptée en tours le reste.
     if unites.nom_unite(unite) in ("tr/min", "tr/s"):
         return 1.0
+    if dict(facteurs(u)).get("turn") == -1:  # de même, 5 mm/tr font 5 mm à chaque tour
+        u = u * ureg.turn
     return float(ureg.Quantity(1.0, u).m_as(ureg.N**force * ureg.mm**longueur * ureg.s**temps))
 
 
 @dataclass(frozen=True)
 class Grandeur:
-    """`Grandeur("effort", "kN")` : l’unité fixe la dimension, et sert à l’affichage."""
+    """L’unité fixe la dimension, et sert à l’affichage ; les calculs se font en N et en mm.
+
+    >>> print(cs.Grandeur("effort", "kN", "F").egalite(12_500))
+    F = 12,5 kN
+    """
 
     libelle: str
     unite: str = ""

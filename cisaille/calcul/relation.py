@@ -4,20 +4,26 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Self
+from typing import NamedTuple, Self
 
 import sympy as sp
 
 from cisaille.calcul.evaluation import HORS_DOMAINE, compiler, ecart, remplacer
 from cisaille.calcul.grandeur import Valeurs, exiger_connu, noms_dans, symbole
 from cisaille.unites import ErreurSaisie
+from cisaille.unites.lecteur import Jeton
 
 MARGE = 1e-9
 """Écart relatif en deçà duquel deux flottants sont le même nombre."""
 
 
 def egal(gauche: sp.Expr, droite: sp.Expr | float) -> sp.Eq:
-    """L’égalité, sans que SymPy cherche à la trancher : c’est long et inutile."""
+    """L’égalité, sans que SymPy cherche à la trancher : c’est long et inutile.
+
+    >>> S, b, e = cs.symboles("S b e")
+    >>> cs.egal(S, b * e)
+    Eq(S, b*e)
+    """
     return sp.Eq(gauche, droite, evaluate=False)
 
 
@@ -29,7 +35,12 @@ def _tel_quel(e: sp.Expr, table: Mapping[str, sp.Symbol]) -> sp.Expr:
 
 @dataclass(frozen=True)
 class Erreur:
-    """Une faute d’étudiant : le membre de droite qu’il écrit à la place du bon."""
+    """Une faute d’étudiant : le membre de droite qu’il écrit à la place du bon.
+
+    >>> a, L = cs.symboles("a L")
+    >>> cs.Erreur("cordon_oublie", a * L, "Un seul cordon est compté.").droite
+    L*a
+    """
 
     nom: str
     droite: sp.Expr
@@ -38,7 +49,12 @@ class Erreur:
 
 @dataclass(frozen=True)
 class Garde:
-    """Une inégalité que les données doivent respecter ; non bloquante, elle ne fait qu’avertir."""
+    """Une inégalité que les données doivent respecter ; non bloquante, elle ne fait qu’avertir.
+
+    >>> d, b = cs.symboles("d b")
+    >>> cs.Garde(d < b, "Le trou est plus large que la tôle").tient({"d": 60, "b": 50})
+    False
+    """
 
     relation: sp.Rel
     message: str
@@ -54,6 +70,13 @@ class Garde:
         return petit <= grand + jeu if "=" in self.relation.rel_op else petit < grand - jeu
 
 
+class Source(NamedTuple):
+    """La ligne d’où vient une relation, et les jetons de ses deux membres."""
+
+    texte: str
+    jetons: tuple[Jeton, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class Relation:
     nom: str
@@ -66,10 +89,21 @@ class Relation:
     """Son rang parmi celles de l’utilisateur ; 0 pour une loi à nous."""
     ecrite: tuple[sp.Expr, sp.Expr] | None = None
     """Ses deux membres tels qu’ils ont été tapés."""
+    source: Source | None = None
+
+    @property
+    def membres(self) -> tuple[sp.Expr, sp.Expr]:
+        """Au plus près de ce qui a été tapé."""
+        return self.ecrite or self.relation.args
 
     @property
     def designation(self) -> str:
         return f"relation « {self.nom} »" + f" (ligne {self.ligne})" * bool(self.ligne)
+
+    @property
+    def a_un_titre(self) -> bool:
+        """Sans titre, une relation tapée porte son propre texte pour nom."""
+        return not any(signe in self.nom for signe in "=≈≤≥⩽⩾<>\\")
 
     @cached_property
     def sujet(self) -> str:
@@ -81,12 +115,6 @@ class Relation:
     def sens(self) -> int:
         """+1 pour ≥, −1 pour ≤, 0 pour une égalité."""
         return {">=": 1, "<=": -1}.get(self.relation.rel_op, 0)
-
-    @property
-    def nombres(self) -> set[float]:
-        """Ceux qu’on y a écrits, sans leur signe ; 10³ en est un."""
-        ecrits = sp.Tuple(*self.ecrite or self.relation.args).atoms(sp.Number, sp.Pow)
-        return {abs(float(n)) for n in ecrits if n.is_number}
 
     @property
     def est_table(self) -> bool:
@@ -143,7 +171,13 @@ class Relation:
 
 @dataclass(frozen=True, eq=False)
 class Loi(Relation):
-    """Une égalité dont le membre de gauche est un symbole : `Loi("aire", egal(S, b * e), "un rectangle")`."""
+    """Une égalité dont le membre de gauche est un symbole.
+
+    >>> S, b, e = cs.symboles("S b e")
+    >>> aire = cs.Loi("aire", cs.egal(S, b * e), "un rectangle")
+    >>> cs.resoudre([aire], "S", {"b": "20 mm", "e": "5 mm"}).valeur.m_as("mm²")
+    100.0
+    """
 
     def __post_init__(self) -> None:
         if not (isinstance(self.relation, sp.Eq) and self.relation.lhs.is_Symbol):
@@ -155,7 +189,12 @@ class Loi(Relation):
 
 @dataclass(frozen=True, eq=False)
 class Condition(Relation):
-    """Une contrainte comparée à sa limite : `tau <= tau_adm`, ou `tau >= tau_r` pour une rupture voulue."""
+    """Une contrainte comparée à sa limite : `tau <= tau_adm`, ou `tau >= tau_r` pour une rupture voulue.
+
+    >>> tau, Rpg = cs.symboles("tau Rpg")
+    >>> cs.Condition("cisaillement", tau <= Rpg, "l’axe tient").taux({"tau": 45, "Rpg": 90})
+    0.5
+    """
 
     def __post_init__(self) -> None:
         if not isinstance(self.relation, sp.Le | sp.Ge):

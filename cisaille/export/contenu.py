@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 
+from cisaille import series
 from cisaille.interface import lecons
 from cisaille.interface.blocs import de_la_prose
 from cisaille.pedagogie import textes
@@ -36,7 +37,7 @@ def abrege(ex: Exercice) -> list[Bloc]:
         if (nom := question.nom) not in d.calculs:
             blocs.append(textes.solution(ex, nom))
             continue
-        en_lettres, compte = _demonstration(d, nom), d.formules_ecrites[nom].expression.is_Number
+        en_lettres, compte = _demonstration(ex, nom), d.formules_ecrites[nom].expression.is_Number
         if compte or len(en_lettres.lignes) > 1:  # une ligne seule, l’application numérique la redit
             blocs.append(en_lettres)
         if not compte:
@@ -51,10 +52,17 @@ def _vue_marquee(d: Declaration) -> str | None:
     return next((vue for vue in vues if Exercice(d).dessin(vue).legendes), vues[-1] if vues else None)
 
 
+def _demonstration(ex: Exercice, nom: str) -> Raisonnement:
+    """Celle d’un exercice à nous est la même pour toutes les variantes ; ailleurs, la racine peut changer."""
+    return _demontrer(_original(ex.declaration) if series.serie_de(ex.declaration) else ex, nom)
+
+
+_original = lru_cache(maxsize=256)(Exercice)
+
+
 @lru_cache(maxsize=256)
-def _demonstration(d: Declaration, nom: str) -> Raisonnement:
-    """Elle est en lettres, donc la même pour toutes les variantes."""
-    tableau = Exercice(d).demontrer(nom)
+def _demontrer(ex: Exercice, nom: str) -> Raisonnement:
+    tableau = ex.demontrer(nom)
     return Raisonnement(tableau.markdown(), tuple(tableau.lignes))
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from cisaille.export import contenu
 from cisaille.export.classe import MAXIMUM, lire_classe
-from cisaille.export.selection import absents, choisir, intituler
+from cisaille.export.selection import absents, choisir, doutes, intituler
 from cisaille.export.sortie import Export, accorder, exiger, lire_chemin, publier
 from cisaille.export.tableur import ecrire_reponses
 from cisaille.export.tirage import distribuer, lire_effectif
@@ -48,7 +48,7 @@ def fiche(
         corrige = contenu.abrege if noms else contenu.lecon
         sujets = pdf.imprimer(provisoire / SUJETS, titre, exemplaires, contenu.sujet, secret=examen)
         corriges = pdf.imprimer(provisoire / CORRIGES, f"{titre} — corrigé", exemplaires, corrige)
-    remarques += absents(series_ou_exercices)
+    remarques += absents(series_ou_exercices) + doutes(exercices)
     if not noms and (ancien := dossier / REPONSES).exists():
         remarques.append(f"« {ancien} » vient d’un tirage précédent : il ne va pas avec ces sujets.")
     remarques += [

@@ -7,7 +7,7 @@ from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from cisaille.export import contenu
-from cisaille.export.selection import absents, choisir
+from cisaille.export.selection import absents, choisir, doutes
 from cisaille.export.sortie import Export, accorder, lire_chemin, publier, suivre
 from cisaille.export.tirage import distribuer, lire_effectif, pourquoi_fixe
 from cisaille.export.trous import trou
@@ -53,7 +53,7 @@ def moodle(
         _ecrire(provisoire / chemin.name, questions)
     poids = f"{max(0.1, chemin.stat().st_size / 1e6):.1f}\u00a0Mo".replace(".", ",")
     detail = f"{accorder(len(questions), 'question')}, {poids}"
-    return Export({chemin: detail}, remarques + absents(series_ou_exercices))
+    return Export({chemin: detail}, remarques + absents(series_ou_exercices) + doutes(exercices))
 
 
 def _ecrire(chemin: Path, questions: list[Exercice]) -> None:

@@ -32,6 +32,11 @@ def absents(demandes: Iterable[object]) -> list[str]:
     ]
 
 
+def doutes(exercices: Iterable[Exercice]) -> list[str]:
+    """Un corrigé qui repose sur une supposition ne part pas sans que son auteur le sache."""
+    return [f"Doute sur « {ex.titre} ». {doute}" for ex in exercices for doute in ex.doutes]
+
+
 def donnees(ex: Exercice) -> tuple[float, ...]:
     return tuple(ex.valeurs[nom] for nom in ex.declaration.donnees)
 

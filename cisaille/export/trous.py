@@ -7,7 +7,7 @@ from functools import cache
 from html import escape
 
 from cisaille.calcul.affichage.blocs import MATHS
-from cisaille.calcul.grandeur import GREC, facteur
+from cisaille.calcul.grandeur import facteur
 from cisaille.export.tableur import decimal
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.correction.attendu import Attendu, en_kgf
@@ -17,6 +17,7 @@ from cisaille.pedagogie.correction.verdict import G_ARRONDI, TOLERANCE, Verdict
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.questions import Qcm
 from cisaille.unites import ErreurSaisie
+from cisaille.unites.lecteur import GREC
 
 _BANAL = re.compile(r"C’est juste\.$|Votre valeur")
 _DECADES = (-6, -3, -2, -1, 1, 2, 3, 6)
@@ -32,6 +33,8 @@ def trou(ex: Exercice, nom: str) -> str:
     html = f"<p>{symbole} = {_nombre(ex, nom)} {escape(ex.grandeurs[nom].unite or '(sans unité)')}</p>"
     if taille := ex.taille(nom):
         sinon = "%0%*#Prenez la première taille qui atteint le minimum."
+        if ex.declaration.sens[nom] < 0:
+            sinon = "%0%*#Prenez la dernière taille qui ne dépasse pas le maximum."
         html += f"<p>Taille retenue : {{1:NUMERICAL:={decimal(taille.valeur)}:0#C’est juste.~{sinon}}} mm</p>"
     return html
 

@@ -13,11 +13,12 @@ from typing import Any
 import ipywidgets as w
 
 from cisaille.calcul.affichage.dialectes import HTML
-from cisaille.calcul.grandeur import GREC, Grandeur
+from cisaille.calcul.grandeur import Grandeur
 from cisaille.dessin import Dessin
 from cisaille.pedagogie.balisage import en_html
 from cisaille.pedagogie.correction.verdict import Verdict
 from cisaille.pedagogie.exercice import Exercice
+from cisaille.unites.lecteur import GREC
 
 Action = Callable[[], object]
 
@@ -26,7 +27,7 @@ _SYMBOLE = re.compile(
     rf"\\\((?:([A-Za-z])|\\({'|'.join(GREC)}))(?:_\{{(?:(\w)|\\text\{{([\w,]+)\}})\}})?\\\)"
 )
 """Une formule réduite à un symbole, tel que l’écrit `LATEX.symbole`."""
-_MARQUES = {"juste": "✓", "illisible": "?", "unite_absente": "?", "report": "↑"}
+_MARQUES = {"juste": "✓", "illisible": "?", "unite_absente": "?", "incomplet": "?", "report": "↑"}
 _INDICES = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 

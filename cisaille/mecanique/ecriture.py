@@ -6,8 +6,11 @@ from functools import cache
 import sympy as sp
 
 from cisaille.calcul.grandeur import symbole
-from cisaille.calcul.lecture.saisie import lire_telle_quelle
+from cisaille.calcul.lecture.syntaxe import Analyse
 from cisaille.calcul.relation import Condition, Erreur, Garde, Loi
+from cisaille.unites.lecteur import FONCTIONS, Noms, lire, nom_latin
+from cisaille.unites.lecteur.noms import NOM
+from cisaille.unites.texte import normaliser
 
 _COMPARAISONS = {"=": sp.Eq, "≤": sp.Le, "≥": sp.Ge, "<": sp.Lt, ">": sp.Gt}
 _MESSAGES_COURANTS = {
@@ -35,7 +38,9 @@ def _simplifier(ecrite: sp.Expr) -> sp.Expr:
 
 @cache
 def _expression(texte: str) -> sp.Expr:
-    return _simplifier(lire_telle_quelle(texte))
+    """Aucune unité dans nos lois : « 2 m » y est le double du module."""
+    noms = Noms(nom_latin(mot) for mot in NOM.findall(normaliser(texte).net) if mot not in (*FONCTIONS, "pi"))
+    return _simplifier(Analyse(texte, lire(texte, noms)).tout())
 
 
 def _relation(texte: str) -> sp.Rel:

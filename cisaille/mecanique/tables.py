@@ -1,10 +1,11 @@
 """Dimensions normalisées. Ces valeurs viennent de sources secondaires, pas des normes elles-mêmes."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from cisaille.calcul.relation import MARGE
+from cisaille.calcul.resolution.tailles import Taille
 from cisaille.unites import ErreurSaisie, entier_sur, nombre
 
 SOURCE = "Les dimensions normalisées viennent de sources secondaires, et non des normes elles-mêmes."
@@ -30,14 +31,12 @@ LEWIS = {  # denture normale à 20° ; nombre de dents : Y
     21: 0.328, 22: 0.331, 24: 0.337, 26: 0.346, 28: 0.353, 30: 0.359, 34: 0.371, 38: 0.384, 43: 0.397,
     50: 0.409, 60: 0.422, 75: 0.435, 100: 0.447, 150: 0.460, 300: 0.472, 400: 0.480,
 }
+CLASSES_DE_VIS = ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9")
+ACIERS = {  # EN 10025-2 ; nuance : (Re, Rm) minimales en MPa, pour une épaisseur de 3 à 16 mm
+    "S235": (235, 360), "S275": (275, 410), "S355": (355, 470),
+    "E295": (295, 470), "E335": (335, 570), "E360": (360, 670),
+}
 # fmt: on
-
-
-class Taille(NamedTuple):
-    """Ce qu’on commande ou dessine, au-dessus d’un minimum calculé."""
-
-    valeur: float
-    texte: str
 
 
 def _en_mm(valeur: float) -> str:
@@ -67,6 +66,22 @@ def module(minimum: float) -> Taille | None:
     return Taille(m, _en_mm(m)) if m else None
 
 
+SERIES = {
+    "millimetre": millimetre,
+    "filetage": filetage,
+    "longueur_de_clavette": longueur_de_clavette,
+    "module": module,
+}
+
+
+def en_serie(taille: object) -> object:
+    """Une table désignée par son nom ou par ses valeurs devient sa fonction ; le reste ne change pas."""
+    if isinstance(taille, str):
+        return SERIES.get(taille, taille)
+    valeurs = ((PAS_GROS, filetage), (LONGUEURS_DE_CLAVETTE, longueur_de_clavette), (MODULES, module))
+    return next((serie for table, serie in valeurs if table is taille), taille)
+
+
 def clavette(d: float) -> tuple[float, float, float]:
     """Largeur, hauteur et profondeur de rainure pour un arbre de diamètre `d`."""
     maximum = _au_dessus(d, tuple(CLAVETTES))
@@ -75,6 +90,21 @@ def clavette(d: float) -> tuple[float, float, float]:
             f"La table des clavettes va de plus de 6 mm à 230 mm : l’arbre de {_en_mm(d)} en sort."
         )
     return CLAVETTES[int(maximum)]
+
+
+def noyau(d: float) -> float:
+    """Le diamètre d₃ à fond de filet, au pas gros."""
+    return d - 1.226869 * PAS_GROS[int(d)]
+
+
+def section_resistante(d: float) -> float:
+    return math.pi / 4 * (d - 0.938194 * PAS_GROS[int(d)]) ** 2
+
+
+def classe_de_vis(classe: str) -> tuple[int, int]:
+    """Re et Rm nominales, en MPa."""
+    x, y = map(int, classe.split("."))
+    return 10 * x * y, 100 * x
 
 
 def lewis(dents: float) -> float:

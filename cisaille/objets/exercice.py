@@ -1,11 +1,12 @@
 """L’exercice d’un notebook : celui de `pedagogie`, avec ses textes, ses correcteurs et ses widgets."""
 
+import sys
 from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from cisaille import series
-from cisaille.calcul.affichage.blocs import Affichable, Prose
+from cisaille.calcul.affichage.blocs import Affichable, Prose, en_garde
 from cisaille.calcul.grandeur import exiger_connu
 from cisaille.pedagogie import exercice as pedagogie
 from cisaille.pedagogie import textes
@@ -25,7 +26,7 @@ class Exercice(pedagogie.Exercice, Affichable):
     """S’affiche comme un énoncé avec sa figure. Voir `cs.exercice`."""
 
     def markdown(self) -> str:
-        return textes.enonce(self)
+        return "\n\n".join([*en_garde("Doute", self.doutes), textes.enonce(self)])
 
     def resoudre(self, /, **donnees: object) -> dict[str, Quantite]:
         """Tous les résultats, par leur nom ; un mot-clé remplace une donnée."""
@@ -78,17 +79,37 @@ class Exercice(pedagogie.Exercice, Affichable):
 
 
 def exercice(identifiant: str) -> Exercice:
-    """L’exercice de ce nom, avec une copie vierge : `cs.exercice("boulons_eclisses")`."""
+    """L’exercice de ce nom, avec une copie vierge.
+
+    >>> cs.exercice("boulons_eclisses").verifier("d_min", "12,9 mm")
+    ✓ C’est juste.
+    """
     return Exercice(series.declaration(str(identifiant)))
 
 
 def exercices(serie: str | None = None) -> list[Exercice]:
-    """Les exercices des sept séries de TD, ou ceux d’une seule ; « 09_atelier » donne les leçons de l’atelier."""
+    """Les exercices des sept séries de TD, ou ceux d’une seule ; « 09_atelier » donne les leçons de l’atelier.
+
+    >>> [ex.id for ex in cs.exercices("05_soudures")]
+    ['cordons_paralleles', 'cordons_en_flexion']
+    """
     return [Exercice(ex.declaration) for ex in series.exercices(serie)]
 
 
 def declarer(**champs: Any) -> Exercice:
-    """Déclare un exercice ; les champs sont ceux de `Declaration`, et tout est contrôlé sur-le-champ."""
+    """Déclare un exercice ; les champs sont ceux de `Declaration`, et tout est contrôlé sur-le-champ.
+
+    >>> ex = cs.declarer(
+    ...     id="tirant",
+    ...     titre="Un tirant carré",
+    ...     enonce="Il porte {F}, avec {Rpe}.",
+    ...     donnees={"F": "18 kN", "Rpe": "80 MPa"},
+    ...     lois=["F/c² ≤ Rpe"],
+    ...     questions=[cs.Borne("c_min", "Quel est son côté minimal ?")],
+    ... )
+    >>> ex.resoudre()
+    c_min : 15 mm
+    """
     champs |= dict(champs.pop("notes", ()))  # des paires (genre, texte), que la première version acceptait
     for nom in champs:
         exiger_connu(nom, Declaration.__dataclass_fields__, "Champ inconnu")
@@ -98,4 +119,6 @@ def declarer(**champs: Any) -> Exercice:
     champs["donnees"] = {n: d if isinstance(d, Donnee) else Donnee(d) for n, d in champs["donnees"].items()}
     ex = Exercice(Declaration(**champs))
     ex.markdown()
+    for doute in ex.doutes:  # une cellule qui ne fait que déclarer n’afficherait rien
+        print(f"Doute. {doute}", file=sys.stderr)
     return ex

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
@@ -9,13 +11,13 @@ import sympy as sp
 
 from cisaille.calcul.affichage.dialectes import LATEX
 from cisaille.calcul.affichage.impression import Plume
-from cisaille.calcul.evaluation import remplacer
+from cisaille.calcul.evaluation import HORS_DOMAINE, remplacer
 from cisaille.calcul.grandeur import Grandeur, Valeurs, est_mesure, exiger_connu
-from cisaille.calcul.lecture.lignes import lire_relations
 from cisaille.calcul.lecture.probleme import Probleme
+from cisaille.calcul.lecture.regles import signes
 from cisaille.calcul.relation import Condition, Erreur, Garde, Relation
+from cisaille.calcul.resolution.bornes import Issue
 from cisaille.calcul.resolution.formule import MAUVAISE_CONDITION, Formule
-from cisaille.calcul.resolution.programme import choisir
 from cisaille.calcul.resolution.systeme import Systeme
 from cisaille.dessin import Dessin, Scene
 from cisaille.mecanique.ecriture import erreurs_types, exiger, loi
@@ -27,6 +29,7 @@ from cisaille.unites import ErreurSaisie, Quantite
 
 # De quoi écrire une clé, avec les `questions`.
 __all__ = ["Declaration", "Donnee", "Essai", "Grandeur", "Valeurs", "de_a", "erreurs_types", "exiger", "loi"]
+_UN_PAS = 1e-6
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -69,9 +72,6 @@ class Declaration:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "questions", [self._completer(question) for question in self.questions])
-        lues = [r for champ in (self.lois, self.conditions) for r in self._lire(champ)]
-        object.__setattr__(self, "lois", [r for r in lues if not isinstance(r, Condition)])
-        object.__setattr__(self, "conditions", [r for r in lues if isinstance(r, Condition)])
         if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", self.id):
             raise ErreurSaisie(
                 "L’identifiant d’un exercice ne contient que des lettres sans accent, des chiffres et _."
@@ -87,12 +87,6 @@ class Declaration:
         if not (bornes := tuple(borne.nom for borne in self.questions if isinstance(borne, q.Borne))):
             raise ErreurSaisie(f"« {question.nom} » : demandez d’abord les bornes à comparer.")
         return replace(question, parmi=bornes)
-
-    def _lire(self, relations: Sequence[Relation]) -> Sequence[Relation]:
-        if isinstance(relations, list | tuple) and all(isinstance(r, Relation) for r in relations):
-            return relations
-        bornees = (c.inconnue for c in self.calculs.values() if isinstance(c, q.Borne))
-        return lire_relations(relations, [*self.donnees, *self.calculs, *bornees])
 
     @cached_property
     def calculs(self) -> dict[str, q.Calcul]:
@@ -110,30 +104,51 @@ class Declaration:
     def systeme(self) -> Systeme:
         return self.probleme.systeme
 
-    @cached_property
-    def _compilation(self) -> tuple[dict[str, Formule], dict[str, int]]:
-        grandeurs = self.systeme.grandeurs
-        valeurs = {nom: grandeurs[nom].convertir(quantite) for nom, quantite in self.origine.items()}
-        valeurs |= self.systeme.fixes
-        formules, sens = dict[str, Formule](), dict[str, int]()
+    def _resoudre(self, donnees: Valeurs) -> dict[str, Issue]:
+        valeurs, issues = {**donnees, **self.systeme.fixes}, dict[str, Issue]()
         for nom, calcul in self.calculs.items():
-            formule = calcul.formule(self.systeme, set(valeurs), sens)
-            formule, valeurs[nom], *_ = choisir(self.systeme, formule, valeurs, [])
-            formules[nom] = formule
-            # Un résultat tiré de bornes (leur maximum, leur quotient par s…) est une borne de même sens.
-            herite = next((sens[n] for n in sorted(formule.requis) if sens.get(n)), 0)
-            sens[nom] = formule.sens(valeurs) or herite or int(bool(calcul.taille))
-        return formules, sens
+            issue = calcul.resoudre(self.systeme, valeurs, issues)
+            # Un résultat tiré de bornes (leur maximum, leur quotient par s…) est une borne lui aussi.
+            sens = issue.sens or _sens_herite(issue.formule, valeurs, issues) or int(bool(calcul.taille))
+            valeurs[nom], issues[nom] = issue.valeur, issue._replace(sens=sens)
+        return issues
 
-    @property
+    @cached_property
+    def _issues(self) -> dict[str, Issue]:
+        return self._resoudre(self.probleme.valeurs)
+
+    @cached_property
+    def est_tapee(self) -> bool:
+        """Elle a d’autres relations que nos lois."""
+        return any(relation.ligne for relation in (*self.systeme.lois, *self.systeme.conditions))
+
+    def pour(self, donnees: Valeurs) -> "Declaration":
+        """Elle-même, sauf si ces données font garder une autre racine, ou changent le sens d’une borne."""
+        if not self.est_tapee:
+            return self  # nos lois n’ont que des grandeurs positives
+        issues = self._resoudre(donnees)
+        if all(_meme_choix(issue, self._issues[nom]) for nom, issue in issues.items()):
+            return self
+        autre = copy(self)
+        for deduit in ("formules", "sens", "formules_ecrites", "erreurs", "posees", "numeros"):
+            vars(autre).pop(deduit, None)
+        vars(autre)["_issues"] = issues
+        return autre
+
+    @cached_property
     def formules(self) -> dict[str, Formule]:
         """Chaque résultat en fonction des données et des résultats précédents."""
-        return self._compilation[0]
+        return {nom: issue.formule for nom, issue in self._issues.items()}
 
-    @property
+    @cached_property
     def sens(self) -> dict[str, int]:
         """+1 pour un minimum, −1 pour un maximum, 0 pour une simple valeur."""
-        return self._compilation[1]
+        return {nom: issue.sens for nom, issue in self._issues.items()}
+
+    def doutes(self, valeurs: Valeurs) -> list[str]:
+        """Ceux qu’aurait `cs.resoudre`."""
+        suspects = signes.douter(self.systeme, self.systeme.completer(valeurs))
+        return [doute.phrase for doute in (*self.probleme.doutes, *suspects)]
 
     @cached_property
     def formules_ecrites(self) -> dict[str, Formule]:
@@ -170,7 +185,7 @@ class Declaration:
         """Pour un résultat PlusSevere : chaque borne, et le nom de sa condition."""
         calcul = self.calculs[nom]
         bornes = calcul.parmi if isinstance(calcul, q.PlusSevere) else ()
-        return {borne: self.formules[borne].relation.nom for borne in bornes}
+        return {b: self.formules[b].relation.nom for b in bornes if b in self.formules[nom].requis}
 
     def determinante(self, nom: str, valeurs: Valeurs) -> str:
         conditions = self.conditions_de(nom)
@@ -193,7 +208,8 @@ class Declaration:
     def _detailler(self, question: q.Question) -> list[q.Posee]:
         if not isinstance(question, q.Calcul):
             return [question if isinstance(question, q.Qcm) else self._qcm(question)]
-        nom, taille = question.nom, [q.Normalisee.apres(question)] if question.taille else []
+        nom = question.nom
+        taille = [q.Normalisee.apres(question, self.sens[nom])] if question.taille else []
         # Une valeur écrite dans une relation, « 100 MPa », ne se tape pas dans une formule en lettres.
         en_lettres = self.formules[nom].explicite and self.formules[nom].requis.isdisjoint(self.systeme.fixes)
         if not (question.relation and en_lettres):
@@ -226,3 +242,23 @@ class Declaration:
             bonne=lambda valeurs: "oui" if condition.tient(self.systeme.completer(valeurs)) else "non",
             explication=f"On compare {gauche} à {droite}.",
         )
+
+
+def _sens_herite(formule: Formule, valeurs: Valeurs, acquis: Mapping[str, Issue]) -> int:
+    """D = 2 r est un minimum si r en est un ; e = b − d est un maximum si d est un minimum."""
+    bornes = [nom for nom in sorted(formule.requis) if nom in acquis and acquis[nom].sens]
+    if not bornes:
+        return 0
+    du_cote_sur = {nom: valeurs[nom] + acquis[nom].sens * _UN_PAS * abs(valeurs[nom]) for nom in bornes}
+    with suppress(*HORS_DOMAINE):
+        if ecart := formule.calculer({**valeurs, **du_cote_sur}) - formule.calculer(valeurs):
+            return 1 if ecart > 0 else -1
+    return acquis[bornes[0]].sens
+
+
+def _meme_choix(une: Issue, autre: Issue) -> bool:
+    return (une.sens, une.formule.branche, une.formule.expression) == (
+        autre.sens,
+        autre.formule.branche,
+        autre.formule.expression,
+    )

@@ -14,7 +14,11 @@ Course = tuple[float, float, float]
 
 
 def de_a(debut: float, fin: float, pas: float = 1) -> tuple[float, ...]:
-    """De `debut` à `fin` inclus, en décimal pour que 0,1 + 0,2 fasse 0,3 partout."""
+    """De `debut` à `fin` inclus, en décimal pour que 0,1 + 0,2 fasse 0,3 partout.
+
+    >>> cs.de_a(0.1, 0.4, 0.1)
+    (0.1, 0.2, 0.3, 0.4)
+    """
     a, b, p = (Decimal(str(x)) for x in (debut, fin, pas))
     if p <= 0 or not 0 <= (b - a) / p <= 10_000:
         raise ErreurSaisie(
@@ -25,9 +29,11 @@ def de_a(debut: float, fin: float, pas: float = 1) -> tuple[float, ...]:
 
 @dataclass(frozen=True)
 class Donnee:
-    """`Donnee("70 kN", "effort", curseur=(10, 200, 5), tirage=de_a(30, 150, 5))`, le tout en kN.
+    """Le curseur et le tirage sont dans l’unité de la valeur. Sans tirage, elle est la même pour tous.
 
-    Sans `tirage`, la donnée est la même dans toutes les variantes.
+    >>> effort = cs.Donnee("24 kN", "effort", curseur=(10, 60, 2), tirage=[48])
+    >>> exemple(cs.Borne("d_matage", "Quel diamètre ?"), F=effort).variante(1).resoudre()
+    d_matage : 60 mm
     """
 
     valeur: str
@@ -41,6 +47,10 @@ class Essai:
     """Ce qu’on ne règle que dans l’explorateur : l’inconnue, ou une limite que l’énoncé ne donne pas.
 
     `depart` est le nom d’un résultat (on part alors de la taille retenue) ou une valeur, comme « 80 MPa ».
+
+    >>> essais = {"d": cs.Essai("d_matage", "diamètre choisi")}
+    >>> exemple(cs.Borne("d_matage", "Quel diamètre ?"), essais=essais).etat(d=40).taux["matage"]
+    0.75
     """
 
     depart: str

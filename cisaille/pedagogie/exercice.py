@@ -15,8 +15,8 @@ from cisaille.calcul.affichage.impression import regrouper
 from cisaille.calcul.evaluation import compiler
 from cisaille.calcul.grandeur import Grandeur, dimension, exiger_connu, facteur
 from cisaille.calcul.lecture.probleme import Donnees
+from cisaille.calcul.resolution.tailles import Taille, du_cote_sur
 from cisaille.dessin import Dessin, Scene
-from cisaille.mecanique.tables import Taille
 from cisaille.pedagogie import variantes
 from cisaille.pedagogie.declaration import Declaration
 from cisaille.pedagogie.donnees import Curseur, Donnee, Essai, curseur
@@ -43,7 +43,8 @@ class Exercice:
     def __init__(
         self, declaration: Declaration, donnees: Mapping[str, Quantite] | None = None, numero: int | None = 0
     ) -> None:
-        self.declaration, self.id, self.titre = declaration, declaration.id, declaration.titre
+        self.id = declaration.id
+        self.titre = declaration.titre
         self.numero = numero
         """0 pour l’énoncé d’origine, None pour des données choisies à la main."""
         self._donnees = dict(donnees or declaration.origine)
@@ -52,12 +53,19 @@ class Exercice:
             if quantite.units != declaration.origine[nom].units:
                 self.grandeurs[nom] = self.grandeurs[nom].en(unites.nom_unite(quantite.units))
         nombres = {nom: self.grandeurs[nom].convertir(quantite) for nom, quantite in self._donnees.items()}
-        self.valeurs = declaration.systeme.derouler(declaration.formules.values(), nombres)
+        self._source = declaration
+        self.declaration = declaration.pour(nombres)
+        self.valeurs = declaration.systeme.derouler(self.declaration.formules.values(), nombres)
         self.lecon: Lecon | None = None
 
     @property
     def donnees(self) -> dict[str, Quantite]:
         return Donnees({nom: 1 * quantite for nom, quantite in self._donnees.items()}, self.grandeurs)
+
+    @property
+    def doutes(self) -> list[str]:
+        """Ce qu’il a fallu supposer pour lire ses lois, comme pour `cs.resoudre`."""
+        return self.declaration.doutes(self.valeurs)
 
     def avec(self, /, **donnees: object) -> Self:
         """Le même exercice avec d’autres valeurs : `ex.avec(F="90 kN")`."""
@@ -65,13 +73,13 @@ class Exercice:
             exiger_connu(nom, self._donnees, "Donnée inconnue")
         lues = {nom: self.declaration.systeme.grandeurs[nom].lire(saisie) for nom, saisie in donnees.items()}
         numero = None if lues else self.numero
-        return type(self)(self.declaration, self._donnees | lues, numero).suivre(self.lecon)
+        return type(self)(self._source, self._donnees | lues, numero).suivre(self.lecon)
 
     def variante(self, n: int | str) -> Self:
         """Le même exercice avec les données du numéro `n`, identiques partout et pour toujours."""
         numero = variantes.lire_numero(n)
-        donnees = variantes.tirer(self.declaration, numero) if numero else None
-        return type(self)(self.declaration, donnees, numero).suivre(self.lecon)
+        donnees = variantes.tirer(self._source, numero) if numero else None
+        return type(self)(self._source, donnees, numero).suivre(self.lecon)
 
     def demontrer(self, nom: str) -> Tableau:
         """Le raisonnement en lettres qui mène à ce résultat."""
@@ -129,14 +137,18 @@ class Exercice:
             grandeur = grandeur.en(forme)
         return grandeur.texte(valeurs[nom])
 
-    def taille(self, nom: str) -> Taille | None:
-        choisir = self.declaration.calculs[nom].taille
-        return choisir(self.valeurs[nom]) if choisir else None
+    def taille(self, nom: str, borne: float | None = None) -> Taille | None:
+        """Celle qu’on retient pour ce résultat, ou qu’on retiendrait pour une autre `borne`."""
+        d = self.declaration
+        serie = d.calculs[nom].taille
+        return (
+            du_cote_sur(serie, self.valeurs[nom] if borne is None else borne, d.sens[nom]) if serie else None
+        )
 
     @property
     def vues(self) -> tuple[str, ...]:
         d = self.declaration
-        propres = d.vues or ("isole", *(condition.nom for condition in d.conditions))
+        propres = d.vues or ("isole", *(condition.nom for condition in d.systeme.conditions))
         vues = ("enonce", *propres, *(etape.vue for etape in d.corrige if etape.vue), "explorer")
         return tuple(dict.fromkeys(vues)) if d.dessin else ()
 

@@ -5,11 +5,14 @@ from dataclasses import KW_ONLY, dataclass, replace
 
 import sympy as sp
 
-from cisaille.calcul.grandeur import Valeurs, exiger_connu, symbole
+from cisaille.calcul.grandeur import Valeurs, dimension, exiger_connu, symbole
 from cisaille.calcul.relation import Erreur, Loi, egal
+from cisaille.calcul.resolution import bornes, racines
+from cisaille.calcul.resolution.bornes import Issue
 from cisaille.calcul.resolution.formule import Formule, plus_severe
 from cisaille.calcul.resolution.systeme import Systeme
-from cisaille.mecanique.tables import SOURCE, Taille
+from cisaille.calcul.resolution.tailles import Serie, Taille
+from cisaille.mecanique import tables
 from cisaille.unites import ErreurSaisie
 
 
@@ -24,11 +27,16 @@ class Question:
 
 @dataclass(frozen=True, kw_only=True)
 class Calcul(Question):
-    """Une grandeur que les lois déterminent, dans un sens ou dans l’autre."""
+    """Une grandeur que les lois déterminent, dans un sens ou dans l’autre.
+
+    >>> ex = exemple(cs.Calcul("tau", "Quelle contrainte ?", unite="daN/mm²"), d="10 mm")
+    >>> ex.resoudre()
+    tau : 15,28 daN/mm²
+    """
 
     unite: str | None = None
-    taille: Callable[[float], Taille | None] | None = None
-    """Le résultat est un minimum : comment choisir la taille au-dessus (`tables.filetage`…), qui est demandée ensuite."""
+    taille: Serie | None = None
+    """La série (`tables.filetage`…) où choisir ensuite, du côté sûr ; une simple valeur passe pour un minimum."""
     relation: bool = False
     """Demander d’abord la formule littérale."""
     developper: tuple[str, ...] = ()
@@ -39,10 +47,25 @@ class Calcul(Question):
             return formule
         raise ErreurSaisie(f"Les lois et les données ne suffisent pas à calculer « {self.nom} ».")
 
+    def resoudre(self, systeme: Systeme, valeurs: Valeurs, acquis: Mapping[str, Issue]) -> Issue:
+        """Sa formule et sa valeur, par la racine que garderait le solveur ; `acquis` : les résultats précédents."""
+        formule = self.formule(systeme, valeurs.keys(), {nom: issue.sens for nom, issue in acquis.items()})
+        racine = racines.choisir(systeme, formule, valeurs, [])
+        return Issue(racine.formule, racine.valeur, 0)
+
+    @property
+    def source(self) -> str:
+        """Le nom dont ce résultat a la nature, s’il n’est pas dans les lois."""
+        return ""
+
 
 @dataclass(frozen=True, kw_only=True)
 class Borne(Calcul):
-    """La valeur limite de `inconnue` pour une `condition`. Le nom peut dire les deux : `d_min`, `L_matage`."""
+    """La valeur limite de `inconnue` pour une `condition`. Le nom peut dire les deux : `d_min`, `L_matage`.
+
+    >>> exemple(cs.Borne("d_min", "Quel diamètre ?", condition="cisaillement")).resoudre()
+    d_min : 15,96 mm
+    """
 
     inconnue: str = ""
     condition: str | None = None
@@ -66,10 +89,24 @@ class Borne(Calcul):
             )
         return formules[0].nommee(self.nom)
 
+    def resoudre(self, systeme: Systeme, valeurs: Valeurs, acquis: Mapping[str, Issue]) -> Issue:
+        """D’une condition qui tient entre deux racines, on garde le minimum, sauf pour un nom en _max."""
+        issues = bornes.borner(systeme, [self.formule(systeme, valeurs.keys(), {})], valeurs, [])
+        return issues[-1] if self.nom.endswith("max") else bornes.determinante(issues)
+
+    @property
+    def source(self) -> str:
+        return self.inconnue
+
 
 @dataclass(frozen=True, kw_only=True)
 class PlusSevere(Calcul):
-    """La plus exigeante de plusieurs bornes déjà demandées."""
+    """La plus exigeante de plusieurs bornes déjà demandées ; entre un minimum et un maximum, le minimum.
+
+    >>> bornes = cs.Borne("d_cisaillement", "Au cisaillement ?"), cs.Borne("d_matage", "Au matage ?")
+    >>> exemple(*bornes, cs.PlusSevere("d_min", "Pour les deux ?")).resoudre()["d_min"].m_as("mm")
+    30.0
+    """
 
     parmi: tuple[str, ...] = ()
     """Par défaut, toutes celles de l’exercice."""
@@ -77,28 +114,56 @@ class PlusSevere(Calcul):
     def formule(self, systeme: Systeme, connus: Set[str], sens: Mapping[str, int]) -> Formule:
         for nom in self.parmi:
             exiger_connu(nom, [n for n in sens if sens[n]], "Borne inconnue")
-        return plus_severe(self.nom, self.parmi, sens[self.parmi[0]])
+        cote = max(sens[nom] for nom in self.parmi)
+        return plus_severe(self.nom, [nom for nom in self.parmi if sens[nom] == cote], cote)
+
+    def resoudre(self, systeme: Systeme, valeurs: Valeurs, acquis: Mapping[str, Issue]) -> Issue:
+        issue = super().resoudre(systeme, valeurs, acquis)
+        if len({dimension(systeme.grandeurs[nom].unite) for nom in self.parmi}) > 1:
+            remede = "précisez lesquelles comparer par parmi=(…)"
+            raise ErreurSaisie(
+                f"« {self.nom} » : ces bornes ne sont pas de même nature ; {remede}.", "dimension"
+            )
+        bornes.exiger_compatibles(systeme, [acquis[nom] for nom in self.parmi], valeurs)
+        return issue
+
+    @property
+    def source(self) -> str:
+        return self.parmi[0]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Entier(Calcul):
-    """Le nombre entier à retenir au-dessus d’un minimum déjà demandé."""
+    """Le nombre entier à retenir au-dessus d’un minimum déjà demandé ; au-dessous, si c’est un maximum.
+
+    >>> minimum = cs.Borne("n_min", "Combien de rivets au moins ?")
+    >>> entier = cs.Entier("nb", "Combien en faut-il ?", au_moins="n_min")
+    >>> exemple(minimum, entier, lois="F/(n T) ≤ 1", T="7 kN").resoudre()["nb"].magnitude
+    4.0
+    """
 
     au_moins: str
 
     def formule(self, systeme: Systeme, connus: Set[str], sens: Mapping[str, int]) -> Formule:
-        minimum = symbole(self.au_moins)
+        exiger_connu(self.au_moins, systeme.grandeurs, "Borne inconnue")
+        borne, maximum = symbole(self.au_moins), sens.get(self.au_moins, 0) < 0
+        sur, dangereux = (sp.floor, sp.ceiling) if maximum else (sp.ceiling, sp.floor)
         message = "L’arrondi va dans le mauvais sens : avec ce nombre, la contrainte dépasserait sa limite."
-        erreur = Erreur("arrondi_par_defaut", sp.floor(minimum), message)
+        erreur = Erreur("arrondi_par_exces" if maximum else "arrondi_par_defaut", dangereux(borne), message)
         raison = "on prend l’entier supérieur : un de moins ne suffirait pas"
-        return Formule.directe(
-            Loi("arrondi", egal(symbole(self.nom), sp.ceiling(minimum)), raison, (erreur,))
-        )
+        if maximum:
+            raison = "on prend l’entier inférieur : un de plus dépasserait le maximum"
+        return Formule.directe(Loi("arrondi", egal(symbole(self.nom), sur(borne)), raison, (erreur,)))
 
 
 @dataclass(frozen=True, kw_only=True)
 class Qcm(Question):
-    """`options` associe à chaque réponse proposée ce qu’on dit à qui la choisit à tort."""
+    """`options` associe à chaque réponse proposée ce qu’on dit à qui la choisit à tort.
+
+    >>> plans = cs.Qcm("plans", "Combien de plans ?", options={"un": "Voyez la chape.", "deux": ""}, bonne="deux")
+    >>> exemple(plans, cs.Borne("d_matage", "Quel diamètre ?")).verifier("plans", "un")
+    ✗ Voyez la chape.
+    """
 
     options: Mapping[str, str]
     bonne: str | Callable[[Valeurs], str]
@@ -113,14 +178,25 @@ class Qcm(Question):
 
 @dataclass(frozen=True, kw_only=True)
 class Determinante(Question):
-    """Quelle condition fixe le résultat `de`, une question PlusSevere ? La déclaration en fait un Qcm."""
+    """Quelle condition fixe le résultat `de`, une question PlusSevere ? La déclaration en fait un Qcm.
+
+    >>> bornes = cs.Borne("d_cisaillement", "Au cisaillement ?"), cs.Borne("d_matage", "Au matage ?")
+    >>> laquelle = cs.Determinante("laquelle", "Qui commande ?", de="d_min")
+    >>> exemple(*bornes, cs.PlusSevere("d_min", "Pour les deux ?"), laquelle).verifier("laquelle", "matage").juste
+    True
+    """
 
     de: str
 
 
 @dataclass(frozen=True, kw_only=True)
 class Verification(Question):
-    """La `condition` tient-elle ? Ses deux membres sont des données ou des résultats ; elle devient un Qcm."""
+    """La `condition` tient-elle ? Ses deux membres sont des données ou des résultats ; elle devient un Qcm.
+
+    >>> tient = cs.Verification("tient", "L’axe tient-il ?", condition="cisaillement")
+    >>> exemple(cs.Calcul("tau", "Quelle contrainte ?"), tient, d="10 mm").verifier("tient", "non").juste
+    True
+    """
 
     condition: str
 
@@ -139,7 +215,7 @@ class Normalisee(Question):
     de: str
 
     @classmethod
-    def apres(cls, calcul: Calcul) -> "Normalisee":
+    def apres(cls, calcul: Calcul, sens: int) -> "Normalisee":
         """La table mise sous les yeux est celle que parcourt `calcul.taille`, de proche en proche."""
         assert calcul.taille is not None
         tailles: list[Taille] = []
@@ -150,8 +226,12 @@ class Normalisee(Question):
             table = f"{' ; '.join(textes[:3])} ; etc."
         else:
             table = " ; ".join([*(t.removesuffix("\u00a0mm") for t in textes[:-1]), *textes[-1:]]) + "."
-            table += f" *{SOURCE}*" if getattr(calcul.taille, "__module__", "") == Taille.__module__ else ""
+            table += (
+                f" *{tables.SOURCE}*" if getattr(calcul.taille, "__module__", "") == tables.__name__ else ""
+            )
         indice = "Le calcul donne un minimum : cherchez la première taille qui l’atteint ou le dépasse."
+        if sens < 0:
+            indice = "Le calcul donne un maximum : cherchez la dernière taille qui ne le dépasse pas."
         texte = f"Quelle taille retenez-vous dans cette série ?  \n{table}"
         return cls(f"{calcul.nom}_taille", texte, de=calcul.nom, indices=(indice,))
 

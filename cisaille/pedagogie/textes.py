@@ -98,7 +98,8 @@ def solution(ex: Exercice, nom: str) -> str:
         return ex.rediger(f"Réponse : **{question.reponse(ex.valeurs)}**. {question.explication}")
     de = nom if isinstance(question, Calcul) else question.de
     if isinstance(question, Normalisee):
-        return ex.rediger(f"Il faut au moins {{{de}:valeur}} : on retient **{{{de}:taille}}**.")
+        limite = "au plus" if ex.declaration.sens[de] < 0 else "au moins"
+        return ex.rediger(f"Il faut {limite} {{{de}:valeur}} : on retient **{{{de}:taille}}**.")
     if isinstance(question, Litterale) or ex.declaration.formules_ecrites[de].expression.is_Number:
         return ex.demontrer(de).markdown()
     return f"{ex.demontrer(de).markdown()}\n\n{ex.appliquer(de).markdown()}"

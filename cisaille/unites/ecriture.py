@@ -10,16 +10,11 @@ from cisaille.erreurs import ErreurSaisie
 
 from . import grammaire
 from .lecture import quantite
-from .registre import UNITES, Quantite, en_exposant, facteurs, nature, nom_francais, ureg
+from .registre import COMPOSEES_USUELLES, UNITES, Quantite, en_exposant, facteurs, nature, nom_francais, ureg
 
 _FINE = "\u202f"
 # Au-delà, les chiffres d’un flottant calculé ne sont que du bruit.
 _CHIFFRES_SURS = 13
-_COMPOSEES_USUELLES = {
-    *("N/mm²", "daN/mm²", "kgf/mm²", "N/cm²", "daN/cm²", "kN/cm²", "kgf/cm²", "lbf/in²"),
-    *("N/m²", "kN/m²", "MN/m²", "N/m", "kN/m", "daN/mm", "kN/mm", "lbf/in"),
-    *("tr/s", "rad/s", "m/min", "mm/s", "km/h", "ft/min"),
-}
 
 
 def nombre(x: float, chiffres: int = 4, zeros: bool = True) -> str:
@@ -82,7 +77,7 @@ def _unite_d_usage(unite: pint.Unit) -> pint.Unit:
         return unite if connue and len(dimensions) == len(noms) else (1.0 * unite).to_base_units().units
     usuelle = ureg.Unit(genre.usuelle)
     simple = connue and len(noms) == 1 and usuelle != ureg.newton * ureg.meter
-    return unite if simple or nom_francais(unite) in _COMPOSEES_USUELLES else usuelle
+    return unite if simple or nom_francais(unite) in COMPOSEES_USUELLES else usuelle
 
 
 def entier_sur(x: float, sens: int) -> int:

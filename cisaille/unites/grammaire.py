@@ -17,7 +17,11 @@ FACTEURS_MAX = 6
 EXPOSANT_MAX = 9
 
 _Produit = tuple[tuple[str, int], ...]
-_DENOMBRES = r"(?:boulon|rivet|trou|plan|section|surface|cordon|dent|goupille)s?|vis|fois|dimensionless|1|"
+DENOMBRES = re.compile(
+    r"(?:boulon|rivet|trou|plan|section|surface|cordon|dent|goupille)s?|vis|fois|dimensionless|1|",
+    re.IGNORECASE,
+)
+"""Ce que l’on compte : « 18 dents » est un nombre pur."""
 _FORCE_DE = {"kilo": "kgf", "kilogramme": "kgf", "kg": "kgf", "tonne": "tf", "livre": "lbf"}
 # Réécritures successives vers la forme « N*m/s^2 ».
 _TOURNURES = (
@@ -40,6 +44,9 @@ _TOURNURES = (
     (r"(?<=\() | (?=\))", ""),
     (r" x |[. ]|-(?=[a-z])", "*"),
     (r"^1?/", "1/"),
+)
+_MOTS_DES_TOURNURES = re.compile(
+    r"rpm|tpm|trm|pour|mille|cents?|par|per|mega|giga|deca|milli|centi|forces?|vapeur|au|carres?|cubes?"
 )
 # On ne propose que les unités du cours : « fois » n’est pas un « foot » mal tapé.
 _USUELLES = (
@@ -74,6 +81,19 @@ def _lexique() -> dict[str, dict[str, _Produit]]:
     for mot, sens in mots.items():
         lexique.setdefault(mot.strip().lower(), {})[mot] = sens
     return lexique
+
+
+@lru_cache(maxsize=512)
+def entre_dans_une_unite(mot: str) -> bool:
+    nu = _sans_accent(mot).lower()
+    return nu in _lexique() or bool(_MOTS_DES_TOURNURES.fullmatch(nu))
+
+
+def en_toutes_lettres(symbole: str) -> str:
+    """« m » → « mètres » : ainsi écrite, une unité ne se confond avec aucun nom."""
+    ((nom, _),) = facteurs(unite(symbole))
+    graphies = [graphie for graphie in UNITES[nom].split() if len(graphie) > 4]
+    return f"{next(iter(graphies), nom).replace('metre', 'mètre')}s"
 
 
 def _sens(mot: str, exposant: int) -> list[tuple[bool, _Produit]]:
@@ -120,8 +140,8 @@ def _mots(forme: str, texte: str) -> list[tuple[str, int, int]]:
 @lru_cache(maxsize=512)
 def lectures(texte: str) -> tuple[tuple[int, pint.Unit], ...]:
     """Les unités que le texte peut désigner, chacune avec son nombre de fautes de casse."""
-    forme = _sans_accent(normaliser(texte)).strip()
-    if re.fullmatch(_DENOMBRES, forme, re.IGNORECASE):
+    forme = _sans_accent(normaliser(texte).net).strip()
+    if DENOMBRES.fullmatch(forme):
         return ((0, composer(())),)
     for motif, remplacement in _TOURNURES:
         forme = re.sub(motif, remplacement, forme, flags=re.IGNORECASE | re.ASCII)

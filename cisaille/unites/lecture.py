@@ -2,7 +2,10 @@
 
 import math
 import numbers
+import re
+from collections.abc import Sequence
 from functools import lru_cache
+from itertools import takewhile
 from typing import Any
 
 import pint
@@ -10,8 +13,13 @@ import pint
 from cisaille.erreurs import ErreurSaisie
 
 from . import grammaire
+from .lecteur import Jeton, Nombre, NomsFermes, lire
+from .lecteur.jetons import VALEURS
+from .lecteur.nombres import PUISSANCE_MAX
 from .registre import POIDS, Quantite, angles, composer, facteurs, nature, nom_francais, ureg
-from .texte import PUISSANCE_MAX, citer, lire_nombre, normaliser
+from .texte import citer
+
+SANS_NOMS = NomsFermes()
 
 
 def quantite(saisie: object, unite: str | pint.Unit | None = None) -> Quantite:
@@ -19,14 +27,14 @@ def quantite(saisie: object, unite: str | pint.Unit | None = None) -> Quantite:
 
     `unite` est l’unité attendue ("" pour un nombre pur) : elle fait de kg un kgf, de mN un m·N,
     de min-1 des tr/min, et fait refuser une grandeur d’une autre nature.
+
+    >>> cs.quantite("1,25 cm").m_as("mm")
+    12.5
     """
     attendue = grammaire.unite(unite) if isinstance(unite, str) else unite
     if isinstance(saisie, str):
-        texte = normaliser(saisie)
-        if not texte:
-            raise ErreurSaisie("Rien n’a été saisi.")
-        valeur, reste = lire_nombre(texte)
-        donnee = _choisir(reste, attendue)
+        nombre, ecrite = lire_valeur(saisie)
+        valeur, donnee = float(nombre.valeur), _choisir(ecrite, attendue)
     elif isinstance(saisie, pint.Quantity):
         valeur, donnee = _reel(saisie.magnitude), _rapatrier(tuple(saisie.unit_items()))
     else:
@@ -37,6 +45,52 @@ def quantite(saisie: object, unite: str | pint.Unit | None = None) -> Quantite:
     if accord is None:
         raise _desaccord(donnee, attendue)
     return ureg.Quantity(valeur * accord[0], accord[1])
+
+
+def lire_valeur(texte: str) -> tuple[Nombre, str]:
+    """Le nombre qui commence le texte, avec son signe, et tout le reste, qui doit être son unité."""
+    jetons = lire(texte, SANS_NOMS)
+    if not jetons:
+        raise ErreurSaisie("Rien n’a été saisi.")
+    signe = jetons.pop(0).genre if jetons[0].genre in ("-", "+", "≈") else ""
+    if not jetons or jetons[0].genre not in VALEURS:
+        remede = "Écrivez la valeur en chiffres, puis son unité."
+        raise ErreurSaisie(f"{citer(texte.strip())} n’est pas un nombre. {remede}")
+    nombre, longueur = _nombre_ou_fraction(jetons)
+    dernier, suite = jetons[longueur - 1], jetons[longueur:]
+    point = suite and suite[0].genre in (".", ",") and dernier.genre == "nombre"
+    if point and not any(jeton.genre in VALEURS for jeton in suite[1:2]):  # « 4. »
+        dernier, suite = dernier._replace(fin=suite[0].fin), suite[1:]
+    if dernier.genre == "nombre" and not re.match(r"\s1\s?/\s?[a-z]", texte[dernier.fin :]):  # « 1500 1/min »
+        _refuser_un_calcul(texte.strip(), suite)
+    reste = re.sub(r"^\s*(?:\.\.+|…)", "", texte[dernier.fin :]) if suite else ""
+    return nombre._replace(valeur=-nombre.valeur) if signe == "-" else nombre, (dernier.unite + reste).strip()
+
+
+def _nombre_ou_fraction(jetons: Sequence[Jeton]) -> tuple[Nombre, int]:
+    """« 3/4 » et « 1-1/2 » sont des valeurs ; rend aussi le nombre de jetons lus."""
+    forme = " ".join("n" if j.nombre and j.nombre.entier else j.genre for j in jetons[:5])
+    x = [jeton.nombre for jeton in jetons[:5] if jeton.nombre]
+    mixte = forme == "n - n / n" and jetons[1].colle and x[1].valeur < x[2].valeur
+    if jetons[0].genre == "mesure" or not (mixte or forme.startswith("n / n")):
+        return x[0], 1
+    if mixte:
+        return Nombre(x[0].valeur + x[1].valeur / x[2].valeur), 5
+    if not x[1].valeur:
+        raise ErreurSaisie("Cette fraction est une division par zéro.")
+    return Nombre(x[0].valeur / x[1].valeur), 3
+
+
+def _refuser_un_calcul(texte: str, suite: Sequence[Jeton]) -> None:
+    """Un second nombre, là où l’on attend l’unité."""
+    signes = {jeton.genre for jeton in takewhile(lambda j: j.genre in "+-*/^:(.,", suite)}
+    operande = next((j.genre for j in suite if j.genre not in signes), "")
+    if operande not in (*VALEURS, "π"):
+        return
+    if signes - {".", ","} or operande == "π":
+        raise ErreurSaisie(f"{citer(texte)} n’est pas un nombre mais un calcul\u00a0: donnez son résultat.")
+    exemples = "Exemples\u00a0: 12,5 ou 10\u202f500 ou 2,5e4."
+    raise ErreurSaisie(f"Le nombre est mal écrit dans {citer(texte)}. {exemples}")
 
 
 def _reel(valeur: Any) -> float:
@@ -94,8 +148,18 @@ def _accorder(donnee: pint.Unit, attendue: pint.Unit) -> tuple[float, pint.Unit]
         return (1, donnee) if ecart == -1 and donnee in (ureg.radian, ureg.milliradian) else None
     if attendue.dimensionality == ureg.hertz.dimensionality:
         return _rotation(donnee, attendue, ecart)
+    if (par_tour := _par_tour(donnee, attendue)) is not None:
+        return 1, par_tour
     # Le radian s’efface de P/ω ou de r·θ ; des mm·° sont plus sûrement une faute de frappe.
     return None if "degree" in dict(facteurs(donnee)) else (1, donnee)
+
+
+def _par_tour(donnee: pint.Unit, attendue: pint.Unit) -> pint.Unit | None:
+    """Un pas de 5 mm et un pas de 5 mm/tr sont le même pas ; pint les séparerait de 2π."""
+    tours = [dict(facteurs(unite)).get("turn", 0) for unite in (donnee, attendue)]
+    if sorted(tours) != [-1, 0] or angles(attendue) - angles(donnee) != tours[1] - tours[0]:
+        return None
+    return composer([*facteurs(donnee), ("turn", tours[1] - tours[0])])
 
 
 def _rotation(donnee: pint.Unit, attendue: pint.Unit, ecart: float) -> tuple[float, pint.Unit] | None:

@@ -38,6 +38,7 @@ UNITES = {
     "kilometer": "km kilometre",
     "inch": 'in " po pouce inches',
     "foot": "ft ' pied feet",
+    "liter": "L litre",
     "pascal": "Pa pascaux",
     "kilopascal": "kPa kilopascaux",
     "megapascal": "MPa megapascaux",
@@ -57,7 +58,7 @@ UNITES = {
     "degree": "° deg degre",
     "radian": "rad rd",
     "milliradian": "mrad",
-    "turn": "tr tour rev revolution",
+    "turn": "tr tour rev revolution coup cycle",
     "second": "s sec seconde",
     "minute": "min",
     "hour": "h heure",
@@ -65,6 +66,12 @@ UNITES = {
     "percent": "% pourcent",
     "permille": "‰",
 }
+COMPOSEES_USUELLES = {
+    *("N/mm²", "daN/mm²", "kgf/mm²", "N/cm²", "daN/cm²", "kN/cm²", "kgf/cm²", "lbf/in²"),
+    *("N/m²", "kN/m²", "MN/m²", "N/m", "kN/m", "daN/mm", "kN/mm", "lbf/in"),
+    *("tr/s", "rad/s", "m/min", "mm/s", "km/h", "ft/min", "mm/tr", "cm³/tr", "°/m", "kg·m"),
+}
+"""En plus de l’unité usuelle de chaque nature."""
 POIDS = {masse: f"force_{masse}" for masse in ("gram", "kilogram", "metric_ton", "pound")}
 _RPM = "revolutions_per_minute"
 
@@ -113,6 +120,7 @@ _NATURES = (
     Nature("une vitesse de rotation", "rpm"),
     Nature("une fréquence", "Hz"),
     Nature("une vitesse", "m/s"),
+    Nature("un débit", "L/min"),
     Nature("une accélération", "m/s**2"),
     Nature("une masse", "kg"),
     Nature("une masse par unité de longueur", "kg/m"),

@@ -12,7 +12,7 @@ from cisaille.calcul.affichage.application import Application
 from cisaille.calcul.affichage.demonstration import demontrer
 from cisaille.calcul.affichage.dialectes import LATEX, TEXTE
 from cisaille.calcul.affichage.impression import Plume
-from cisaille.calcul.lecture.probleme import interpreter
+from cisaille.calcul.lecture.probleme import Demande, interpreter
 from cisaille.calcul.resolution.formule import Formule
 from cisaille.mecanique import engrenages, tables
 from cisaille.mecanique.grandeurs import decrire
@@ -81,7 +81,7 @@ def test_une_inconnue_presente_deux_fois():
 @pytest.mark.parametrize("droite", [F / d, F / d**2 + e, sigma * sp.sin(d), sigma * n**d])
 def test_une_loi_non_homogene_est_refusee(droite):
     with pytest.raises(cs.ErreurSaisie, match="« fautive » n’est pas homogène"):
-        interpreter([cs.Loi("fautive", cs.egal(tau, droite), "")], {}, GRANDEURS)
+        interpreter(Demande([cs.Loi("fautive", cs.egal(tau, droite), "")], {}, imposees=GRANDEURS))
 
 
 def test_la_demonstration_des_eclisses():

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from sympy import Rational, acos, atan, cos, pi, sin, sqrt, tan
 
-from cisaille.calcul.lecture.saisie import PROFONDEUR_MAX, lire_formule
+from cisaille.calcul.lecture.syntaxe import PROFONDEUR_MAX, lire_formule
 from cisaille.unites import ErreurSaisie
 from cisaille.unites.texte import LONGUEUR_MAX
 
@@ -40,6 +40,9 @@ LUES = {
     4 * d**2: ["d².4", "d^2*4", "(2d)²"],
     D**3 - d**3: ["D³−d³", "-d^3+D^3"],
     F / d**2: ["F d⁻²", "F*d^-2", "F/d²"],
+    F / (2 * d): ["F/2d"],
+    F / (d * e): ["F/de"],
+    F / (d * (s + 1)): ["F/d(s+1)"],
     F * s / d: ["F/d*s", "F/d·s", "(F/d) s"],
     F_T * tan(alpha) / cos(beta): ["F_T tan alpha / cos beta", "FT tgα/cosβ", "Ft·tan(α)/cos(β)"],
     sin(alpha) * cos(beta): ["sin α cos β", "sinαcosβ"],
@@ -65,9 +68,8 @@ REFUSEES = {
     "Rien": ["", "  "],
     "parenthèses": [
         "F/pi d",
-        "F/2d",
-        "F/de",
-        "F/d(s+1)",
+        "F/2 d",
+        "F/πd²/4",
         "√F s",
         "√F/s",
         "sin α/2",

@@ -13,7 +13,7 @@ import pytest
 import sympy as sp
 
 import cisaille as cs
-from cisaille.calcul import formule
+from cisaille.calcul.resolution import formule
 from cisaille.dessin import courbes
 from cisaille.mecanique.modeles import MODELES
 from cisaille.objets.exercice import Exercice

@@ -9,11 +9,12 @@ import pytest
 
 import cisaille as cs
 from cisaille.interface import sauvegarde
-from cisaille.interface.atelier.lecture import lire_donnees
+from cisaille.interface.atelier.donnees import lire_donnees
 from cisaille.interface.atelier.modeles import en_relations
 from cisaille.interface.atelier.mon_exercice import EXEMPLE, MonExercice
 from cisaille.mecanique.modeles import MODELES
 from cisaille.pedagogie.memoire.travail import Travail
+from cisaille.unites.lecteur import lire_nom
 
 AILLEURS = json.loads((Path(__file__).parents[1] / "donnees/problemes_d_ailleurs.json").read_text("utf-8"))
 
@@ -55,10 +56,15 @@ def test_une_feuille_d_ailleurs_se_corrige_puis_se_resout(cas):
         "F : 31,5 kN  # effort ; en traction\r\n\r\nτ_e : 90 MPa.",
         "- F = 31,5 kN, tau_e = 90 MPa",
         "F\u00a0= 31,5 kN et tau_e ≈ 90 MPa\nd = ?",
+        "Effort de traction : F = 31,5 kN (au plus)\nlimite tau_e = 90 MPa",
     ],
 )
 def test_les_donnees_se_tapent_comme_sur_la_feuille(texte):
-    assert lire_donnees(texte) == ({"F": "31,5 kN", "tau_e": "90 MPa"}, [])
+    saisies, fautes = lire_donnees(texte)
+    assert ({lire_nom(nom): x for nom, x in saisies.items()}, fautes) == (
+        {"F": "31,5 kN", "tau_e": "90 MPa"},
+        [],
+    )
 
 
 def test_une_valeur_peut_servir_a_deux_noms_et_etre_negative():
@@ -115,7 +121,10 @@ def test_rien_de_tape_n_est_perdu(monkeypatch):
     lendemain = rempli()
     assert (lendemain.pages.label, lendemain.cases["inconnue"].value) == ("2. Exemple", "d")
     lendemain.pages.value = "1"
-    assert [case.value for case in lendemain.cases.values()] == ["S = b e", "", "", "", "3 mm", ""]
+    assert {nom: c.value for nom, c in lendemain.cases.items() if c.value} == {
+        "relations": "S = b e",
+        "reponse": "3 mm",
+    }
 
 
 def problemes(modele):

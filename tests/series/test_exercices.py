@@ -154,5 +154,5 @@ def test_les_dessins_restent_lisibles(identifiant):
 def test_au_depart_l_explorateur_montre_une_piece_qui_tient(identifiant):
     ex = cs.exercice(identifiant)
     taux = ex.etat().taux
-    assert set(taux) == {condition.nom for condition in ex.declaration.conditions}
+    assert set(taux) == {condition.nom for condition in ex.declaration.systeme.conditions}
     assert all(t <= 1 + 1e-9 for t in taux.values())

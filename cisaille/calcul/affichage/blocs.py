@@ -1,6 +1,7 @@
 """Ce qui s’affiche dans un notebook : du Markdown, seul format riche qu’un notebook non approuvé garde entier."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from html import unescape
 from typing import NamedTuple
@@ -47,6 +48,11 @@ def souder(markdown: str) -> str:
 def echapper(texte: str) -> str:
     """Du texte brut, qui le reste dans du Markdown."""
     return re.sub(r"[\\`*\[\]<>&#~|!\n]|(?<!\w)_", lambda m: f"&#{ord(m[0])};", texte.replace("$", "＄"))
+
+
+def en_garde(titre: str, phrases: Iterable[str]) -> list[str]:
+    """Du texte brut, chaque phrase dans son encadré."""
+    return [f"> **{titre}.** {echapper(phrase)}" for phrase in phrases]
 
 
 class Affichable:
@@ -96,7 +102,13 @@ class Maths(Affichable):
 
 
 def enchainer(*elements: Affichable | sp.Basic) -> Affichable:
-    """Des relations SymPy, des figures, des démonstrations et des applications numériques, l’une sous l’autre."""
+    """Des relations SymPy, des figures, des démonstrations et des applications numériques, l’une sous l’autre.
+
+    >>> F, S, tau = cs.symboles("F S tau")
+    >>> cs.enchainer(cs.egal(tau, F / S), cs.egal(F, tau * S))
+    τ = F/S
+    F = S τ
+    """
     for rang, element in enumerate(elements, 1):
         if not isinstance(element, Affichable | sp.Expr | sp.Rel):
             raise ErreurSaisie(

@@ -1,6 +1,6 @@
 """La démonstration d’une formule, ligne à ligne, chacune avec sa raison."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 
 import sympy as sp
@@ -23,6 +23,17 @@ def demontrer(formule: Formule, grandeurs: Mapping[str, Grandeur], valeurs: Vale
         if not lignes or not lignes[-1].texte.endswith(ligne.texte):
             lignes.append(ligne)
     return lignes
+
+
+def demontrer_toutes(
+    formules: Iterable[Formule], grandeurs: Mapping[str, Grandeur], valeurs: Valeurs
+) -> list[Ligne]:
+    """Sans répéter une ligne déjà écrite."""
+    lignes: dict[str, Ligne] = {}
+    for formule in formules:
+        for ligne in demontrer(formule, grandeurs, valeurs):
+            lignes.setdefault(ligne.texte, ligne)
+    return list(lignes.values())
 
 
 class _Demonstration:
@@ -73,7 +84,7 @@ class _Demonstration:
         return enumerer(self._en_lettres(symbole(nom)) for nom in noms)
 
     def _loi(self, loi: Relation) -> Iterator[Ligne]:
-        gauche, droite = loi.ecrite or loi.relation.args
+        gauche, droite = loi.membres
         yield self._ligne(gauche, SIGNES[loi.sens], droite, loi.raison, bool(loi.ecrite))
 
     def _substitutions(self) -> Iterator[Ligne]:

@@ -4,7 +4,8 @@ import re
 from html import escape
 
 from cisaille import unites
-from cisaille.calcul.grandeur import GREC, Grandeur, est_mesure
+from cisaille.calcul.grandeur import Grandeur, est_mesure
+from cisaille.unites.lecteur import GREC
 
 _EXPOSANTS, _CHIFFRES = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-"
 
@@ -23,10 +24,14 @@ class Texte:
         return mot
 
     def symbole(self, notation: str) -> str:
-        return self.valeur(*notation.split(" ", 1)) if est_mesure(notation) else self.lettre(notation)
+        if est_mesure(notation):
+            return self.valeur(*notation.split(" ", 1))
+        quotient = "/" in notation.partition("_")[0]  # I/v est un seul nom
+        return self.parentheses(self.lettre(notation)) if quotient else self.lettre(notation)
 
     def lettre(self, notation: str) -> str:
-        return notation
+        base, _, indice = notation.partition("_")
+        return f"{base}_{{{indice}}}" if "/" in indice else notation
 
     def egalite(self, grandeur: Grandeur, valeur: float, signe: str = "") -> str:
         """« F = 70 kN », ou « τ ≈ 29,63 MPa » quand on arrondit."""

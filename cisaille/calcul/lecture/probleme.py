@@ -1,31 +1,28 @@
-"""Des relations et des données brutes à un système dont chaque grandeur a sa dimension et son unité."""
+"""Le seul interprète : des relations et des données, telles qu’on les tape, à un système prêt à résoudre."""
 
-import math
-import re
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
-from itertools import islice, product
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from dataclasses import replace
 from typing import NamedTuple, Self
 
 from cisaille import unites
-from cisaille.calcul.dimensions import deduire, nature_de, unite_d_ingenieur
-from cisaille.calcul.grandeur import (
-    ROTATION,
-    SANS,
-    Dimension,
-    Dimensions,
-    Grandeur,
-    dimension,
-    est_angle,
-    est_mesure,
-    noter,
-    symbole,
-)
-from cisaille.calcul.lecture import conventions
+from cisaille.calcul.dimensions import unite_d_ingenieur
+from cisaille.calcul.grandeur import FORCE, Grandeur, dimension, est_angle, est_mesure, noter, symbole
+from cisaille.calcul.lecture.enonce import Enonce
+from cisaille.calcul.lecture.lignes import Lecture, entrees
+from cisaille.calcul.lecture.regles import conversions, degres, facteurs, kilogrammes, natures, tours
+from cisaille.calcul.lecture.vocabulaire import Vocabulaire
 from cisaille.calcul.relation import Condition, Relation
+from cisaille.calcul.resolution.plan import Plan
+from cisaille.calcul.resolution.programme import suffisent
 from cisaille.calcul.resolution.systeme import Systeme
+from cisaille.erreurs import Choix, Doute
 from cisaille.unites import ErreurSaisie, Quantite
-from cisaille.unites.registre import POIDS, angles
+from cisaille.unites.lecteur import cle, lire
+from cisaille.unites.lecture import SANS_NOMS
+
+REGLES = (tours.compter, degres.lire, conversions.exiger_une_unite, facteurs.demander, conversions.accorder)
+"""Dans cet ordre, après celle des kilogrammes, qui fixe les dimensions, et celle des natures, qui les contrôle."""
+_EXPOSANT_D_UNITE_MAX = 9
 
 
 class Donnees(dict[str, Quantite]):
@@ -44,140 +41,183 @@ class Probleme(NamedTuple):
     donnees: dict[str, Quantite]
     """Les valeurs écrites dans les relations en font partie."""
     lectures: list[str]
-    """Comment a été lu ce qui pouvait l’être de deux façons."""
+    """Comment a été lu ce qui ne va pas sans dire."""
+    doutes: list[Doute]
+
+    @property
+    def valeurs(self) -> dict[str, float]:
+        """Les données, dans le système de calcul."""
+        return {nom: self.systeme.grandeurs[nom].convertir(q) for nom, q in self.donnees.items()}
 
 
-def interpreter(
-    relations: Sequence[Relation],
-    saisies: Mapping[str, object],
-    imposees: Mapping[str, Grandeur] | None = None,
-    souhaits: Mapping[str, str] | None = None,
-) -> Probleme:
-    """Les grandeurs `imposees` sont prises telles quelles ; `souhaits` donne des unités, qui ne font que départager."""
-    imposees = imposees or {}
-    souhaits = {nom: unites.nom_unite(unite) for nom, unite in (souhaits or {}).items()}
-    sens = {nom: _sens(nom, saisie) for nom, saisie in saisies.items()}
-    masses = any(len(possibles) > 1 for possibles in sens.values())
-    relations = [conventions.avec_la_pesanteur(relation, masses) for relation in relations]
-    sens |= {nom: _sens(nom, nom) for r in relations for nom in sorted(r.noms) if est_mesure(nom)}
-    connues = {nom: dimension(grandeur.unite) for nom, grandeur in imposees.items()}
-    donnees, dimensions = _choisir(relations, sens, connues, souhaits)
-    lectures = [
-        f"{noter(nom)} est lu comme {nature.nom} : {unites.en_clair(donnees[nom])}."
-        for nom, possibles in sens.items()
-        if len(possibles) > 1 and (nature := nature_de(dimensions[nom]))
-    ]
-    if masses:
-        _refuser_un_g_sans_unite(relations, donnees, dimensions)
-
-    ecrites = {nom: unites.nom_unite(q.units) for nom, q in donnees.items()}
-    douteuses = {nom for nom, unite in ecrites.items() if unite == "s⁻¹" and not conventions.est_omega(nom)}
-    ecrites |= {nom: _unite_de_vitesse(nom, ecrites[nom]) for nom in donnees if dimensions[nom] == ROTATION}
-    ecrites |= {nom: grandeur.unite for nom, grandeur in imposees.items()}
-    vitesses = {nom: unite for nom, unite in ecrites.items() if dimensions[nom] == ROTATION}
-    donnees |= {nom: unites.quantite(donnees[nom], vitesses[nom]) for nom in donnees if nom in vitesses}
-    conventions.retirer_180_sur_pi(relations, dimensions, ecrites)
-    tapees = [r for r in relations if r.ligne]
-    relations, comptes = conventions.accorder_les_vitesses(
-        relations, dimensions, vitesses, douteuses, set(donnees)
-    )
-    nombres = {nom for nom, q in donnees.items() if q.magnitude and not ecrites[nom]}
-    donnes = {nom for nom, q in donnees.items() if dimensions[nom] != ROTATION and angles(q.units) > 0}
-    angulaires = conventions.angles(relations, donnes, nombres)
-    voulus = {nom for nom, unite in souhaits.items() if "°" in unite}
-    for relation in tapees:
-        if relation.noms & (angulaires | voulus):
-            conventions.refuser_les_degres_convertis(relation, angulaires | voulus)
-        conventions.refuser_un_poids_pese(relation, dimensions, donnees.keys())
-        conventions.refuser_les_facteurs(relation, dimensions, souhaits | ecrites)
-    ecrites = {nom: "°" for nom in angulaires if dimensions[nom] == SANS} | ecrites | vitesses
-
-    grandeurs = dict(imposees)
-    for nom in (*donnees, *(nom for r in relations for nom in sorted(r.noms))):
-        if nom not in grandeurs:
-            unite = ecrites.get(nom) or _unite_deduite(nom, dimensions[nom], ecrites, relations)
-            signee = nom not in donnees or donnees[nom].magnitude <= 0 or est_angle(unite)
-            grandeurs[nom] = Grandeur("", unite, noter(nom), exacte=nom in donnees, signee=signee)
-    # SymPy simplifie mieux ce qu’il sait positif ; et les symboles de nos lois le sont déjà.
-    symboles = {nom: symbole(nom) for nom in donnees if not grandeurs[nom].signee}
-    nos_lois = (r for r in relations if not r.ligne)
-    symboles |= {s.name: s for r in nos_lois for s in r.relation.free_symbols if s.is_positive}
-    relations = [
-        r.renommee(symboles) if any(s != symboles.get(s.name, s) for s in r.relation.free_symbols) else r
-        for r in relations
-    ]
-    lois = tuple(r for r in relations if not isinstance(r, Condition))
-    systeme = Systeme(grandeurs, lois, tuple(r for r in relations if isinstance(r, Condition)))
-    return Probleme(systeme, donnees, lectures + comptes)
+class Demande(NamedTuple):
+    relations: object
+    """Un texte, une liste, ou un dictionnaire qui les nomme."""
+    saisies: Mapping[str, object]
+    cherches: Sequence[str] = ()
+    graphies: Mapping[str, str] = {}
+    """D’autres façons d’écrire ces noms."""
+    souhaits: Mapping[str, str] = {}
+    """L’unité qu’on demande pour un résultat."""
+    imposees: Mapping[str, Grandeur] = {}
+    """Les grandeurs déjà décrites, qu’on prend telles quelles."""
+    synonymes: Mapping[str, str] = {}
+    """Un autre nom pour une donnée, qui ne vaut que si les relations ne citent pas le sien."""
+    toutes_les_donnees: bool = False
+    """Garder aussi celles qu’aucune relation ne cite : un énoncé peut les montrer."""
 
 
-def _sens(nom: str, saisie: object) -> list[Quantite]:
-    """Ce que la saisie peut vouloir dire : un kg est une force ou une masse, un mN un couple ou une petite force."""
-    try:
-        brute = unites.quantite(saisie)
-    except ErreurSaisie as erreur:
-        raise ErreurSaisie(f"Donnée {noter(nom)}. {erreur}", erreur.cause) from None
-    possibles = []
-    if {*POIDS, "millinewton"} & dict(brute.unit_items()).keys():
-        for unite in ("N·m", "N", "MPa", "N/mm", "N/mm³"):
-            with suppress(ErreurSaisie):
-                possibles.append(unites.quantite(saisie, unite))
-    # À défaut de tout autre indice, ce qui s’appelle m est une masse.
-    return [brute, *possibles] if re.fullmatch(r"(m|M|masse)([_\d].*)?", nom) else [*possibles, brute]
+def interpreter(demande: Demande) -> Probleme:
+    lecture = lecture_retenue(demande)
+    if lecture.refus:
+        raise lecture.refus[0]
+    if not lecture.relations:
+        raise ErreurSaisie("Il faut au moins une relation, par exemple « F/S ≤ Rpg ».")
+    return _interpreter(demande, lecture)
 
 
-def _choisir(
-    relations: Sequence[Relation],
-    sens: Mapping[str, list[Quantite]],
-    connues: Dimensions,
-    souhaits: Mapping[str, str],
-) -> tuple[dict[str, Quantite], dict[str, Dimension]]:
-    """La lecture des données qui rend tout homogène, avec le moins de grandeurs d’une nature inconnue."""
-    essais, refus = [], []
-    for choix in islice(product(*sens.values()), 256):
-        donnees = dict(zip(sens, choix, strict=True))
+def lecture_retenue(demande: Demande) -> Lecture:
+    """La première qui soit homogène ; à défaut, la plus probable."""
+    lectures = _lectures_possibles(demande)
+    for lecture in lectures if lectures[1:] else ():
         try:
-            lues = {nom: dimension(unites.nom_unite(q.units)) for nom, q in donnees.items()}
-            essais.append((donnees, deduire(relations, {**connues, **lues})))
+            _interpreter(demande, lecture)
         except ErreurSaisie as erreur:
-            refus.append(erreur)
-    if not essais:
-        raise refus[0]
-
-    def etrangete(essai: tuple[object, dict[str, Dimension]]) -> tuple[int, int]:
-        decus = sum(essai[1].get(nom) != dimension(unite) for nom, unite in souhaits.items())
-        return decus, sum(not nature_de(d) for d in essai[1].values())
-
-    return min(essais, key=etrangete) if essais[1:] else essais[0]
+            if erreur.cause == "dimension":
+                continue
+        return lecture
+    return lectures[0]
 
 
-def _refuser_un_g_sans_unite(
-    relations: Sequence[Relation], donnees: Mapping[str, Quantite], dimensions: Dimensions
-) -> None:
-    """Avec des kg, « P = 10 m » serait homogène, et faux d’un facteur g."""
-    nombres = {nom: q.magnitude for nom, q in donnees.items() if dimensions[nom] == SANS}
-    suspects = {nom for nom, x in nombres.items() if 9.8 <= x <= 9.82 or (x == 10 and nom == "g")}
-    for relation in relations:
-        dix = any(math.isclose(k, 10) for k in relation.nombres)
-        if (dix and any(dimensions[nom][0] for nom in relation.noms)) or suspects & relation.noms:
-            raise ErreurSaisie(
-                f"La {relation.designation} semble multiplier des kg par la pesanteur. Si c’est le cas, écrivez g et "
-                "donnez « g = 9,81 m/s² » ; sinon, écrivez kgf pour un kilogramme-force."
-            )
+def _lectures_possibles(demande: Demande) -> list[Lecture]:
+    """Quand un mot peut être un nom ou un produit : celles qui suffisent à répondre ; à défaut, la plus probable."""
+    connus = {**{nom: nom for nom in (*demande.saisies, *demande.cherches)}, **demande.graphies}
+    donnes = {graphie: nom for graphie, nom in connus.items() if nom in demande.saisies}
+    cherches = {graphie: nom for graphie, nom in connus.items() if nom not in demande.saisies}
+    vocabulaire = Vocabulaire(
+        entrees(demande.relations), donnes, cherches, demande.saisies, demande.synonymes
+    )
+    premiere, *autres = vocabulaire.lectures()
+    if not (autres := [autre for autre in autres if _formes(autre) != _formes(premiere)]):
+        return [premiere]
+    return [lecture for lecture in (premiere, *autres) if _suffit(demande, lecture)] or [premiere]
 
 
-def _unite_de_vitesse(nom: str, ecrite: str) -> str:
-    if "rad" in ecrite or "°" in ecrite or (ecrite == "s⁻¹" and conventions.est_omega(nom)):
-        return "rad/s"
-    return "tr/s" if ecrite in ("Hz", "tr/s", "s⁻¹") else "tr/min"
+def _formes(lecture: Lecture) -> list[object]:
+    return [relation.relation for relation in lecture.relations]
 
 
-def _unite_deduite(nom: str, d: Dimension, ecrites: Mapping[str, str], relations: Sequence[Relation]) -> str:
+def _suffit(demande: Demande, lecture: Lecture) -> bool:
+    systeme = _systeme({}, lecture.relations)
+    noms = {nom for relation in lecture.relations for nom in relation.noms}
+    connus = {*_sous_les_noms_cites(demande, noms), *filter(est_mesure, noms)}
+    cherches = [nom for nom in demande.cherches if nom in noms]
+    if lecture.refus or (demande.cherches and not cherches):
+        return False
+    determines = connus | {formule.nom for formule in Plan(systeme.lois, connus, formel=False).determinees()}
+    if not cherches:
+        return all(condition.noms <= determines for condition in systeme.conditions)
+    return all(nom in determines or suffisent(systeme, nom, connus) for nom in cherches)
+
+
+def _interpreter(demande: Demande, lecture: Lecture) -> Probleme:
+    cites = {nom for relation in lecture.relations for nom in relation.noms}
+    sens = {
+        nom: kilogrammes.sens_possibles(nom, saisie)
+        for nom, saisie in _sous_les_noms_cites(demande, cites).items()
+        if nom in cites or demande.toutes_les_donnees
+    }
+    imposees = {nom: grandeur.unite for nom, grandeur in demande.imposees.items()}
+    souhaits = {nom: unites.nom_unite(unite) for nom, unite in demande.souhaits.items() if nom in cites}
+    try:
+        enonce = kilogrammes.peser(lecture.relations, sens, imposees, souhaits)
+    except ErreurSaisie as erreur:
+        if erreur.cause != "dimension":
+            raise
+        raise natures.expliquer(erreur, _sans_dimensions(lecture, sens, imposees), lecture.recours) from None
+    enonce = natures.controler(enonce, lecture.recours)
+    for regle in REGLES:
+        enonce = regle(enonce)
+    grandeurs = _grandeurs(enonce, demande.imposees)
+    systeme = _systeme(grandeurs, _avec_les_signes(enonce, grandeurs))
+    doutes = list(dict.fromkeys([*_doutes_des_donnees(demande, cites), *lecture.doutes, *enonce.doutes]))
+    return Probleme(systeme, dict(enonce.donnees), [*lecture.remarques, *enonce.remarques], doutes)
+
+
+def _doutes_des_donnees(demande: Demande, cites: Set[str]) -> Iterator[Doute]:
+    """« 12.500 N »."""
+    for nom, saisie in demande.saisies.items():
+        jetons = lire(saisie, SANS_NOMS) if nom in cites and isinstance(saisie, str) and "." in saisie else []
+        for doute in (jeton.doute for jeton in jetons if jeton.doute):
+            choix = (Choix(choix.si, donnee=(noter(nom), choix.relation.strip())) for choix in doute.choix)
+            yield Doute(f"Donnée {noter(nom)}. {doute.constat}", tuple(choix))
+
+
+def _sous_les_noms_cites(demande: Demande, cites: Set[str]) -> dict[str, object]:
+    libres = {cle(nom): nom for nom in cites - {*demande.saisies, *demande.cherches}}
+    autres = {
+        nom: libres.get(cle(synonyme), nom) for synonyme, nom in demande.synonymes.items() if nom not in cites
+    }
+    return {autres.get(nom, nom): saisie for nom, saisie in demande.saisies.items()}
+
+
+def _sans_dimensions(
+    lecture: Lecture, sens: Mapping[str, list[Quantite]], imposees: Mapping[str, str]
+) -> Enonce:
+    """Ce qu’on sait d’un énoncé qui n’est pas homogène."""
+    cites = {nom for relation in lecture.relations for nom in relation.noms}
+    donnees = {nom: unites.quantite(nom) for nom in cites if est_mesure(nom)}
+    donnees |= {nom: possibles[0] for nom, possibles in sens.items()}
+    ecrites = {nom: unites.nom_unite(q.units) for nom, q in donnees.items()}
+    return Enonce(tuple(lecture.relations), donnees, {}, cites, {**ecrites, **imposees}, {})
+
+
+def _systeme(grandeurs: Mapping[str, Grandeur], relations: Iterable[Relation]) -> Systeme:
+    toutes = list(relations)
+    lois = tuple(relation for relation in toutes if not isinstance(relation, Condition))
+    return Systeme(grandeurs, lois, tuple(relation for relation in toutes if isinstance(relation, Condition)))
+
+
+def _grandeurs(enonce: Enonce, imposees: Mapping[str, Grandeur]) -> dict[str, Grandeur]:
+    grandeurs = dict(imposees)
+    for nom in (*enonce.donnees, *(nom for relation in enonce.relations for nom in sorted(relation.noms))):
+        if nom not in grandeurs:
+            unite, donnee = enonce.unites.get(nom) or _unite_deduite(enonce, nom), enonce.donnees.get(nom)
+            signee = donnee is None or donnee.magnitude <= 0 or est_angle(unite)
+            grandeurs[nom] = Grandeur("", unite, noter(nom), exacte=donnee is not None, signee=signee)
+    for nom, unite in enonce.souhaits.items():
+        if nom not in {*imposees, *enonce.flous} and not grandeurs[nom].est_vitesse:
+            grandeurs[nom] = replace(grandeurs[nom], unite=unite_demandee(grandeurs[nom], unite))
+    return grandeurs
+
+
+def unite_demandee(grandeur: Grandeur, unite: str) -> str:
+    """Des kg demandés pour un effort sont des kgf."""
+    if dimension(unite) == dimension(grandeur.unite):
+        return unites.nom_unite(unite)
+    return unites.nom_unite(unites.quantite(f"1 {unite}", grandeur.unite).units)
+
+
+def _unite_deduite(enonce: Enonce, nom: str) -> str:
     """L’unité de l’ingénieur ; un effort garde celle des autres, s’ils n’en ont qu’une."""
-    if any(exposant % 1 or abs(exposant) > 9 for exposant in d):
-        lignes = ", ".join(r.designation for r in relations if nom in r.noms)
-        nus = "".join(f" {noter(n)} n’a pas d’unité." for n, unite in ecrites.items() if not unite)
-        message = f"Aucune unité de {noter(nom)} ne rend ceci homogène : {lignes}.{nus}"
-        raise ErreurSaisie(message, "dimension")
-    semblables = {unite for unite in ecrites.values() if dimension(unite) == d == (1, 0, 0)}
+    d = enonce.dimensions[nom]
+    if any(exposant % 1 or abs(exposant) > _EXPOSANT_D_UNITE_MAX for exposant in d):
+        lignes = [relation for relation in enonce.relations if nom in relation.noms]
+        nus = "".join(f" {noter(n)} n’a pas d’unité." for n in enonce.donnees if enonce.est_pure(n))
+        message = f"Aucune unité de {noter(nom)} ne rend ceci homogène : {', '.join(r.designation for r in lignes)}."
+        raise natures.expliquer(
+            ErreurSaisie(message + nus, "dimension", (r.ligne for r in lignes)), enonce, ()
+        )
+    semblables = {unite for unite in enonce.unites.values() if d == FORCE == dimension(unite)}
     return semblables.pop() if semblables in ({"kN"}, {"daN"}) else unite_d_ingenieur(d)
+
+
+def _avec_les_signes(enonce: Enonce, grandeurs: Mapping[str, Grandeur]) -> list[Relation]:
+    """SymPy simplifie mieux ce qu’il sait positif ; et les symboles de nos lois le sont déjà."""
+    symboles = {nom: symbole(nom) for nom in enonce.donnees if not grandeurs[nom].signee}
+    nos_lois = (relation for relation in enonce.relations if not relation.ligne)
+    symboles |= {s.name: s for loi in nos_lois for s in loi.relation.free_symbols if s.is_positive}
+    return [
+        r.renommee(symboles) if any(s != symboles.get(s.name, s) for s in r.relation.free_symbols) else r
+        for r in enonce.relations
+    ]

@@ -11,6 +11,10 @@ from cisaille.calcul.evaluation import poids
 _RECIPROQUES = {sp.sin: sp.asin, sp.cos: sp.acos, sp.tan: sp.atan, sp.exp: sp.log}
 _RECIPROQUES |= {inverse: directe for directe, inverse in _RECIPROQUES.items()}
 _RACINES = {2: "on prend la racine carrée", 3: "on prend la racine cubique", sp.S.Half: "on élève au carré"}
+_DEDOUBLEMENTS_MAX = 4
+"""Chaque valeur absolue, carré ou sinus défait double les solutions : au-delà, on les cherche numériquement."""
+_DEVELOPPEMENT_MAX = 45
+"""Le poids d’une expression que SymPy développe encore vite."""
 _RASSEMBLER = "on rassemble à gauche ce qui contient l’inconnue"
 
 
@@ -29,6 +33,8 @@ class Passage(NamedTuple):
 def isoler(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[list[Passage]]:
     """Pour chaque solution, les passages qui mènent à `x = …` ; rien s’il faut résoudre numériquement."""
     occurrences = gauche.count(x) + droite.count(x)
+    if _dedoublements(gauche, x) + _dedoublements(droite, x) > _DEDOUBLEMENTS_MAX:
+        return []
     if occurrences != 1:
         passages = _regrouper(gauche, droite, x) if occurrences else []
     elif gauche == x:
@@ -36,6 +42,14 @@ def isoler(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[list[Passage]
     else:
         passages = _defaire(gauche, droite, x)
     return [[passage, *suite] for passage in passages for suite in isoler(*passage[:2], x)]
+
+
+def _dedoublements(e: sp.Expr, x: sp.Symbol) -> int:
+    """Sur le pire des chemins qui mènent à `x`."""
+    if not e.args or not e.has(x):
+        return 0
+    double = e.func in (sp.Abs, sp.sin) or (e.is_Pow and e.exp.is_Integer and abs(int(e.exp)) > 1)
+    return double + max(_dedoublements(argument, x) for argument in e.args)
 
 
 def _defaire(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[Passage]:
@@ -88,21 +102,10 @@ def _deux_signes(membre: sp.Expr, valeur: sp.Expr, raison: str) -> list[Passage]
 
 def _regrouper(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[Passage]:
     """Ramène à une seule les apparitions de `x`, ou résout le second degré."""
-    for n in (1, 2):
-        puissances = [(m**n).as_independent(x, as_Add=False)[1].as_base_exp() for m in (gauche, droite)]
-        if all(base == x and exposant.is_Number for base, exposant in puissances):
-            if n == 2:
-                return [Passage(gauche**2, droite**2, "on élève au carré")]
-            k = min(exposant for _, exposant in puissances)
-            raison = "on multiplie par {}" if k < 0 else "on simplifie par {}"
-            return [Passage(gauche / x**k, droite / x**k, raison, (x ** abs(k),))]
-    if any(not p.exp.is_Integer and p.base.count(x) > 1 for m in (gauche, droite) for p in m.atoms(sp.Pow)):
-        positif = sp.Dummy(positive=True)
-        a, b = (sp.factor_terms(m.xreplace({x: positif})).xreplace({positif: x}) for m in (gauche, droite))
-        if a.count(x) + b.count(x) == 1:
-            return [Passage(a, b, "on sort {} de la racine", (x,))]
+    if passages := _simplifier_des_puissances(gauche, droite, x) or _sortir_de_la_racine(gauche, droite, x):
+        return passages
     difference = (gauche - droite).replace(sp.tan, lambda a: sp.sin(a) / sp.cos(a) if a.has(x) else sp.tan(a))
-    if poids(difference) > 45:  # trop long à développer : on ne tente que le premier degré
+    if poids(difference) > _DEVELOPPEMENT_MAX:  # on ne tente que le premier degré
         pente = difference.diff(x)
         return [] if pente.has(x) else [Passage(pente * x, -difference.xreplace({x: 0}), _RASSEMBLER)]
     reste, termes = sp.expand(sp.numer(sp.together(difference))).as_independent(x, as_Add=True)
@@ -114,6 +117,33 @@ def _regrouper(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[Passage]:
         return [Passage(quotient, sp.S.Zero, "on développe, et l’on écarte la solution nulle")]
     if reste == 0 != droite and (rapport := TR2i(sp.expand(gauche / droite))).count(x) == 1:
         return [Passage(rapport, sp.S.One, "on divise par le membre de droite")]
+    return _second_degre(termes, reste, x)
+
+
+def _simplifier_des_puissances(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[Passage]:
+    """Chaque membre, ou son carré, est proportionnel à une puissance de `x`."""
+    for n in (1, 2):
+        puissances = [(m**n).as_independent(x, as_Add=False)[1].as_base_exp() for m in (gauche, droite)]
+        if all(base == x and exposant.is_Number for base, exposant in puissances):
+            if n == 2:
+                return [Passage(gauche**2, droite**2, "on élève au carré")]
+            k = min(exposant for _, exposant in puissances)
+            raison = "on multiplie par {}" if k < 0 else "on simplifie par {}"
+            return [Passage(gauche / x**k, droite / x**k, raison, (x ** abs(k),))]
+    return []
+
+
+def _sortir_de_la_racine(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[Passage]:
+    if not any(
+        not p.exp.is_Integer and p.base.count(x) > 1 for m in (gauche, droite) for p in m.atoms(sp.Pow)
+    ):
+        return []
+    positif = sp.Dummy(positive=True)
+    a, b = (sp.factor_terms(m.xreplace({x: positif})).xreplace({positif: x}) for m in (gauche, droite))
+    return [Passage(a, b, "on sort {} de la racine", (x,))] if a.count(x) + b.count(x) == 1 else []
+
+
+def _second_degre(termes: sp.Expr, reste: sp.Expr, x: sp.Symbol) -> list[Passage]:
     if not termes.is_polynomial(x) or sp.degree(termes, x) != 2:
         return []
     a, b = termes.coeff(x, 2), termes.coeff(x, 1)

@@ -121,7 +121,8 @@ def _peser(formule: Formule) -> Formule:
     if poids(formule.relation.relation, poids_de) > POIDS_MAX:
         raise ErreurSaisie(
             f"Une fois tout remplacé, la {formule.relation.designation} devient trop longue : "
-            "cherchez d’abord une grandeur intermédiaire."
+            "cherchez d’abord une grandeur intermédiaire.",
+            lignes=[formule.relation.ligne],
         )
     return formule
 

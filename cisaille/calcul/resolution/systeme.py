@@ -94,7 +94,8 @@ class Systeme:
         self.garder(valeurs)  # une garde nomme mieux la cause
         return ErreurSaisie(
             f"Aucune valeur de {self.grandeurs[formule.nom].designation} ne satisfait la {formule.relation.designation}."
-            + self.a_modifier([formule], valeurs)
+            + self.a_modifier([formule], valeurs),
+            lignes=[formule.relation.ligne],
         )
 
     def a_modifier(self, formules: Iterable[Formule], valeurs: Valeurs) -> str:

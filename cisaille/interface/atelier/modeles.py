@@ -12,7 +12,7 @@ from cisaille.calcul.affichage.dialectes import TEXTE
 from cisaille.calcul.affichage.impression import Plume
 from cisaille.calcul.grandeur import Grandeur
 from cisaille.calcul.solution import Solution
-from cisaille.interface.atelier.guichet import Guichet
+from cisaille.interface.atelier.guichet import Guichet, Resultat
 from cisaille.interface.pieces import Boite, Bouton, Texte, brut, nu, option, suivre, symbole
 from cisaille.mecanique.modeles.modele import Modele
 from cisaille.mecanique.modeles.resolution import preparer, resoudre
@@ -96,6 +96,6 @@ class Fiche(Guichet):
     def solution(self) -> Solution:
         return resoudre(self.modele, self.inconnue.value, self._saisies())
 
-    def rediger(self, solution: Solution) -> str:
+    def rediger(self, solution: Resultat) -> str:
         ligne = ligne_python(self.modele, self.inconnue.value, self._saisies())
         return f"{super().rediger(solution)}<p>La même chose en une ligne de Python :</p><pre>{brut(ligne)}</pre>"

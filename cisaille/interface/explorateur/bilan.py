@@ -13,7 +13,6 @@ from cisaille.calcul.affichage.impression import Plume
 from cisaille.calcul.dimensions import dimension_de, unite_d_ingenieur, unites_coherentes
 from cisaille.calcul.evaluation import compiler
 from cisaille.calcul.grandeur import Grandeur, enumerer, est_mesure
-from cisaille.calcul.lecture.lignes import COMPARAISON
 from cisaille.calcul.relation import MARGE, Condition
 from cisaille.dessin.courbes import couleur
 from cisaille.interface.explorateur.suivi import Suivi, sans_marge
@@ -30,7 +29,7 @@ def _indices(texte: str) -> str:
 
 
 def _sans_titre(condition: Condition) -> bool:
-    return bool(condition.ligne and COMPARAISON.search(condition.nom))
+    return bool(condition.ligne and not condition.a_un_titre)
 
 
 def _nom(condition: Condition) -> str:
@@ -55,8 +54,7 @@ def application(suivi: Suivi, etat: Etat) -> str:
         gagnante = d.determinante(suivi.nom, valeurs)
         formules.insert(0, next(d.formules_ecrites[b] for b, c in suivi.rivales.items() if c == gagnante))
     lignes = [Application(formule, ex.grandeurs, valeurs).ligne(HTML) for formule in formules]
-    choisir = d.calculs[suivi.nom].taille if suivi.nom in d.calculs else None
-    if choisir and (taille := choisir(valeurs[suivi.nom])):
+    if suivi.nom in d.calculs and (taille := ex.taille(suivi.nom, valeurs[suivi.nom])):
         lignes[-1] += f' <span class="cs-taille">→ on retient {escape(taille.texte)}</span>'
     return "".join(f"<div>{ligne}</div>" for ligne in lignes)
 

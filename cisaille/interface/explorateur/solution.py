@@ -56,14 +56,18 @@ class ExplorateurDeSolution(Pupitre):
 
     def _zones(self, positions: Valeurs) -> dict[str, str]:
         self._courante = s = self._solution.pour(positions)
-        dessin, phrases, remarques = "", [s.commande], s.avis
+        dessin, phrases, remarques = (
+            "",
+            [s.commande, s.choix, s.verdict],
+            [*s.avis, *(d.constat for d in s.signes_suspects)],
+        )
         if isinstance(s, SolutionDeModele):
             phrases, remarques = list(s.conclusion()), list(s.remarques())
             dessin = self._dessiner(partial(dessiner, s.modele, s))
         etapes = [HTML.egalite(s.grandeurs[f.nom], s.valeurs[f.nom]) for f in s.etapes]
         return {
             "dessin": dessin,
-            "application": f"<div>{Application(s.retenue.formule, s.grandeurs, s.valeurs).ligne(HTML)}</div>",
+            "application": f"<div>{Application(s.issue.formule, s.grandeurs, s.valeurs).ligne(HTML)}</div>",
             "bilan": f'<p class="cs-verdict">{s.ecrire(HTML)}</p><p>{escape(" ".join(phrases))}</p>'
             + "".join(bilan.message(remarque, "avertissement") for remarque in remarques)
             + bilan.liste("En chemin", etapes),
@@ -71,7 +75,7 @@ class ExplorateurDeSolution(Pupitre):
 
     def _courbe(self, abscisse: str, course: Course) -> Courbe:
         s = self._courante
-        gx, gy, sens = s.systeme.grandeurs[abscisse], s.systeme.grandeurs[s.inconnue], s.retenue.sens
+        gx, gy, sens = s.systeme.grandeurs[abscisse], s.systeme.grandeurs[s.inconnue], s.issue.sens
         kx, ky = facteur(gx.unite), facteur(gy.unite)
         points = grille(gx, course, s.formules)
         cle = points, abscisse, [r.valeur for nom, r in self.reglages.items() if nom != abscisse]
@@ -84,7 +88,7 @@ class ExplorateurDeSolution(Pupitre):
             return [(max if cote > 0 else min)(valeurs, default=math.nan) / ky for valeurs in lues]
 
         noms = titre(gx), titre(gy), gy.notation + ("", " : minimum", " : maximum")[sens]
-        x, point = [x / kx for x in points], (s.valeurs[abscisse] / kx, s.retenue.valeur / ky)
+        x, point = [x / kx for x in points], (s.valeurs[abscisse] / kx, s.issue.valeur / ky)
         issues, butee = s.issues[:4] if s.issues[1:] else [], serie(-1) if s.intervalle else ()
         rivales = {nom_court(f.relation): serie(cote, f.relation.nom) for f, _, cote in issues}
         return Courbe(*noms, x, serie(sens), point, sens, rivales=rivales, butee=butee)

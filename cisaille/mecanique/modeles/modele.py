@@ -7,8 +7,8 @@ from functools import cached_property
 from cisaille.calcul import Condition, Garde, Grandeur, Loi, Valeurs
 from cisaille.calcul.affichage.blocs import Affichable
 from cisaille.calcul.affichage.dialectes import LATEX
+from cisaille.calcul.resolution.tailles import Serie
 from cisaille.mecanique.grandeurs import decrire
-from cisaille.mecanique.tables import Taille
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -24,7 +24,7 @@ class Modele(Affichable):
     etapes: tuple[str, ...] = ("tau_adm",)
     """Les grandeurs à chiffrer en chemin, plutôt qu’à substituer."""
     libelles: Mapping[str, str] = field(default_factory=dict)
-    tailles: Mapping[str, Mapping[str, Callable[[float], Taille | None]]] = field(default_factory=dict)
+    tailles: Mapping[str, Mapping[str, Serie]] = field(default_factory=dict)
     """Pour une inconnue minorée : chaque usage, et la table où choisir."""
     conseil: Callable[[Valeurs], str] = lambda _: ""
     conventions: Mapping[str, str] = field(default_factory=dict)

@@ -7,11 +7,11 @@ from functools import cached_property
 from cisaille import unites
 from cisaille.calcul.affichage.dialectes import LATEX, TEXTE
 from cisaille.calcul.grandeur import enumerer
-from cisaille.calcul.relation import MARGE, Loi
+from cisaille.calcul.relation import Loi
+from cisaille.calcul.resolution.tailles import Serie, Taille, entiers
 from cisaille.calcul.solution import Solution
 from cisaille.mecanique import tables
 from cisaille.mecanique.modeles.modele import Modele
-from cisaille.mecanique.tables import Taille
 from cisaille.unites import ErreurSaisie
 
 RESERVE = "Modèle d’enseignement : il ne remplace aucun code de calcul, et ne suffit pas à concevoir une vraie pièce."
@@ -25,26 +25,22 @@ class SolutionDeModele(Solution):
     @cached_property
     def tailles(self) -> dict[str, Taille]:
         """Usage → ce qu’on choisit, du côté sûr de la borne et dans l’intervalle."""
-        grandeur, (_, valeur, sens) = self.grandeurs[self.inconnue], self.retenue
-        choix: dict[str, Taille | None] = {}
+        grandeur, sens = self.grandeurs[self.inconnue], self.issue.sens
+        series: Mapping[str, Serie] = {}
         if sens > 0 and self.inconnue in self.modele.tailles:
-            choix = {usage: choisir(valeur) for usage, choisir in self.modele.tailles[self.inconnue].items()}
+            series = self.modele.tailles[self.inconnue]
         elif sens and (grandeur.entiere or grandeur.unite == "mm"):
-            entier = unites.entier_sur(valeur, sens)
-            choix = {"": Taille(entier, grandeur.texte(entier))} if entier else {}
-        plafond = self.plafond.valeur * (1 + MARGE) if self.plafond else float("inf")
-        return {usage: taille for usage, taille in choix.items() if taille and taille.valeur <= plafond}
+            series = {"": entiers(grandeur)}
+        return {usage: taille for usage, serie in series.items() if (taille := self.dans_l_intervalle(serie))}
 
-    def deduire(self, valeurs: dict[str, float]) -> dict[str, float]:
-        """Ce qui suit des données et de ces valeurs ; un nom qui se simplifie n’en avait qu’une factice."""
-        sures = {nom: x for nom, x in self.valeurs.items() if nom not in self.programme.muets}
-        return self.systeme.completer(sures | valeurs)
+    @cached_property
+    def taille(self) -> Taille | None:
+        return next(iter(self.tailles.values()), None)
 
     @cached_property
     def etat(self) -> dict[str, float]:
         """La pièce telle qu’on la ferait : à la taille choisie, s’il y en a une."""
-        choisie = next((taille.valeur for taille in self.tailles.values()), self.retenue.valeur)
-        return self.deduire({self.inconnue: choisie})
+        return self.deduire({self.inconnue: (self.taille or self.issue).valeur})
 
     @property
     def taux(self) -> dict[str, float]:
@@ -65,7 +61,7 @@ class SolutionDeModele(Solution):
             yield f"La condition de {self.determinante} commande{suite}."
         if self.tailles:
             yield f"On choisit {', ou '.join(f'{t.texte} {usage}'.strip() for usage, t in self.tailles.items())}."
-        elif self.retenue.sens > 0 and self.inconnue in self.modele.tailles:
+        elif self.issue.sens > 0 and self.inconnue in self.modele.tailles:
             yield "Aucune taille de nos tables ne convient."
         if conseil := self.modele.conseil(self.etat):
             yield conseil
@@ -92,7 +88,7 @@ class SolutionDeModele(Solution):
     def _egalite(self, nom: str, valeurs: Mapping[str, float]) -> str:
         return f"${LATEX.egalite(self.grandeurs[nom], valeurs[nom])}$"
 
-    def markdown(self) -> str:
+    def redaction(self) -> str:
         fixes, deja = self.deduire({}), set[str]()
         donnees = [self._egalite(nom, fixes) for nom in self.donnees]
         donnees += [

@@ -9,15 +9,16 @@ import sympy as sp
 
 from cisaille import unites
 from cisaille.calcul.grandeur import SANS, Grandeur, Valeurs, dimension, enumerer, exiger_connu
-from cisaille.calcul.lecture.lignes import lire_nom
 from cisaille.calcul.relation import Garde, Loi
-from cisaille.calcul.resolution import programme as resolution
+from cisaille.calcul.resolution import execution
 from cisaille.calcul.resolution.plan import Plan, complements
+from cisaille.calcul.resolution.programme import suffisent
 from cisaille.calcul.resolution.systeme import Systeme
 from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
 from cisaille.mecanique.modeles.modele import Modele
 from cisaille.mecanique.modeles.rapport import SolutionDeModele
 from cisaille.unites import ErreurSaisie, Quantite
+from cisaille.unites.lecteur import lire_nom
 
 _IMPERIALES = {"N": "lbf", "mm": "in", "mm²": "in²", "MPa": "psi", "N·m": "lbf·in", "kW": "hp"}
 # Selon le modèle et l’unité, un même nom de feuille désigne l’une ou l’autre de ces grandeurs.
@@ -42,7 +43,7 @@ def resoudre(modele: Modele, cherche: str, tapees: Mapping[str, object]) -> Solu
     }
     systeme = replace(systeme, grandeurs=_dans_les_unites_de_l_enonce(modele, inconnue, lues))
     essais = (
-        resolution.resoudre(s, inconnue, valeurs, modele.etapes) for s in _essais(systeme, inconnue, valeurs)
+        execution.resoudre(s, inconnue, valeurs, modele.etapes) for s in _essais(systeme, inconnue, valeurs)
     )
     resolu = next(filter(None, essais), None)
     # Qui cherche une contrainte ne veut pas s’entendre dire qu’elle est sous sa limite.
@@ -104,7 +105,7 @@ def _essais(systeme: Systeme, inconnue: str, valeurs: Valeurs) -> Iterator[Syste
     """Le système ; à défaut, le même où la rupture voulue est tout juste atteinte, ce qui fixe l’effort."""
     ruptures = [c for c in systeme.conditions if c.a_atteindre]
     contrainte = ruptures and any(c.sujet == inconnue for c in systeme.conditions)
-    if not contrainte or resolution.suffisent(replace(systeme, conditions=()), inconnue, valeurs.keys()):
+    if not contrainte or suffisent(replace(systeme, conditions=()), inconnue, valeurs.keys()):
         yield systeme
     if ruptures:
         limites = (c.a_la_limite(f"{c.raison} : on prend l’effort tout juste suffisant") for c in ruptures)
@@ -127,22 +128,22 @@ def _dans_les_unites_de_l_enonce(
 
 
 def _manque(modele: Modele, inconnue: str, valeurs: Valeurs, donnes: Set[str]) -> str:
-    def suffisent(ajout: tuple[str, ...]) -> bool:
+    def suffit(ajout: tuple[str, ...]) -> bool:
         connus = frozenset({*donnes, *ajout})
         systeme, defauts = preparer(modele, inconnue, connus, valeurs.get("trous") == 0)
         if any(c.sujet == inconnue for c in modele.conditions):
             systeme = replace(systeme, conditions=())
         connus |= {nom for nom, defaut in defauts.items() if isinstance(defaut, str)}
-        return resolution.suffisent(systeme, inconnue, connus)
+        return suffisent(systeme, inconnue, connus)
 
     def nommer(nom: str) -> str:
         return f"{nom} ({modele.grandeurs[nom].libelle})"
 
-    if suffisent(()):  # l’effort radial d’un pignon ne dépend pas de son hélice
+    if suffit(()):  # l’effort radial d’un pignon ne dépend pas de son hélice
         return f"Ces données ne dépendent pas de « {inconnue} » : donnez une autre grandeur calculée."
     for noms in (modele.exemple, (*modele.exemple, *modele.limites), modele.noms):
         absents = [n for n in noms if n not in {*donnes, inconnue, *modele.defauts}]
-        if facons := [enumerer(map(nommer, facon)) for facon in complements(absents, suffisent)]:
+        if facons := [enumerer(map(nommer, facon)) for facon in complements(absents, suffit)]:
             break
     manque = " ; ou bien ".join(facons) or "presque toutes les données"
     return f"Pour trouver {nommer(inconnue)}, il manque {manque}. {modele.conseil(valeurs)}".strip()
@@ -150,7 +151,7 @@ def _manque(modele: Modele, inconnue: str, valeurs: Valeurs, donnes: Set[str]) -
 
 def _exiger_une_piece(s: SolutionDeModele) -> None:
     """Une pièce irréalisable à la borne peut le devenir en s’en éloignant, du côté sûr."""
-    _, valeur, sens = s.retenue
+    _, valeur, sens = s.issue
     refus = []
     for x in (valeur, s.plafond.valeur if s.plafond and sens > 0 else valeur * 1000.0**sens):
         try:

@@ -6,10 +6,9 @@ from dataclasses import dataclass, replace
 from itertools import product
 
 from cisaille.calcul.affichage.dialectes import LATEX
-from cisaille.calcul.grandeur import dimension, signe
-from cisaille.calcul.lecture.jetons import graphie
+from cisaille.calcul.grandeur import dimension, est_angle, signe
 from cisaille.pedagogie.brouillon.correcteur import Correcteur
-from cisaille.pedagogie.brouillon.lecture import Lecteur, Ligne, decouper
+from cisaille.pedagogie.brouillon.lecture import Ligne, decouper, graphie, lire_les_lignes
 from cisaille.pedagogie.brouillon.liens import Faute, Lien
 from cisaille.pedagogie.brouillon.reference import Reference
 from cisaille.pedagogie.brouillon.traduction import Traduction
@@ -37,11 +36,12 @@ def corriger(ref: Reference, lignes: object) -> Correction:
     except ErreurSaisie as erreur:
         return Correction("illisible", str(erreur))
     connus = [g for g, nom in ref.notres.items() if nom in ref.fixes or len(g) > 1]
-    lues = Lecteur(textes, connus).lignes
+    angles = [g for g in connus if est_angle(ref.grandeurs[ref.notres[g]].unite)]
+    lues = lire_les_lignes(textes, connus, angles)
     premiere = _juger(traduction := Traduction(ref, lues))
     if premiere.ligne is None or premiere.cause == "illisible":
         return premiere
-    relues = Lecteur(textes, connus, serre=False).lignes
+    relues = lire_les_lignes(textes, connus, angles, serre=False)
     lectures = [lues] if relues == lues else [lues, relues]
     emprunts = (True, False) if traduction.a_emprunte and premiere.cause != "dimension" else (True,)
     _, *autres = product(lectures, emprunts, (False, True) if traduction.a_tourne else (False,))

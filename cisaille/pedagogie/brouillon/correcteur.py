@@ -11,12 +11,12 @@ from dataclasses import replace
 import sympy as sp
 
 from cisaille.calcul.dimensions import deduire
-from cisaille.calcul.grandeur import SANS, dimension, est_rond, facteur, signe
+from cisaille.calcul.grandeur import AIRE, SANS, dimension, est_rond, facteur, signe
 from cisaille.calcul.relation import Erreur
 from cisaille.mecanique.grandeurs import trouver
 from cisaille.pedagogie.brouillon.liens import Faute, Lien, Membre, Monde
 from cisaille.pedagogie.brouillon.precision import Precision
-from cisaille.pedagogie.brouillon.traduction import AIRE, Traduction
+from cisaille.pedagogie.brouillon.traduction import Traduction
 from cisaille.pedagogie.correction.attendu import JEU
 from cisaille.pedagogie.correction.reponse import Reponse
 from cisaille.pedagogie.correction.verdict import TOLERANCE, Verdict

@@ -10,61 +10,71 @@ import sympy as sp
 
 from cisaille.calcul.affichage.dialectes import LATEX
 from cisaille.calcul.affichage.impression import Plume
-from cisaille.calcul.grandeur import GREC, est_mesure, signe
-from cisaille.calcul.lecture.jetons import (
-    FONCTIONS,
-    SENS,
-    Jeton,
-    decoller,
-    en_noms_libres,
-    graphie,
-    mesure,
-    nettoyer,
-)
-from cisaille.calcul.lecture.lignes import COMPARAISON, LIGNES_MAX
-from cisaille.calcul.lecture.saisie import Analyse
+from cisaille.calcul.grandeur import est_mesure, signe
+from cisaille.calcul.lecture.lignes import LIGNES_MAX
+from cisaille.calcul.lecture.syntaxe import Analyse
 from cisaille.unites import ErreurSaisie
-from cisaille.unites.texte import LONGUEUR_MAX, chiffres_significatifs
+from cisaille.unites.lecteur import (
+    COMPARAISONS,
+    GREC,
+    SENS,
+    TOUS_LES_CHIFFRES,
+    Jeton,
+    Nombre,
+    Noms,
+    Phrase,
+    lire,
+    nom_latin,
+    phrases,
+)
+from cisaille.unites.lecteur.jetons import VALEURS, entoures
+from cisaille.unites.lecteur.noms import PETITS_MOTS
+from cisaille.unites.texte import LONGUEUR_MAX
 
-_MOT = r"(?<![\w'])(?:[^\W\d_α-ω]+(?:'[^\W\d_]+|-[a-zé]{3,})*)(?![\w'])"
-_PETITS_MOTS = r"(?i:on a|y a|de|du|la|le|un|en|et|ou|où|or|on|il|au|si|ce|ça|ne|se|sa|je|ok|à|cm?q?fd|pfs)"
-_UNITES = r"(?i:[kmg]?pa|dan|kgf|rad|min|bar|rpm|deg|k?nm+|tours?)"
-_RENVOI = (
-    r"^(?:[-*>#]+ (?=\w)|#|\(?(?:\d\d?|[a-h])\) |\d\d?[.°]\)? (?=\D))|(?<= )\(\d\d?\)$|A\.N\.?|AN(?= ?:)"
-)
-_PONCTUATION = r"<?=+>|-+>|[→⇒⟹⇔⟺✓✔!?]|(?<!\d):|:(?! ?\d)|\.(?= [A-ZÀÉ][a-z' ]|$)"
-_DEFINI = r"(?m)(?:^|[:;,>] ?|(?:donc|soit|avec|et|où|or|a) )([^\W\dπ]\w*'*) ?[=≈≤≥<>]"
-# Les parenthèses d’une incise, comme « (avec s = 3) », ne sont pas celles d’un calcul.
-_INCISE = r"\((§[^()]*)\)|(?<= )\(([^()]*[=≤≥<>][^()]*)\)"
-_APARTE = r"(?<![^ ])\([^()=≤≥]*§[^()=≤≥]*\)"
-_COMMENTAIRE = r"[#∫].*|(?<=§ )(?:min|max)i?\b(?! ?\()"
-_UNITE_FINALE = re.compile(
-    r"(.*[\d)π]|.*pi) ?[\[(]?((?:[^\W\dπ]|[°%])(?:[^\W\dπ]|[ ./*]|\^-?\d|[2-4]$)*)[\])]?"
-)
-_FLECHE = re.compile(r"\\(?:Rightarrow|Leftrightarrow|implies|iff|to)\b")
-_TOURNURES = {
-    r"(‖|\|\|?) ?([^\W\d]\w*) ?\1": r"\2",  # un nom est déjà une intensité
-    "[≃≅~]=?": "≈",
-    ":=": "=",
-    "∑": "Σ",
-    r"(?<=\d)(?: ?\.\.\.|(?<=\d\d)\.(?= |$))|= (?=≈)": "",
-    r"(= ?[\d,.]+) : ([\d,.]+ ?[=≈])": r"\1/\2",
-    r"\bsup(?= ?\()": "max",
-    r"\binf(?= ?\()": "min",
-    r"(?<=[=≈≤≥] )10\^\(?(-?\d)\)?(?=$| [a-zA-Z]{2}| N)": r"1e\1",
-    # L’approximation des petits angles et l’intégrale d’une définition ne se vérifient pas : on lit la suite.
-    r"(?:tan|tg) ?\(?(\w+)\)? ?≈ ?\1\b|\b(\w+) ?≈ ?(?:tan|tg) ?(?:\2\b|\(\2\))": r"\1\2",
-    r"= ?∫[^=]*(?==)": "",
-    r"(?<=\d)x(?=[\d(π])|(?<=\))x(?=[\w(])": "*",
-    r"\b([dDLFebnh]|tau|τ|σ) (m(?:in|ax)i?|adm)(?= ?[=≈≤≥<>])": r"\1_\2",
-    r"(?<=[^\W\d])\((m(?:in|ax)i?|adm)\)": r"_\1",
-    r"\b(M\w*|[TNV]_?[xy]?)\(([x0ABGO])\)": r"\1_\2",  # Mf(x) n’est pas un produit
-    r"(_[^\W_]),(min|max|adm|\d)\b": r"\1_\2",
-    # 70·10³ N est un seul nombre, que son unité suit ; dans 35² mm², elle ne suit pas l’exposant.
-    r"(?<![\w^,.])(\d+(?:[.,]\d+)?) ?[*.x] ?10\^[({]?(-\d\d?|[3-9]|1\d)"
-    r"(?:(?<=[({].)[)}]|(?<=[({]..)[)}])?(?!\d)": r"\1e\2",
-    r"(\^\d) ?(?=(?:[mc]m|k?N)\^\d ?[*/+)-])": r"\1*1 ",
-}
+_LETTRES_COLLEES_MAX = 10
+
+
+def graphie(nom: str) -> str:
+    """F_T, Ft et FT sont la même grandeur, comme tau_e et τe ; d et D n’en sont pas une seule."""
+    net = re.sub("[_,]", "", nom_latin(nom))
+    return nom if est_mesure(nom) else net[:1] + net[1:].lower()
+
+
+class NomsDuBrouillon(Noms):
+    """Sur une copie, un mot n’est un nom que s’il est connu, défini, ou pris quelque part dans une opération."""
+
+    admet_les_filetages = True
+
+    def __init__(
+        self, connus: Collection[str], operandes: Collection[str] = (), angles: Collection[str] = ()
+    ) -> None:
+        super().__init__(connus, angles, decolle=bool(connus))
+        self.operandes = operandes
+
+    def cle(self, nom: str) -> str:
+        return graphie(nom)
+
+    def est_un_mot(self, mot: str, dans_une_phrase: bool) -> bool:
+        if mot.lower() in PETITS_MOTS:
+            return True
+        if (
+            len(mot) < 3
+            or not re.fullmatch(r"[^\W\d_α-ω]+", mot)
+            or mot.lower() in GREC
+            or mot in self.operandes
+        ):
+            return False
+        return not self.produits(mot) and (len(mot) > 3 or bool(re.search("(?i)[aeiouyé]", mot)))
+
+    def produits(self, mot: str) -> list[list[tuple[str, str]]]:
+        """Le plus court l’emporte : la ligne sera de toute façon jugée sur sa valeur."""
+        return super().produits(mot)[:1] if len(mot) <= _LETTRES_COLLEES_MAX else []
+
+    def l_unite_l_emporte(self, nombre: Nombre, lettre: str, seule: bool) -> bool:
+        """« 7958 N » et « 0,08 m » sont des valeurs, même à côté d’une vitesse N et d’un module m ; pas « 2,25 m »."""
+        if lettre == "N":
+            return nombre.valeur >= 10 or nombre.chiffres > 2
+        return lettre == "m" and nombre.valeur < 1 and nombre.valeur != 0.5
 
 
 @dataclass(frozen=True)
@@ -106,105 +116,102 @@ def decouper(lignes: object) -> list[str]:
     return textes
 
 
-class Lecteur:
+def lire_les_lignes(
+    textes: Sequence[str], connus: Collection[str], angles: Collection[str] = (), serre: bool = True
+) -> list[Ligne]:
     """`connus` : les noms de l’énoncé. Avec `serre`, « F/2 S » se lit F/(2 S) ; sinon, (F/2) S."""
+    noms = _noms(textes, connus, angles)
+    return [list(_ligne(texte, noms, serre)) for texte in textes]
 
-    def __init__(self, textes: Sequence[str], connus: Collection[str], serre: bool = True) -> None:
-        self.serre = serre
-        nets = [nettoyer(_FLECHE.sub("⇒", t), _TOURNURES) if len(t) <= LONGUEUR_MAX else None for t in textes]
-        tout = "\n".join(filter(None, nets))
-        self.noms = {graphie(nom) for nom in (*connus, *re.findall(_DEFINI, tout))}
-        self.operandes = {*re.findall(r"(\w+) ?[*/^+]", tout), *re.findall(r"[*/+] ?(\w+)", tout)}
-        trop = ErreurSaisie(f"Cette ligne est trop longue : {LONGUEUR_MAX} caractères au plus.")
-        self.lignes: list[Ligne] = [[trop] if net is None else list(self._ligne(net)) for net in nets]
 
-    def _est_un_mot(self, mot: str) -> bool:
-        if re.fullmatch(_PETITS_MOTS, mot) or "'" in mot:
-            return True
-        reserve = mot.lower() in FONCTIONS or mot.lower() in GREC or re.fullmatch(_UNITES, mot)
-        if len(mot) < 3 or reserve or graphie(mot) in self.noms or mot in self.operandes:
-            return False
-        return not self._decoller(mot) and (len(mot) > 3 or bool(re.search("(?i)[aeiouyé]", mot)))
+def _noms(textes: Sequence[str], connus: Collection[str], angles: Collection[str]) -> NomsDuBrouillon:
+    """Une première lecture dit quels mots sont définis, et lesquels entrent dans un calcul."""
+    definis, operandes, premiers = list[str](), set[str](), Noms(decolle=False)
+    for texte in textes:
+        with suppress(ErreurSaisie):
+            for avant, jeton, apres in entoures(lire(texte, premiers)):
+                if jeton.genre == "nom" and apres.genre in COMPARAISONS and _ouvre_une_relation(avant):
+                    definis.append(jeton.texte)
+                if jeton.genre == "nom" and {avant.genre, apres.genre} & {"*", "/", "+", "^"}:
+                    operandes.add(jeton.texte)
+    return NomsDuBrouillon([*connus, *definis], operandes, angles)
 
-    def _ligne(self, texte: str) -> Iterator[str | Chaine | ErreurSaisie]:
-        masque = re.sub(_MOT, lambda m: "§" * len(m[0]) if self._est_un_mot(m[0]) else m[0], texte)
-        for motif in (_RENVOI, _APARTE, _PONCTUATION, _COMMENTAIRE):
-            masque = re.sub(motif, lambda m: "§" * len(m[0]), masque)
-        masque = re.sub(_INCISE, r"§\1\2§", masque)
-        for m in re.finditer(r";|,(?!\d)", masque):
-            if masque.count("(", 0, m.start()) <= masque.count(")", 0, m.start()):
-                masque = f"{masque[: m.start()]}§{masque[m.end() :]}"
-        fin = 0
-        for morceau in re.finditer(r"[^§ ](?:[^§]*[^§ ])?", masque):
-            try:
-                chaine = self._chaine(morceau[0].strip(",;. "), en_tete=not morceau.start())
-            except ErreurSaisie as erreur:
-                if len([m for m in COMPARAISON.split(morceau[0])[::2] if m.strip()]) > 1:
-                    yield erreur
-                continue
-            if chaine:
-                yield from (texte[fin : morceau.start()], chaine)
-                fin = morceau.end()
-        yield texte[fin:]
 
-    def _chaine(self, texte: str, en_tete: bool) -> Chaine | None:
-        if vis := re.fullmatch(r"[MØ⌀ø∅] ?(\d\d?(?:[.,]\d)?)(?: ?mm)?", texte):
-            return Chaine((signe(f"M{vis[1]}"), mesure(f"{vis[1]} mm")), ("→",), (0, 12))
-        morceaux = [m.strip() for m in COMPARAISON.split(texte)]
-        suite = en_tete and not morceaux[0]
-        morceaux = morceaux[2 * (not morceaux[0]) : len(morceaux) - 2 * (not morceaux[-1])]
-        if not morceaux:
-            return None
-        membres = tuple(map(self._membre, morceaux[::2]))
-        chiffres = tuple(
-            chiffres_significatifs(t) if est_valeur(-m if m.is_Mul and t[0] == "-" else m) else 0
-            for t, m in zip(morceaux[::2], membres, strict=True)
+def _ouvre_une_relation(avant: Jeton) -> bool:
+    return avant.genre in ("", "aparte", "mot", "→", ":", ";", ",")
+
+
+def _ligne(texte: str, noms: Noms, serre: bool) -> Iterator[str | Chaine | ErreurSaisie]:
+    if len(texte) > LONGUEUR_MAX:
+        yield ErreurSaisie(f"Cette ligne est trop longue : {LONGUEUR_MAX} caractères au plus.")
+        return
+    try:
+        morceaux = phrases(_sans_fioritures(lire(texte, noms)))
+    except ErreurSaisie as erreur:
+        yield erreur
+        return
+    fin = 0
+    for phrase in (
+        p for p in morceaux if p.jetons and (p.signes or not p.incise or p.jetons[0].est_diametre)
+    ):
+        try:
+            chaine = _chaine(texte, phrase, serre)
+        except ErreurSaisie as erreur:
+            if sum(map(bool, phrase.membres)) > 1:
+                yield erreur
+            continue
+        if chaine:
+            yield from (texte[fin : phrase.jetons[0].debut], chaine)
+            fin = phrase.jetons[-1].fin
+    yield texte[fin:]
+
+
+def _sans_fioritures(jetons: list[Jeton]) -> list[Jeton]:
+    """Ni la puce qui précède une définition, ni les barres de |F| : sur une copie, un nom est déjà une intensité."""
+    forme = "".join(
+        {"nom": "n", "mot": "m"}.get(j.genre, j.genre if len(j.genre) == 1 else "?") for j in jetons
+    )
+    inutiles = {
+        rang for barres in re.finditer(r"\|n\|", forme) for rang in (barres.start(), barres.end() - 1)
+    }
+    if re.match(r"-(m|n[=≈≤≥<>:])", forme) and not jetons[1].colle:
+        inutiles.add(0)
+    return [jeton for rang, jeton in enumerate(jetons) if rang not in inutiles]
+
+
+def _chaine(texte: str, phrase: Phrase, serre: bool) -> Chaine | None:
+    if len(phrase.jetons) == 1 and (vis := phrase.jetons[0]).est_diametre:
+        valeur = Analyse(texte, [vis]).tout()
+        return Chaine((signe(f"M{valeur.name.split()[0]}"), valeur), ("→",), (0, TOUS_LES_CHIFFRES))
+    membres, signes = _verifiables(phrase)
+    suite = not phrase.avant and not phrase.membres[0]
+    if not membres:
+        return None
+    chiffres = tuple(map(_chiffres, membres))
+    lus = tuple(Analyse(texte, membre, serre).tout() for membre in membres)
+    return Chaine(lus, tuple(signes), chiffres, suite) if signes or suite or chiffres[0] else None
+
+
+def _verifiables(phrase: Phrase) -> tuple[list[list[Jeton]], list[str]]:
+    """Les membres et leurs signes, sans une intégrale, ni la tangente de « tan γ ≈ γ », qui ne se vérifient pas."""
+    tous, membres, signes = phrase.membres, list[list[Jeton]](), list[str]()
+    for rang, (signe_, membre) in enumerate(zip(["", *phrase.signes], tous, strict=True)):
+        textes = [jeton.texte for jeton in membre if jeton.genre not in "()"]
+        voisins = (
+            tous[i] for i in (rang - 1, rang + 1) if 0 <= i < len(tous) and phrase.signes[min(i, rang)] == "≈"
         )
-        utile = membres[1:] or suite or chiffres[0]
-        return Chaine(membres, tuple(morceaux[1::2]), chiffres, suite) if utile else None
+        petit_angle = any(textes == ["tan", *(jeton.texte for jeton in voisin)] for voisin in voisins)
+        if membre and not (petit_angle or "∫" in textes):
+            signes += [signe_] * bool(membres)
+            membres.append(membre)
+    return membres, signes
 
-    def _membre(self, texte: str) -> sp.Expr:
-        if re.match(r"- ?\d", texte) and est_valeur(valeur := self._membre(texte.lstrip("- "))):
-            return sp.Mul(-1, valeur, evaluate=False)
-        texte = re.sub(r"^[MØ⌀ø∅](\d\d?)$", r"\1 mm", texte) if "M" not in self.noms else texte
-        if re.fullmatch(r"\d+ ?° ?\d+ ?'", texte):
-            return mesure(texte)
-        # « 400/3 MPa » : l’unité qui termine un calcul en chiffres porte sur tout le calcul.
-        if (fin := _UNITE_FINALE.fullmatch(texte)) and self._est_une_unite(fin[1], fin[2].strip()):
-            with suppress(ErreurSaisie):
-                unite, nombre = mesure(f"1 {fin[2]}"), self._formule(fin[1])
-                if not nombre.free_symbols:
-                    seul = nombre.is_Number
-                    return mesure(f"{fin[1]} {fin[2]}") if seul else sp.Mul(nombre, unite, evaluate=False)
-        return self._formule(texte)
 
-    def _est_une_unite(self, nombre: str, mot: str) -> bool:
-        """« 7958 N » et « 0,08 m » sont des valeurs, même à côté d’une vitesse N et d’un module m ; pas « 2,25 m »."""
-        if mot == "°":  # dans « 7958 tan 20° », les degrés ne sont que ceux de l’angle
-            return not re.search(r"(?<![ac])(?:sin|cos|tan|tg) ?[\d,.]+$", nombre)
-        if mot in ("N", "m", "m^2") and mot[0] in self.noms:
-            return bool(re.search(r"\d\d[\d,.]*$|e\d" if mot == "N" else r"0[.,](?!5$)\d+$|e-\d", nombre))
-        courte = re.fullmatch(r"(?![NW]\b|m\b(?![ *]?[A-Za-z]))\w(?:\W.*)?|ch|po|in", mot)
-        return not courte and graphie(re.split(r"[ */]", mot)[0]) not in self.noms - {"N", "m"}
-
-    def _decoller(self, mot: str) -> tuple[str, ...]:
-        """« mZ1 » ou « aL », quand ce n’est pas un nom : un produit de noms connus."""
-        lectures = len(mot) <= 10 and decoller(mot, lambda m: [m] * (m == "pi" or graphie(m) in self.noms))
-        return lectures[0] if lectures else ()
-
-    def _formule(self, texte: str) -> sp.Expr:
-        jetons: list[Jeton] = []
-        for j in en_noms_libres(texte, self.noms & {"x"}):
-            nombre = jetons[-1].texte if jetons and jetons[-1].genre == "nombre" else ""
-            exposant = len(jetons) > 1 and jetons[-2].genre == "^"
-            candidate = nombre and not exposant and j.texte in ("N", "m", "W")
-            if candidate and self._est_une_unite(nombre, j.texte):
-                jetons[-1] = Jeton("symbole", j.texte, mesure(f"{nombre} {j.texte}"))
-            elif j.genre == "symbole" and (noms := self._decoller(j.texte))[1:]:
-                jetons += en_noms_libres(" ".join(noms))
-            else:
-                jetons.append(j)
-        return Analyse(jetons, self.serre).tout()
+def _chiffres(membre: Sequence[Jeton]) -> int:
+    genres = [jeton.genre for jeton in membre if jeton.genre != "-" or jeton is not membre[0]]
+    if not genres or genres[0] not in VALEURS or genres[1:] not in ([], ["unite"]):
+        return 0
+    return next(jeton.nombre.chiffres for jeton in membre if jeton.nombre)
 
 
 def est_valeur(membre: sp.Expr) -> bool:

@@ -10,12 +10,12 @@ import sympy as sp
 
 from cisaille.calcul.evaluation import compiler
 from cisaille.calcul.grandeur import Valeurs, est_mesure, noms_dans, signe, symbole
-from cisaille.calcul.lecture.jetons import SENS
 from cisaille.calcul.relation import Relation, egal
 from cisaille.calcul.resolution.plan import Plan
 from cisaille.pedagogie.brouillon.lecture import est_valeur
 from cisaille.pedagogie.correction.fautes import refaire, tenter
 from cisaille.pedagogie.correction.verdict import MESSAGES, Cause, Verdict
+from cisaille.unites.lecteur import SENS
 
 _JEUX = {1: symbole("+"), -1: symbole("-")}
 

@@ -6,9 +6,9 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from cisaille.calcul.grandeur import Valeurs, est_mesure, exiger_connu
-from cisaille.calcul.lecture.jetons import graphie
 from cisaille.calcul.resolution.systeme import Systeme
 from cisaille.calcul.solution import Solution
+from cisaille.pedagogie.brouillon.lecture import graphie
 from cisaille.pedagogie.correction.attendu import Attendu
 from cisaille.pedagogie.correction.autocorrection import attendu_de
 from cisaille.pedagogie.correction.copie import Copie
@@ -94,7 +94,7 @@ def de_l_exercice(ex: Exercice, question: str) -> Reference:
 
 
 def de_la_solution(s: Solution) -> Reference:
-    bornes = [(issue.valeur, issue.sens, attendu_de(s, issue)) for issue in (s.retenue, *s.issues)]
+    bornes = [(issue.valeur, issue.sens, attendu_de(s, issue)) for issue in (s.issue, *s.issues)]
     donnees = {n: s.valeurs[n] for n in s.donnees if n in s.valeurs}
     limites = [borne for borne, sens, _ in bornes if sens]
     return Reference(s.systeme, donnees, bornes[0][2], s.inconnue, bornes, limites)

@@ -8,17 +8,16 @@ from dataclasses import replace
 import sympy as sp
 
 from cisaille import unites
-from cisaille.calcul.grandeur import dimension, est_angle, est_mesure, facteur, noms_dans, signe
-from cisaille.calcul.lecture.jetons import SENS
-from cisaille.calcul.lecture.saisie import simplifier
+from cisaille.calcul.grandeur import AIRE, dimension, est_angle, est_mesure, facteur, noms_dans, signe
+from cisaille.calcul.lecture.simplification import simplifier
 from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
 from cisaille.pedagogie.brouillon.lecture import Chaine, Ligne
 from cisaille.pedagogie.brouillon.liens import Faute, Lien, Membre, relier
 from cisaille.pedagogie.brouillon.reference import Reference
 from cisaille.pedagogie.correction.verdict import Verdict
-from cisaille.unites import ErreurSaisie
+from cisaille.unites import ErreurSaisie, Quantite
+from cisaille.unites.lecteur import SENS
 
-AIRE = (0, 2, 0)
 _TRIGO = (sp.sin, sp.cos, sp.tan)
 _FACTEURS = (0, 0.5, 2, 3, 3.14, 4, 60)
 _COEFFICIENTS = (0.25, 0.785, 1.2269, 2.25, 5.5, 6.28, 12, 30)
@@ -59,7 +58,7 @@ class Traduction:
     def _connaitre(self, nom: str, emprunter: bool) -> None:
         notre = self.ref.notres.get(nom[1:], "")
         if est_mesure(nom):
-            q = unites.quantite(re.sub("kgf?", "kgf", nom))
+            q = self._poids_ou_masse(nom)
             self.unites[nom] = unites.nom_unite(q.units)
             self.connus[nom] = float(q.magnitude) * facteur(self.unites[nom])
         elif notre in self.ref.acquis:
@@ -68,6 +67,16 @@ class Traduction:
             if consacre or (emprunter and dimension(unite) != AIRE):
                 self.connus[nom], self.unites[nom] = self.ref.acquis[notre], unite
                 self.a_emprunte |= not consacre
+
+    def _poids_ou_masse(self, mesure: str) -> Quantite:
+        """Un kg est un kgf, sauf si l’exercice a une masse, et que ce nombre n’est pas celui d’un de ses poids."""
+        masse, poids = unites.quantite(mesure), unites.quantite(re.sub("kgf?", "kgf", mesure))
+        natures = {dimension(grandeur.unite) for grandeur in self.ref.grandeurs.values()}
+        if masse.units == poids.units or dimension(unites.nom_unite(masse.units)) not in natures:
+            return poids
+        unite = unites.nom_unite(poids.units)
+        notres = (x for n, x in self.ref.donnees.items() if self.ref.grandeurs[n].unite == unite)
+        return poids if _dans(float(poids.magnitude) * facteur(unite), notres) else masse
 
     def _membres(self, chaine: Chaine, precedents: list[Membre]) -> list[Membre]:
         angle = any(

@@ -2,20 +2,22 @@
 
 import math
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import sympy as sp
 
-from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension
+from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, est_omega
 from cisaille.calcul.relation import Erreur
 from cisaille.calcul.resolution.formule import Formule
-from cisaille.mecanique.tables import Taille
+from cisaille.calcul.resolution.tailles import Serie, du_cote_sur
 from cisaille.pedagogie.correction.etourderies import Etourderie, etourderies, supposer
 from cisaille.pedagogie.correction.fautes import programmes_fautifs, refaire, tenter
 from cisaille.pedagogie.correction.reponse import Reponse, lire_reponse
 from cisaille.pedagogie.correction.verdict import G_ARRONDI, MESSAGES, TOLERANCE, Verdict, nommer
+from cisaille.unites.lecteur import lire
+from cisaille.unites.lecture import SANS_NOMS
 
 JUSTE = Verdict("juste", "C’est juste.")
 PRECISION = "Gardez trois ou quatre chiffres pour la suite des calculs."
@@ -40,7 +42,7 @@ class Attendu:
     grandeurs: Mapping[str, Grandeur]
     sens: int = 0
     erreurs: Sequence[Erreur] = ()
-    choisir: Callable[[float], Taille | None] | None = None
+    choisir: Serie | None = None
     rivales: Sequence[tuple[Erreur, float]] = ()
     """Des erreurs que les formules ne portent pas, et ce qu’elles donnent."""
 
@@ -66,14 +68,16 @@ class Attendu:
         return [(e, x) for e, x in absolues if 0 < x < math.inf and not math.isclose(x, abs(self.valeur))]
 
     def taille(self, x: float) -> float:
-        """La taille normalisée qu’on choisirait pour ce minimum ; NaN s’il n’y en a pas."""
-        return taille.valeur if self.choisir and x > 0 and (taille := self.choisir(x)) else math.nan
+        """La taille normalisée qu’on choisirait pour cette borne ; NaN s’il n’y en a pas."""
+        taille = du_cote_sur(self.choisir, x, self.sens) if self.choisir and 0 < x < math.inf else None
+        return taille.valeur if taille else math.nan
 
     def lire(self, saisie: object) -> Reponse:
         """Dans « 10.000 daN », le point sépare les milliers si c’est ainsi que la réponse est juste."""
         reponse = lire_reponse(saisie, self.grandeur)
         if isinstance(saisie, str) and self.egale(1000 * reponse.valeur, self.valeur):
-            return lire_reponse(re.sub(r"(?<=\d)\.(?=\d\d0(?![\d.,]| ?[eE*x×·]))", "", saisie), self.grandeur)
+            doutes = [jeton.doute for jeton in lire(saisie, SANS_NOMS) if jeton.doute]
+            return lire_reponse(doutes[-1].choix[-1].relation, self.grandeur) if doutes else reponse
         return reponse
 
     def egale(self, x: float, cible: float) -> bool:
@@ -96,7 +100,7 @@ class Attendu:
         g = self.grandeur
         if r.sens * self.sens < 0:
             return Verdict("faux", MESSAGES["sens"])
-        if g.unite == "rad/s" and "tr" in r.unite:
+        if g.unite == "rad/s" and "tr" in r.unite and est_omega(self.nom):
             message = "Vous comptez des tours, comme l’énoncé : une vitesse angulaire s’exprime en rad/s."
             return Verdict("erreur_type", message, erreur="tours_pour_radians")
         # L’énoncé ne fixe pas le sens positif d’un moment, ni d’une composante.
@@ -161,7 +165,9 @@ class Attendu:
         tout_pres = abs(x - self.valeur) < 1
         ronde = self.sens != 0 and (r.chiffres <= 2 or (self.sens > 0 and tout_pres and x % 1 == 0))
         voisine = abs(1 - 1 / rapport) < r.pas(1) and (r.chiffres > 1 or 0.8 < rapport < 1.25 or tout_pres)
-        precedente = self.taille(x) == x and self.taille(x * 1.001) == self.taille(self.valeur)
+        precedente = self.taille(x) == x and self.taille(x * 1.001 ** (self.sens or 1)) == self.taille(
+            self.valeur
+        )
         if (ronde and voisine and not self.grandeur.entiere) or precedente:
             return self.taille_choisie(x)
         if verdict := self._deviner(r):

@@ -11,7 +11,8 @@ from itertools import combinations
 from cisaille.calcul.grandeur import enumerer, exiger_connu
 from cisaille.pedagogie.correction import fautes, litteral
 from cisaille.pedagogie.correction.attendu import PRECISION, Attendu
-from cisaille.pedagogie.correction.reponse import Reponse, lire_reponse
+from cisaille.pedagogie.correction.reponse import Reponse
+from cisaille.pedagogie.correction.tailles import HORS_SERIE, juger_une_taille, lire_une_taille
 from cisaille.pedagogie.correction.verdict import Verdict, refus
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.questions import Calcul, Litterale, Normalisee, Qcm
@@ -19,7 +20,16 @@ from cisaille.unites import ErreurSaisie
 from cisaille.unites.texte import LONGUEUR_MAX
 
 _ETAPE = "Cette étape est bien menée, mais elle"
-_TROP_PETITE = "Cette taille est sous le minimum : on prend celle du dessus, même si elle est plus éloignée."
+_SANS_TAILLE = {
+    1: (
+        "C’est juste : le minimum dépasse la plus grande taille de la table.",
+        "Une taille de la table atteint-elle le minimum ? Sinon, répondez « aucune ».",
+    ),
+    -1: (
+        "C’est juste : le maximum est sous la plus petite taille de la table.",
+        "Une taille de la table reste-t-elle sous le maximum ? Sinon, répondez « aucune ».",
+    ),
+}
 _PAS_DE_FORMULE = "J’ai lu une formule en lettres : on attend ici sa valeur numérique."
 
 
@@ -115,27 +125,22 @@ class Copie:
         return replace(verdict, cause="erreur_type", erreur=question.erreur) if question.erreur else verdict
 
     def _taille(self, nom: str, texte: str) -> Verdict:
-        attendue, choisir = self.ex.taille(nom), self.d.calculs[nom].taille
-        assert choisir is not None
+        attendue, sens = self.ex.taille(nom), self.d.sens[nom]
         if attendue is None:
-            if "aucun" in texte.lower():
-                return Verdict("juste", "C’est juste : le minimum dépasse la plus grande taille de la table.")
-            message = "Une taille de la table atteint-elle le minimum ? Sinon, répondez « aucune »."
-            return Verdict("faux", message)
-        # La table est sous les yeux, avec son unité : le nombre seul suffit.
-        seul = re.fullmatch(r"\s*[MmØ⌀ø]?\s?(\d{1,4}(?:[.,]\d{1,4})?)\s*(?:mm)?\s*", texte)
-        reponse = lire_reponse(f"{seul[1]} mm" if seul else texte, self.ex.grandeurs[nom])
-        x, compris = reponse.valeur, reponse.compris
-        voisine = choisir(x) if x > 0 else None
+            juste, faux = _SANS_TAILLE[sens]
+            return Verdict("juste", juste) if "aucun" in texte.lower() else Verdict("faux", faux)
+        reponse = lire_une_taille(texte, self.ex.grandeurs[nom])
+        x = reponse.valeur
+        voisine = self.ex.taille(nom, x) if x > 0 else None
         if not voisine or not math.isclose(voisine.valeur, x):
-            return Verdict("faux", "Cette taille n’existe pas : prenez-en une dans la série.", compris)
-        if voisine == attendue:
-            return Verdict("juste", "C’est juste.", voisine.texte)
-        if nom in self._fausses and self._reponses[nom] > 0 and voisine == choisir(self._reponses[nom]):
+            return Verdict("faux", HORS_SERIE, reponse.compris)
+        if (
+            nom in self._fausses
+            and self._reponses[nom] > 0
+            and attendue != voisine == self.ex.taille(nom, self._reponses[nom])
+        ):
             return self._report([nom], voisine.texte, "Ce choix est bien mené, mais il")
-        if x > attendue.valeur:
-            return Verdict("faux", "Cette taille tiendrait, mais une plus petite suffit.", voisine.texte)
-        return Verdict("erreur_type", _TROP_PETITE, voisine.texte, "arrondi_par_defaut")
+        return juger_une_taille(voisine, attendue, sens)
 
     def _citer(self, noms: list[str]) -> str:
         return self.ex.rediger(enumerer(f"{{{nom}:symbole}}" for nom in noms))

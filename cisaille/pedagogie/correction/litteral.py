@@ -9,17 +9,15 @@ from cisaille.calcul.affichage.dialectes import LATEX
 from cisaille.calcul.affichage.impression import Plume
 from cisaille.calcul.dimensions import dimension_de
 from cisaille.calcul.evaluation import compiler, remplacer
-from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, est_mesure, symbole
-from cisaille.calcul.lecture.jetons import nettoyer
-from cisaille.calcul.lecture.saisie import lire_formule
+from cisaille.calcul.grandeur import Grandeur, Valeurs, dimension, est_angle, est_mesure, symbole
+from cisaille.calcul.lecture.syntaxe import en_formule, noms_permis
 from cisaille.calcul.resolution.formule import Formule
 from cisaille.mecanique.grandeurs import NOTATIONS_DES_FEUILLES
 from cisaille.pedagogie.correction import fautes
 from cisaille.pedagogie.correction.etourderies import etourderies, supposer
-from cisaille.pedagogie.correction.reponse import separer
 from cisaille.pedagogie.correction.verdict import MESSAGES, NON_HOMOGENE, TOLERANCE, Verdict, nommer
 from cisaille.pedagogie.exercice import Exercice
-from cisaille.unites import ErreurSaisie
+from cisaille.unites import ErreurSaisie, lecteur
 
 
 def symboles_admis(ex: Exercice, nom: str) -> list[str]:
@@ -48,11 +46,15 @@ def lire(ex: Exercice, nom: str, texte: str) -> tuple[sp.Expr, int]:
         if m.nom in NOTATIONS_DES_FEUILLES.values() and m.requis.issubset(admis)
     }
     table = {g: symbole(n) for g, n in appellations(ex.grandeurs).items() if n in admis or n in limites}
-    gauche, sens, formule = separer(nettoyer(texte, {"[≃≅]": "≈"}))
-    if set(gauche) & set("/*^+("):
+    angles = [n for n in admis if est_angle(ex.grandeurs[n].unite)]
+    jetons = lecteur.lire(texte, noms_permis(table, angles))
+    signes = [rang for rang, jeton in enumerate(jetons) if jeton.genre in lecteur.COMPARAISONS]
+    if signes and any(jeton.genre in "/*^+(" for jeton in jetons[: signes[0]]):
         inconnue = ex.grandeurs[nom].notation
         raise ErreurSaisie(f"Isolez l’inconnue : à gauche du signe, il ne doit rester que {inconnue}.")
-    return remplacer(lire_formule(formule, table), limites), sens
+    sens = next((lecteur.SENS[jeton.genre] for jeton in jetons if jeton.genre in lecteur.SENS), 0)
+    formule = jetons[signes[-1] + 1 :] if signes else jetons
+    return remplacer(en_formule(texte, formule, table), limites), sens
 
 
 def verifier(ex: Exercice, nom: str, texte: str) -> Verdict:
