@@ -58,7 +58,7 @@ def lire_valeur(texte: str) -> tuple[Nombre, str]:
         raise ErreurSaisie(f"{citer(texte.strip())} n’est pas un nombre. {remede}")
     nombre, longueur = _nombre_ou_fraction(jetons)
     dernier, suite = jetons[longueur - 1], jetons[longueur:]
-    point = suite and suite[0].genre in (".", ",") and dernier.genre == "nombre"
+    point = suite and suite[0].genre in (".", ",") and suite[0].colle and dernier.genre == "nombre"
     if point and not any(jeton.genre in VALEURS for jeton in suite[1:2]):  # « 4. »
         dernier, suite = dernier._replace(fin=suite[0].fin), suite[1:]
     if dernier.genre == "nombre" and not re.match(r"\s1\s?/\s?[a-z]", texte[dernier.fin :]):  # « 1500 1/min »

@@ -55,6 +55,18 @@ def nombre_de(jeton: Jeton) -> sp.Expr:
     )
 
 
+def detacher_l_unite(jetons: Sequence[Jeton]) -> tuple[list[Jeton], str]:
+    """« 400/3 MPa » : l’unité qui termine un calcul en chiffres porte sur tout le calcul."""
+    *calcul, dernier = jetons
+    avec_nom = any(j.genre == "nom" or j.unite not in ("", "°") for j in calcul)
+    if not dernier.unite or avec_nom or [j.genre for j in calcul] in ([], ["-"]):
+        return list(jetons), ""
+    if dernier.unite == "°" and any(j.unite or j.texte in _TRIGONOMETRIQUES for j in calcul):
+        return list(jetons), ""  # dans « 7958 tan 20° », les degrés ne sont que ceux de l’angle
+    nombre = [dernier._replace(genre="nombre", unite="")] if dernier.nombre else []
+    return [*calcul, *nombre], dernier.unite
+
+
 class Analyse:
     """Descente récursive : une méthode par niveau de priorité. Rien n’est calculé : 2 π d²/4 garde ses deux sections.
 
@@ -96,7 +108,7 @@ class Analyse:
     def tout(self) -> sp.Expr:
         if not self.jetons:
             raise ErreurSaisie("Rien n’a été saisi.")
-        unite = self._detacher_l_unite()
+        self.jetons, unite = detacher_l_unite(self.jetons)
         expression = self.somme()
         if self.jeton.genre:
             raise self.inattendu()
@@ -105,17 +117,6 @@ class Analyse:
         if expression.is_Number and expression >= 0:
             return mesure(f"{float(expression)!r} {unite}")
         return sp.Mul(expression, mesure(f"1 {unite}"), evaluate=False)
-
-    def _detacher_l_unite(self) -> str:
-        """« 400/3 MPa » : l’unité qui termine un calcul en chiffres porte sur tout le calcul."""
-        *calcul, dernier = self.jetons
-        avec_nom = any(j.genre == "nom" or j.unite not in ("", "°") for j in calcul)
-        if not dernier.unite or avec_nom or [j.genre for j in calcul] in ([], ["-"]):
-            return ""
-        if dernier.unite == "°" and any(j.unite or j.texte in _TRIGONOMETRIQUES for j in calcul):
-            return ""  # dans « 7958 tan 20° », les degrés ne sont que ceux de l’angle
-        self.jetons = [*calcul, dernier._replace(genre="nombre", unite="")] if dernier.nombre else calcul
-        return dernier.unite
 
     def somme(self) -> sp.Expr:
         termes = [self.produit()]

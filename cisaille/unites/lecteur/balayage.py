@@ -39,7 +39,7 @@ def _lire_un_signe(c: Curseur) -> None:
     signe, fin = c.net[c.position], c.position + 1
     if signe == "#":
         c.poser("aparte", len(c.net))
-    elif aparte := c.voir(SUSPENSION) or (not c.noms.fermes and c.voir(_RENVOI)):
+    elif aparte := (c.apres_un_operande and c.voir(SUSPENSION)) or (not c.noms.fermes and c.voir(_RENVOI)):
         c.poser("aparte", aparte.end())
     elif fonction := c.noms.fonction(signe):
         c.poser("fonction", fin, fonction)

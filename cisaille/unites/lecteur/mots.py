@@ -13,7 +13,7 @@ _LOCUTION = re.compile(
     re.VERBOSE,
 )
 _QUALIFICATIF = re.compile(rf" ({QUALIFICATIFS})\b(?! ?[(\[{{'])")
-_FOIS = re.compile(r"(?<= )[xX] (?=[\w(√])|[xX] ?(?=[\d(π√]|pi\b)|(?<=\))x(?=\w)")
+_FOIS = re.compile(r"(?<= )[xX] (?=[-+\w(√])|[xX] ?(?=[\d(π√]|pi\b)|(?<=\))x(?=\w)")
 _SEPARATEUR = re.compile(r"[.,(]")
 _EXPOSANT_RETOMBE = re.compile(r"-1(?= ?\()")
 _ARGUMENT = re.compile(r" ?\((?:[^()]|\([^()]*\))*\)| ?[\w°]+")

@@ -72,8 +72,9 @@ def _separe(jetons: Sequence[Jeton], rang: int, courante: Phrase, profondeur: in
     if genre not in (".", ":"):
         return genre in _PONCTUATION
     precedent, suivant = _au_rang(courante.jetons, len(courante.jetons) - 1), _au_rang(jetons, rang + 1)
-    if precedent.genre not in FINS_D_OPERANDE or suivant.genre not in DEBUTS_D_OPERANDE:
-        return genre == ":" or suivant.genre != "-"
+    signe = suivant.genre in ("+", "-") and (genre == "." or bool(courante.signes) or precedent.connu)
+    if precedent.genre not in FINS_D_OPERANDE or not (signe or suivant.genre in DEBUTS_D_OPERANDE):
+        return True
     if genre == ":" and not courante.signes:
         return _est_un_titre(courante.jetons, jetons[rang + 1 :])
     # « F = 2 kN. T = … » et « n = 4 : τ = … » : une valeur, puis une autre relation.
@@ -131,4 +132,4 @@ def _est_un_renvoi(seul: Jeton, avant: Sequence[Jeton]) -> bool:
     if seul.genre not in VALEURS or [jeton.genre for jeton in avant] == ["(", "nombre", ")"]:
         return False
     numero = seul.genre == "nombre" and seul.texte.isdigit() and seul.valeur < _NUMERO_MAX
-    return numero or avant[-1].genre == "mot" or (avant[-1].genre == "mesure" and seul.est_diametre)
+    return numero or avant[-1].genre == "mot" or seul.est_diametre

@@ -11,7 +11,7 @@ from .mesures import Candidate
 from .nombres import Lu
 from .noms import NOM
 
-SUSPENSION = re.compile(r"\.\.+|\[-\]")
+SUSPENSION = re.compile(r"\.\.+(?![.\d])|\[-\]")
 _DIAMETRE = re.compile(r"[ØM] ?(?=\d)")
 _FACTEUR = re.compile(r" ?\*? ?(?P<mot>[^\W\d]\w*|\()")
 _ANNOTATION = re.compile(r"(?:(?P<ouvrante>[(\[]) ?)?(?P<en>en )?")
