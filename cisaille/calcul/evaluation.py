@@ -51,13 +51,13 @@ def compiler(expression: sp.Expr) -> Callable[[Valeurs], float]:
 
 
 def batir(fonction: type, arguments: Sequence[sp.Expr]) -> sp.Expr:
-    """Comme SymPy, sauf là où il mettrait très longtemps : un maximum en lettres, des valeurs absolues emboîtées."""
+    """Comme SymPy, sauf là où il mettrait très longtemps : un maximum en lettres, des fonctions emboîtées."""
     if fonction in (sp.Max, sp.Min, sp.ceiling, sp.floor) and any(a.free_symbols for a in arguments):
         return fonction(*arguments, evaluate=False)
-    if fonction is sp.Abs and arguments[0].has(sp.Abs):
-        return sp.Abs(*arguments, evaluate=False)
     if fonction in (sp.Pow, sp.exp) and _demesure(arguments[-1]):
         return _en_flottants(fonction, arguments)
+    if fonction in (sp.Abs, sp.exp, sp.log) and arguments[0].has(fonction):
+        return fonction(*arguments, evaluate=False)
     return fonction(*arguments)
 
 

@@ -25,6 +25,7 @@ Dimensions = Mapping[str, Dimension]
 
 SANS: Dimension = (0, 0, 0)
 LONGUEUR: Dimension = (0, 1, 0)
+TEMPS: Dimension = (0, 0, 1)
 ROTATION: Dimension = (0, 0, -1)
 FORCE: Dimension = (1, 0, 0)
 AIRE: Dimension = (0, 2, 0)
@@ -87,6 +88,11 @@ def noter(nom: str) -> str:
     base, *indices = re.sub(r"(?<=[A-Za-z])(?<!_[A-Z])(\d)", r"_\1", coupe).replace("'", "′").split("_")
     indices = [GREC.get(indice, indice) for indice in indices]
     return GREC.get(base, base) + ("_" + ",".join(indices) if indices else "")
+
+
+def a_taper(nom: str) -> str:
+    """« tau_adm » → « τ_adm », mais « Rpg » reste « Rpg » : pour un message, ou une case."""
+    return noter(nom) if "_" in nom else noter(nom).replace("_", "")
 
 
 def enumerer(mots: Iterable[str], liaison: str = "et") -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence, Set
 
-from cisaille.calcul.grandeur import enumerer
+from cisaille.calcul.grandeur import a_taper, enumerer
 from cisaille.calcul.relation import Relation
 from cisaille.calcul.resolution.plan import complements
 from cisaille.calcul.resolution.programme import suffisent
@@ -22,20 +22,21 @@ def expliquer_le_manque(
     if not absents or suffisent(systeme, inconnue, connus):
         en_cause = [relation for relation in relations if inconnue in relation.noms]
         return ErreurSaisie(
-            f"Ces relations ne permettent pas de trouver « {inconnue} » : il s’y simplifie, il est pris dans un "
+            f"Ces relations ne permettent pas de trouver « {a_taper(inconnue)} » : il s’y simplifie, il est pris dans un "
             f"arrondi, ou elles ne se laissent pas combiner ({', '.join(r.designation for r in en_cause)}).",
             lignes=(relation.ligne for relation in en_cause),
         )
     lignes = {nom: next(r.ligne for r in relations if nom in r.noms) for nom in absents}
 
     def citer(nom: str) -> str:
-        return f"« {nom} » (ligne {lignes[nom]})" if lignes[nom] else f"« {nom} »"
+        return f"« {a_taper(nom)} » (ligne {lignes[nom]})" if lignes[nom] else f"« {a_taper(nom)} »"
 
     facons = complements(absents[:_ABSENTS_MAX], lambda noms: suffisent(systeme, inconnue, {*connus, *noms}))
     facons = facons or [tuple(absents)]
-    message = f"Pour trouver « {inconnue} », il manque {' ; ou bien '.join(enumerer(map(citer, f)) for f in facons)}."
+    manques = " ; ou bien ".join(enumerer(map(citer, facon)) for facon in facons)
+    message = f"Pour trouver « {a_taper(inconnue)} », il manque {manques}."
     if inutiles:
-        noms = enumerer(f"« {nom} »" for nom in inutiles[:_INUTILES_MAX])
+        noms = enumerer(f"« {a_taper(nom)} »" for nom in inutiles[:_INUTILES_MAX])
         message += f" Aucune relation n’emploie {noms} : est-ce le même nom ?"
     return ErreurSaisie(message, lignes=(lignes[nom] for facon in facons for nom in facon))
 

@@ -9,7 +9,7 @@ from cisaille.calcul.affichage.application import Application, accorder
 from cisaille.calcul.affichage.blocs import Affichable, Prose, Tableau, echapper, en_garde
 from cisaille.calcul.affichage.controle import Controle, conclure, tiennent
 from cisaille.calcul.affichage.demonstration import demontrer_toutes
-from cisaille.calcul.grandeur import Grandeur, Valeurs
+from cisaille.calcul.grandeur import Grandeur, Valeurs, a_taper
 from cisaille.calcul.lecture.probleme import Probleme
 from cisaille.calcul.lecture.regles import signes
 from cisaille.calcul.resolution.execution import controler
@@ -117,7 +117,7 @@ def verifier(probleme: Probleme) -> Verification:
             etapes.append(racine.formule)
     absents = sorted(plan.libres(cites))
     if absents:
-        avis.append(f"Il manque {', '.join(f'« {systeme.grandeurs[nom].notation} »' for nom in absents)}.")
+        avis.append(f"Il manque {', '.join(f'« {a_taper(nom)} »' for nom in absents)}.")
     suspects = signes.douter(systeme, systeme.completer(valeurs))
     doutes = [*probleme.doutes, *suspects]
     return Verification(systeme, valeurs, etapes, probleme.lectures, doutes, avis, fiable=not suspects)

@@ -6,7 +6,16 @@ from typing import NamedTuple, Self
 
 from cisaille import unites
 from cisaille.calcul.dimensions import unite_d_ingenieur
-from cisaille.calcul.grandeur import FORCE, Grandeur, dimension, est_angle, est_mesure, noter, symbole
+from cisaille.calcul.grandeur import (
+    FORCE,
+    Grandeur,
+    a_taper,
+    dimension,
+    est_angle,
+    est_mesure,
+    noter,
+    symbole,
+)
 from cisaille.calcul.lecture.enonce import Enonce
 from cisaille.calcul.lecture.lignes import Lecture, entrees
 from cisaille.calcul.lecture.regles import conversions, degres, facteurs, kilogrammes, natures, tours
@@ -149,7 +158,7 @@ def _doutes_des_donnees(demande: Demande, cites: Set[str]) -> Iterator[Doute]:
     for nom, saisie in demande.saisies.items():
         jetons = lire(saisie, SANS_NOMS) if nom in cites and isinstance(saisie, str) and "." in saisie else []
         for doute in (jeton.doute for jeton in jetons if jeton.doute):
-            choix = (Choix(choix.si, donnee=(noter(nom), choix.relation.strip())) for choix in doute.choix)
+            choix = (Choix(choix.si, donnee=(a_taper(nom), choix.relation.strip())) for choix in doute.choix)
             yield Doute(f"Donnée {noter(nom)}. {doute.constat}", tuple(choix))
 
 

@@ -6,7 +6,7 @@ from itertools import chain, count
 
 from cisaille import unites
 from cisaille.calcul.affichage.impression import en_texte
-from cisaille.calcul.grandeur import est_mesure, mesure, noter
+from cisaille.calcul.grandeur import a_taper, est_mesure, mesure, noter
 from cisaille.calcul.lecture.enonce import Enonce
 from cisaille.calcul.relation import Relation, Source
 from cisaille.erreurs import Choix, Doute
@@ -105,7 +105,7 @@ def donnee_en(enonce: Enonce, relation: Relation, nom: str, unite: str, si: str)
         " °", "°"
     ).strip()
     if not est_mesure(nom):
-        return Choix(si, donnee=(noter(nom), valeur))
+        return Choix(si, donnee=(a_taper(nom), valeur))
     ligne = retoucher(relation, nom, lambda *_: valeur)
     return Choix(si, ligne) if ligne else None
 

@@ -226,7 +226,8 @@ class Analyse:
         signe, reste = (
             ("/", suivant.fin) if suivant.genre == "/" else ("×", suivant.fin if suivant.genre == "*" else b)
         )
-        return f"{self.texte[:a]}({self.texte[a:b]}) {signe} {self.texte[reste:].lstrip()}"
+        dessous = f"({self.texte[a:b]})" if fin > debut + 1 else self.texte[a:b]
+        return f"{self.texte[:a]}{dessous} {signe} {self.texte[reste:].lstrip()}"
 
     def _ambigu(self, debut: int, coupure: int, fin: int, quoi: str) -> ErreurSaisie:
         """Ce qui commence au jeton `debut` est-il `quoi` jusqu’à la `coupure`, ou jusqu’à la `fin` ?"""

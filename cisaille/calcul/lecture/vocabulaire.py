@@ -11,7 +11,7 @@ from functools import cached_property
 from itertools import pairwise
 from numbers import Real
 
-from cisaille.calcul.grandeur import est_mesure, noter
+from cisaille.calcul.grandeur import a_taper, est_mesure
 from cisaille.calcul.lecture.lignes import Entree, Lecture, jetons_de, lire_les_entrees, noms_d_un_objet
 from cisaille.calcul.relation import Condition
 from cisaille.calcul.resolution.plan import Plan
@@ -166,7 +166,7 @@ class Vocabulaire:
         ]
         lecture = lire_les_entrees(self.lignes, noms, jetons)
         lecture.remarques += (
-            f"{citer(noter(mot).replace('_', ''))} est lu comme un produit : {' '.join(map(noter, self._colles[mot]))}."
+            f"{citer(a_taper(mot))} est lu comme un produit : {' '.join(map(a_taper, self._colles[mot]))}."
             for mot in sorted(produits)
         )
         return lecture

@@ -11,8 +11,8 @@ from cisaille.calcul.evaluation import poids
 _RECIPROQUES = {sp.sin: sp.asin, sp.cos: sp.acos, sp.tan: sp.atan, sp.exp: sp.log}
 _RECIPROQUES |= {inverse: directe for directe, inverse in _RECIPROQUES.items()}
 _RACINES = {2: "on prend la racine carrée", 3: "on prend la racine cubique", sp.S.Half: "on élève au carré"}
-_DEDOUBLEMENTS_MAX = 4
-"""Chaque valeur absolue, carré ou sinus défait double les solutions : au-delà, on les cherche numériquement."""
+_EMBOITEMENTS_MAX = 5
+"""Chaque fonction ou puissance défaite peut doubler les solutions, et le temps que SymPy passe sur leur signe."""
 _DEVELOPPEMENT_MAX = 45
 """Le poids d’une expression que SymPy développe encore vite."""
 _RASSEMBLER = "on rassemble à gauche ce qui contient l’inconnue"
@@ -33,7 +33,7 @@ class Passage(NamedTuple):
 def isoler(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[list[Passage]]:
     """Pour chaque solution, les passages qui mènent à `x = …` ; rien s’il faut résoudre numériquement."""
     occurrences = gauche.count(x) + droite.count(x)
-    if _dedoublements(gauche, x) + _dedoublements(droite, x) > _DEDOUBLEMENTS_MAX:
+    if _emboitements(gauche, x) + _emboitements(droite, x) > _EMBOITEMENTS_MAX:
         return []
     if occurrences != 1:
         passages = _regrouper(gauche, droite, x) if occurrences else []
@@ -44,12 +44,12 @@ def isoler(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[list[Passage]
     return [[passage, *suite] for passage in passages for suite in isoler(*passage[:2], x)]
 
 
-def _dedoublements(e: sp.Expr, x: sp.Symbol) -> int:
+def _emboitements(e: sp.Expr, x: sp.Symbol) -> int:
     """Sur le pire des chemins qui mènent à `x`."""
     if not e.args or not e.has(x):
         return 0
-    double = e.func in (sp.Abs, sp.sin) or (e.is_Pow and e.exp.is_Integer and abs(int(e.exp)) > 1)
-    return double + max(_dedoublements(argument, x) for argument in e.args)
+    emboite = e.is_Function or (e.is_Pow and e.exp != -1)
+    return emboite + max(_emboitements(argument, x) for argument in e.args)
 
 
 def _defaire(gauche: sp.Expr, droite: sp.Expr, x: sp.Symbol) -> list[Passage]:

@@ -16,7 +16,7 @@ _EN_TETE = re.compile(
         )\ (?=\D)""",
     re.VERBOSE,
 )
-_RENVOI = re.compile(r"(?<=[\w)] )\[\d\d?\]$")
+_RENVOI = re.compile(r"(?<=[\w)] )(?:\[\d\d?\]$|\(\d\d?'\)|\((?i:[eé]q(?:uation)?)\.? ?[\dIV.]+\))")
 
 
 def lire(texte: str, noms: Noms) -> list[Jeton]:

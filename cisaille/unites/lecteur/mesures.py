@@ -88,11 +88,8 @@ def unite_apres(nombre: Nombre, texte: str, fin: int, noms: Noms, avant: str) ->
     for candidate in candidates(texte, fin):
         facteur = _suivie_d_un_facteur(texte, candidate.fin, noms)
         seule = not (avant or facteur or _OPERATION_SUIVANTE.match(texte, candidate.fin))
-        connus = [mot for mot in candidate.mots if est_pris(mot, noms)]
-        if len(connus) == len(candidate.mots):
-            admise = noms.l_unite_l_emporte(nombre, candidate.mots[0], seule)
-        elif connus:  # « 9,81 m/s² », à côté d’une masse m
-            admise = candidate.est_usuelle and " " not in candidate.texte
+        if any(est_pris(mot, noms) for mot in candidate.mots):
+            admise = _l_emporte_sur_un_nom(candidate, nombre, noms, seule)
         elif candidate.est_sure or noms.fermes:
             admise = True
         elif len(candidate.mots) > 1:
@@ -104,6 +101,16 @@ def unite_apres(nombre: Nombre, texte: str, fin: int, noms: Noms, avant: str) ->
         if admise:
             return candidate
     return None
+
+
+def _l_emporte_sur_un_nom(candidate: Candidate, nombre: Nombre, noms: Noms, seule: bool) -> bool:
+    """« 9,81 m/s² » et « 65 N.m » restent des valeurs à côté d’une masse m, d’une sécurité s ou d’une vitesse N."""
+    soudee = len(candidate.mots) > 1 and candidate.est_usuelle and " " not in candidate.texte
+    if not all(est_pris(mot, noms) for mot in candidate.mots):
+        return soudee
+    if soudee and ("^" in candidate.texte or (seule and candidate.mots[0] == "N")):
+        return True
+    return noms.l_unite_l_emporte(nombre, candidate.mots[0], seule)
 
 
 def est_pris(mot: str, noms: Noms) -> bool:

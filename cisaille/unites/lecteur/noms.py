@@ -60,7 +60,7 @@ COEFFICIENT_MAX = 100
 
 def nom_latin(mot: str) -> str:
     """« τadm » → « tau_adm », « α1 » → « alpha1 »."""
-    if mot[0] in _LETTRES:
+    if mot[:1] in _LETTRES:
         mot = _LETTRES[mot[0]] + "_" * mot[1:2].isalpha() + mot[1:]
     return "".join(_LETTRES.get(lettre, lettre) for lettre in mot)
 
@@ -69,7 +69,7 @@ def graphie_interne(ecrit: str) -> str:
     """« P_{tracteur}^{max} » → « P_tracteur_max », « [τ] » → « tau_adm », « F1/2 » → « F_1/2 »."""
     if ecrit.isalnum():
         return nom_latin(ecrit)
-    if ecrit[0] == "[":
+    if ecrit.startswith("["):
         return nom_latin(f"{ecrit[1:-1]}_adm")
     ecrit = ecrit.replace("Δ ", "Δ").replace('"', "''").replace("->", "/").replace("→", "/")
     ecrit = re.sub(r"(?<=[^\W\d_])(?=\d+/\d)", "_", ecrit)

@@ -15,6 +15,7 @@ SUSPENSION = re.compile(r"\.\.+(?![.\d])|\[-\]")
 _DIAMETRE = re.compile(r"[ØM] ?(?=\d)")
 _FACTEUR = re.compile(r" ?\*? ?(?P<mot>[^\W\d]\w*|\()")
 _ANNOTATION = re.compile(r"(?:(?P<ouvrante>[(\[]) ?)?(?P<en>en )?")
+_PEUT_ETRE_UN_NUMERO = re.compile(r"(?<=[\w)] \()[1-9]\d?\.[1-9]\d?(?=\)$)")
 _FERMETURE = re.compile(r" ?[)\]]")
 _FIN_DE_MEMBRE = re.compile(r" ?(?:$|[=≈≤≥<>;,])")
 _EXPOSANT_IMPROBABLE = 2
@@ -44,6 +45,11 @@ def _avec_sa_puissance(c: Curseur, lu: Lu) -> tuple[Lu, Doute | None]:
         return _fois_dix(c, lu, suite)
     if suite := nombres.NOTATION_E.match(c.net, lu.fin):
         return _notation_e(c, lu, suite)
+    if (numero := c.voir(_PEUT_ETRE_UN_NUMERO)) and c.membre[-2:][0].genre != "fonction":
+        facteur = "c’est un facteur", numero[0].replace(".", ",")
+        return lu, c.douter(
+            lu.fin, "est lu comme un facteur", facteur, ("c’est un numéro", f"éq. {numero[0]}")
+        )
     if groupes := nombres.PEUT_ETRE_DES_MILLIERS.fullmatch(c.net, c.position, lu.fin):
         decimal = "le point est une virgule", f"{groupes[1]},{groupes[2]}"
         milliers = "le point sépare les milliers", f"{groupes[1]} {groupes[2]}"

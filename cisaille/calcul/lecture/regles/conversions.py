@@ -154,6 +154,6 @@ def _vitesse_sans_unite(enonce: Enonce, relation: Relation) -> Iterator[Doute]:
                 raise doute.refus("unite_absente")
             yield doute
         elif len(relation.noms) == 1 and est_omega(relation.sujet):
-            nombre = max(nombre for nombre, p in developper(relation.membres[1])[0].nombres if p > 0)
-            choix = retouches.avec_une_unite(relation, nombre, TOURS_PAR_MINUTE, si)
+            nombres = (nombre for nombre, p in developper(relation.membres[1])[0].nombres if p > 0)
+            choix = retouches.avec_une_unite(relation, max(nombres, default=1), TOURS_PAR_MINUTE, si)
             raise retouches.douter(relation, constat, choix).refus("unite_absente")

@@ -4,6 +4,7 @@ Ainsi se lisent sin(180/Z), π R α/180 et 180/π × M L/(G I), alors que le cal
 """
 
 import math
+import re
 from collections.abc import Iterator, Set
 from dataclasses import replace
 
@@ -34,6 +35,7 @@ _RADIAN = 180 / math.pi
 _UN_TOUR = 2 * math.pi
 """Un angle en radians le dépasse rarement : un nombre plus grand compte plutôt des degrés."""
 _PAR_LONGUEUR = (0, -1, 0)
+_ANGLE_D_USAGE = re.compile("alpha|beta|delta|theta|phi")
 _ANGLE = sp.Symbol("angle")
 """Tient la place de celui qu’attend un sinus."""
 
@@ -58,6 +60,11 @@ def _angles(enonce: Enonce) -> set[str]:
     trouves -= {*enonce.de_dimension(trouves, ROTATION)}
     trouves |= {nom for nom, unite in enonce.souhaits.items() if "°" in unite or unite == "rad"}
     trouves |= {r.sujet for r in enonce.tapees if _convertie(enonce, r.sujet)}
+    trouves |= {
+        r.sujet
+        for r in enonce.tapees
+        if _ANGLE_D_USAGE.match(r.sujet) and r.relation.rhs.as_coeff_Add()[0] == 180
+    }
     sommes = [[terme for m in r.relation.args for terme in sp.Add.make_args(m)] for r in enonce.relations]
     sommes += [[_ANGLE, *sp.Add.make_args(a.doit())] for r in enonce.relations for a in arguments_d_angles(r)]
     groupes = [[terme.as_coeff_Mul()[1] for terme in somme] for somme in sommes]

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from cisaille.calcul.grandeur import FORCE, LONGUEUR, ROTATION, SANS, Dimension, est_mesure
+from cisaille.calcul.grandeur import FORCE, LONGUEUR, ROTATION, SANS, TEMPS, Dimension, est_mesure
 from cisaille.calcul.lecture import retouches
 from cisaille.calcul.lecture.enonce import Enonce
 from cisaille.calcul.lecture.produits import epelle, nombres_ecrits
@@ -30,7 +30,10 @@ class Facteur(NamedTuple):
 
 
 def demander(enonce: Enonce) -> Enonce:
-    return enonce.avec([doute for relation in enonce.tapees for doute in _doutes(enonce, relation)])
+    # Dans τ = 3000/S, on a déjà demandé si 3 000 était un effort.
+    en_suspens = {doute.ligne for doute in enonce.doutes if doute.choix}
+    lignes = (relation for relation in enonce.tapees if relation.ligne not in en_suspens)
+    return enonce.avec([doute for relation in lignes for doute in _doutes(enonce, relation)])
 
 
 def _doutes(enonce: Enonce, relation: Relation) -> Iterator[Doute]:
@@ -40,6 +43,9 @@ def _doutes(enonce: Enonce, relation: Relation) -> Iterator[Doute]:
         if not facteur:
             continue
         reste = facteur.reste if nombre > 1 else 1 / facteur.reste
+        if _compte_des_millions_de_tours(enonce, relation, nombre):
+            en_tours = retouches.avec_une_unite(relation, nombre, "tr", "ce sont des millions de tours")
+            raise retouches.douter(relation, "il manque l’unité de 1\u202f000\u202f000", en_tours).refus()
         choix = (
             retouches.sans_le_facteur(relation, nombre, reste),
             retouches.en_coefficient(enonce, relation, nombre),
@@ -50,6 +56,13 @@ def _doutes(enonce: Enonce, relation: Relation) -> Iterator[Doute]:
         if facteur.probable:
             raise retouches.douter(relation, constat, *choix).refus()
         yield retouches.douter(relation, f"{constat} : il est gardé", *reversed(choix))
+
+
+def _compte_des_millions_de_tours(enonce: Enonce, relation: Relation, nombre: float) -> bool:
+    """La durée d’un roulement, Lh = 10⁶ L/(60 N) : L n’a pas d’unité, et rien n’a donc été converti."""
+    natures = {enonce.dimensions[nom] for nom in relation.noms}
+    en_tours = any(enonce.unite(nom) == "tr" for nom in relation.noms)
+    return nombre == 1e6 and natures - {SANS, FORCE} == {ROTATION, TEMPS} and not en_tours
 
 
 def _reconnaitre(enonce: Enonce, relation: Relation, k: float) -> Facteur | None:

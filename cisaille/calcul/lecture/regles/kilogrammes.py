@@ -20,6 +20,7 @@ from cisaille.calcul.grandeur import (
     SANS,
     Dimension,
     Dimensions,
+    a_taper,
     dimension,
     est_mesure,
     mesure,
@@ -167,7 +168,7 @@ def _douter_d_une_egalite(enonce: Enonce, essais: Sequence[Enonce], masses: Sequ
         natures = ({d for n, d in e.dimensions.items() if d != enonce.dimensions.get(n, d)} for e in rivaux)
         if any(ACCELERATION in differentes for differentes in natures):
             nombre = enonce.donnees[nom].to("kgf").magnitude
-            poids = Choix("c’est un poids", donnee=(noter(nom), f"{en_chiffres(nombre)} kgf"))
+            poids = Choix("c’est un poids", donnee=(a_taper(nom), f"{en_chiffres(nombre)} kgf"))
             conseil = "Si c’est une masse, nommez-la m, ou précisez l’unité du résultat."
             yield Doute(f"{noter(nom)} est lu comme un poids. {conseil}", (poids,))
 

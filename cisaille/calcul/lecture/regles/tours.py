@@ -8,7 +8,7 @@ from dataclasses import replace
 import sympy as sp
 
 from cisaille import unites
-from cisaille.calcul.grandeur import ROTATION, SANS, est_angle, est_mesure, mesure, noter, signe
+from cisaille.calcul.grandeur import ROTATION, SANS, a_taper, est_angle, est_mesure, mesure, noter, signe
 from cisaille.calcul.lecture import retouches
 from cisaille.calcul.lecture.enonce import Enonce
 from cisaille.calcul.lecture.simplification import recrire
@@ -47,7 +47,7 @@ def _se_compte(enonce: Enonce, nom: str) -> bool:
     if nom in enonce.donnees:
         degres = f"{retouches.en_chiffres(360 * enonce.donnees[nom].magnitude)}°"
         choix.append(retouches.donnee_en(enonce, relation, nom, "", "la ligne compte des tours"))
-        choix.append(None if est_mesure(nom) else Choix("c’est un angle", donnee=(noter(nom), degres)))
+        choix.append(None if est_mesure(nom) else Choix("c’est un angle", donnee=(a_taper(nom), degres)))
     else:
         constat += " : retirez « tr » si la ligne compte des tours ; pour un angle, demandez des degrés"
     raise retouches.douter(relation, constat, *choix).refus()

@@ -11,13 +11,14 @@ from typing import NamedTuple
 
 import sympy as sp
 
-from cisaille.calcul.grandeur import COUPLE, LONGUEUR, ROTATION, SANS, est_omega, noter
+from cisaille.calcul.grandeur import COUPLE, LONGUEUR, ROTATION, SANS, a_taper, est_omega, noter
 from cisaille.calcul.lecture import retouches
 from cisaille.calcul.lecture.enonce import Enonce
 from cisaille.calcul.lecture.produits import Produit, arguments_d_angles, developper, epelle, rapports
 from cisaille.calcul.lecture.regles.tours import par_tour
 from cisaille.calcul.relation import Relation
 from cisaille.erreurs import Choix, Doute
+from cisaille.unites.lecteur.noms import COEFFICIENT_MAX
 
 RADIANS, TOURS_PAR_SECONDE, TOURS_PAR_MINUTE = "rad/s", "tr/s", "tr/min"
 COMMUNE = ""
@@ -56,6 +57,10 @@ class Cote(NamedTuple):
     @property
     def longueurs(self) -> list[str]:
         return self.enonce.de_dimension((nom for nom, _ in self.voisins), LONGUEUR)
+
+    @property
+    def avec_un_effort(self) -> bool:
+        return any(self.enonce.dimensions[nom][0] for nom, _ in self.voisins)
 
     def nombres(self, cote: int) -> list[float]:
         return [nombre for nombre, p in self.produit.nombres if p * cote > 0]
@@ -225,7 +230,9 @@ def _avec_un_grand_nombre(cote: Cote) -> Lecture | None:
         return cote.en(
             unite, _douter_d_un_nombre(cote, nombre, reste, f"est lu comme une conversion des {unite}")
         )
-    if unite == RADIANS:
+    if unite == RADIANS or (
+        est_omega(cote.nom) and all(1 / COEFFICIENT_MAX < n < COEFFICIENT_MAX for n in cote.grands)
+    ):
         return None
     doute = _douter_d_un_nombre(cote, cote.grands[0], None)
     if not est_omega(cote.nom):
@@ -235,8 +242,7 @@ def _avec_un_grand_nombre(cote: Cote) -> Lecture | None:
 
 def _est_mecanique(cote: Cote) -> bool:
     """P = C N et V = r N ne sont vraies qu’en radians."""
-    efforts = any(cote.enonce.dimensions[nom][0] for nom, _ in cote.voisins)
-    return all(map(_RAYON.fullmatch, cote.longueurs)) and bool(cote.longueurs or efforts)
+    return all(map(_RAYON.fullmatch, cote.longueurs)) and bool(cote.longueurs or cote.avec_un_effort)
 
 
 def _va_par_cycles(cote: Cote) -> bool:
@@ -262,8 +268,10 @@ def _en_radians(cote: Cote) -> Lecture:
         en_radians = retouches.donnee_en(cote.enonce, cote.relation, cote.nom, RADIANS, "ce sont des radians")
         constat = f"on ne sait pas si {noter(cote.nom)}, en s⁻¹, compte des tours ou des radians"
         raise retouches.douter(cote.relation, constat, en_tours, en_radians).refus()
-    efforts = any(cote.enonce.dimensions[nom][0] for nom, _ in cote.voisins)
-    if cycles or cote.pis(+1) or not (cote.longueurs or efforts):
+    cinematique = not any(cote.enonce.dimensions[nom][:2] != (0, 0) for nom, _ in cote.voisins)
+    if cinematique and unite == "Hz" and not cote.pis(+1):  # T = 1/f
+        return cote.en(TOURS_PAR_SECONDE)
+    if cycles or cote.pis(+1) or not (cote.longueurs or cote.avec_un_effort):
         raise _tours_ou_radians(cote).refus()
     return cote.en(RADIANS, None if _est_mecanique(cote) else _tours_ou_radians(cote, lue=True))
 
@@ -320,7 +328,7 @@ def _par_tour(cote: Cote, minutes: bool) -> Choix | None:
         d = enonce.dimensions[nom]
         if d != SANS and not d[2] and d[1] > 0 and "/" not in enonce.unites[nom]:
             return retouches.donnee_en(
-                enonce, relation, nom, f"{enonce.unites[nom]}/tr", f"{noter(nom)} vaut pour un tour"
+                enonce, relation, nom, f"{enonce.unites[nom]}/tr", f"{a_taper(nom)} vaut pour un tour"
             )
     ligne = "" if minutes else retouches.retoucher(relation, cote.nom, lambda ecrit, *_: f"({ecrit}/(1 tr))")
     return Choix("la ligne compte des tours", ligne) if ligne else None
