@@ -18,7 +18,7 @@ EXPOSANT_MAX = 9
 
 _Produit = tuple[tuple[str, int], ...]
 DENOMBRES = re.compile(
-    r"(?:boulon|rivet|trou|plan|section|surface|cordon|dent|goupille)s?|vis|fois|dimensionless|1|",
+    r"(?:boulon|rivet|trou|plan|section|surface|cordon|dent|filet|goupille|clavette|cannelure)s?|vis|fois|dimensionless|1|",
     re.IGNORECASE,
 )
 """Ce que l’on compte : « 18 dents » est un nombre pur."""

@@ -72,10 +72,15 @@ def _compiler(*tournures: tuple[str, _Remplacement]) -> list[tuple[re.Pattern[st
 _UNICODE = _compiler(
     (r"\^?([⁺⁻]?[⁰¹²³⁴-⁹]+)(?=([.,]?\d)?)", _exposant),
     ("[¼-¾⅐-⅞]", r" \g<0> "),
+    # Les contraintes d’un cordon de soudure.
+    (r"_?[⊥⟂┴]", "_perp"),
+    (r"(?<=[στ])_?(?:[∥‖]|//)", "_para"),
     (r"[^\x00-\x7f][\u0300-\u036f]*|.[\u0300-\u036f]+", _caractere),
 )
 _LATEX = _compiler(
-    (r"\$|\\(?:left|right|displaystyle|q?quad)\b|\\[,;:! ()]", " "),
+    (r"\$|\\(?:left|right|displaystyle|q?quad)\b|\\[][,;:! ()]|\\(?:tag|label) ?\{[^{}]*\}", " "),
+    (r"\\perp", "perp"),
+    (r"\\parallel", "para"),
     (r"\\(?:text|mathrm|operatorname|rm) ?\{([^{}]*)\}", r"\1"),
     (r"\{,\}", ","),
     (r"\^ ?(?:\{\\circ\}|\\circ)", "°"),

@@ -14,14 +14,23 @@ import cisaille as cs
 from cisaille.calcul import evaluation
 from cisaille.calcul.affichage import impression
 from cisaille.calcul.resolution import isolement
+from cisaille.unites import grammaire
+from cisaille.unites.lecteur import noms
 
 CAS = Path(__file__).parents[2] / "tests" / "donnees" / "problemes_d_ailleurs.json"
+MEMOIRES = (
+    evaluation.compiler,
+    impression.regrouper,
+    isolement.isoler,
+    noms.cle,
+    grammaire.entre_dans_une_unite,
+)
 
 
 def _duree(action) -> float:
     """Sans rien de ce que SymPy, ou nous, aurions retenu du tour précédent."""
     clear_cache()
-    for memoire in (evaluation.compiler, impression.regrouper, isolement.isoler):
+    for memoire in MEMOIRES:
         memoire.cache_clear()
     debut = time.perf_counter()
     action()
@@ -29,7 +38,7 @@ def _duree(action) -> float:
 
 
 def _mesurer(cas: dict) -> list[float]:
-    noms = set(re.findall(r"[A-Za-z]\w*", " ".join(cas["relations"]))) - {
+    cites = set(re.findall(r"[A-Za-z]\w*", " ".join(cas["relations"]))) - {
         "pi",
         "Max",
         "Min",
@@ -37,9 +46,9 @@ def _mesurer(cas: dict) -> list[float]:
         "sqrt",
         "tan",
     }
-    symboles = {nom: sp.Symbol(nom, positive=True) for nom in noms}
+    symboles = {nom: sp.Symbol(nom, positive=True) for nom in cites}
     equations = [sp.Eq(*(sp.sympify(m, symboles) for m in r.split("="))) for r in cas["relations"]]
-    inconnues = [symboles[nom] for nom in sorted(noms - cas["data"].keys())]
+    inconnues = [symboles[nom] for nom in sorted(cites - cas["data"].keys())]
     probleme = cas["relations"], cas["unknown"], cas["data"]
     actions = (
         lambda: cs.resoudre(*probleme).valeur,

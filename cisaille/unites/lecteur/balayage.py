@@ -10,7 +10,7 @@ from .noms import Noms
 from .valeurs import SUSPENSION, lire_une_unite, lire_une_valeur
 
 _EN_TETE = re.compile(
-    r"""(?: [*>]+                                  # une puce
+    r"""(?: [*>‣■-◿✀-➿\uf000-\uf0ff]+               # une puce, jusqu’à celles de Word
           | -(?=\ [^\W\d]{3}\w*\ ?[^-+*/^\w.(])    # un tiret, devant un mot ou un nom qu’on définit
           | \(?\d\d?\) | [a-h]\) | \d\d?[.°]\)?    # un numéro
         )\ (?=\D)""",
