@@ -1,7 +1,5 @@
 """Lecture des formules tapées."""
 
-import contextlib
-
 import pytest
 import sympy
 from hypothesis import given, settings
@@ -11,6 +9,7 @@ from sympy import Rational, acos, atan, cos, pi, sin, sqrt, tan
 from cisaille.calcul.lecture.syntaxe import PROFONDEUR_MAX, lire_formule
 from cisaille.unites import ErreurSaisie
 from cisaille.unites.texte import LONGUEUR_MAX
+from tests.hasard import abimer, eprouver
 
 NOMS = "F s e d D tau tau_e tau_r sigma_adm F_T Z1 Z2 alpha beta pression_adm Re"
 SYMBOLES = {nom: sympy.Symbol(nom, positive=True) for nom in NOMS.split()}
@@ -131,10 +130,21 @@ def test_ce_que_sympy_ecrit_se_relit(expression):
 MORCEAUX = [*"Fsdeπτ_()[]+-*/^²√°., 0129", "sin", "tan", "arccos", "_e", "^-1", "(1/2)"]
 
 
-@settings(derandomize=True, deadline=None, max_examples=500)
-@given(st.text(max_size=20) | st.lists(st.sampled_from(MORCEAUX), max_size=12).map("".join))
-def test_tout_texte_donne_une_expression_reelle_ou_un_message(texte):
-    with contextlib.suppress(ErreurSaisie):
-        expression = lire_formule(texte, SYMBOLES)
+FORMULES = [
+    "F/(s d)",
+    "2 F s/(π d²)",
+    "√(4 F/(π d e))",
+    "F e + s d^2",
+    "12,5 F/d",
+    "F s e/2",
+    "(F + s)(d - e)",
+]
+
+
+def test_une_faute_de_frappe_donne_une_expression_reelle_ou_un_message():
+    def propriete(hasard):
+        expression = lire_formule(abimer(hasard, hasard.choice(FORMULES), MORCEAUX), SYMBOLES)
         assert expression.free_symbols <= set(SYMBOLES.values())
         assert not expression.has(sympy.zoo, sympy.nan, sympy.I)
+
+    eprouver(propriete, 500)

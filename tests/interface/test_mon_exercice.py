@@ -12,6 +12,8 @@ from cisaille.interface import sauvegarde
 from cisaille.interface.atelier.donnees import lire_donnees
 from cisaille.interface.atelier.modeles import en_relations
 from cisaille.interface.atelier.mon_exercice import EXEMPLE, MonExercice
+from cisaille.interface.atelier.tables import en_html as tables_en_html
+from cisaille.interface.pieces import Bouton
 from cisaille.mecanique.modeles import MODELES
 from cisaille.pedagogie.memoire.travail import Travail
 from cisaille.unites.lecteur import lire_nom
@@ -160,3 +162,118 @@ def test_un_modele_ouvert_redonne_son_resultat(nom):
 def test_les_valeurs_par_defaut_et_la_table_suivent_le_modele(nom, inconnue, saisies, attendu):
     solution = rempli(**en_relations(MODELES[nom], inconnue, saisies)).solution()
     assert solution.valeur.magnitude == pytest.approx(attendu, rel=1e-4)
+
+
+def repondre(formulaire, reponse):
+    formulaire.reponse.value = reponse
+    formulaire.verifier()
+    return lire(formulaire.sortie.value)
+
+
+def choix(formulaire):
+    return [widget for widget in formulaire.doutes.children if isinstance(widget, Bouton)]
+
+
+@pytest.mark.parametrize(
+    ("relations", "donnees", "si", "juste", "fausse"),
+    [
+        ("V = pas × N", "pas = 5 mm ; N = 600 tr/min", "un tour", "50 mm/s", "314 mm/s"),
+        ("V = pas × N", "pas = 5 mm ; N = 600 tr/min", "radians", "314 mm/s", "50 mm/s"),
+        (
+            "# vitesse\n\nV = π D N/1000  (1)",
+            "D = 20 mm\nN = 1500 tr/min",
+            "convertit",
+            "94,2 m/min",
+            "1,57 mm/s",
+        ),
+        ("V = a N", "a = 100 mm\nN = 60 tr/min", "un tour", "0,1 m/s", "0,628 m/s"),
+    ],
+)
+def test_un_doute_se_leve_d_un_clic(relations, donnees, si, juste, fausse):
+    formulaire = rempli(relations=relations, donnees=donnees, inconnue="V")
+    assert not any("✓" in repondre(formulaire, reponse) for reponse in (fausse, juste))
+    next(bouton for bouton in choix(formulaire) if si in bouton.description).click()
+    assert "✓" in formulaire.sortie.value and not choix(formulaire)
+    assert "✗" in repondre(formulaire, fausse)
+
+
+RIVETS = {
+    "relations": "F/(n π d²/4) ≤ Rpg",
+    "donnees": "F = 25 kN ; d = 10 mm ; Rpg = 72 MPa",
+    "inconnue": "n",
+}
+AXE = {"relations": "F/(π d²/4) ≤ Rpg", "donnees": "F = 10 kN ; Rpg = 100 MPa", "inconnue": "d"}
+GOUPILLE = {"relations": "F ≥ Rg π d²/4", "donnees": "F = 6,7 kN ; Rg = 300 MPa", "inconnue": "d"}
+
+
+# n ≥ 4,42 ; d ≥ 11,28 mm ; d ≤ 5,33 mm.
+@pytest.mark.parametrize(
+    ("cases", "justes", "autres"),
+    [
+        (
+            RIVETS | {"demande": "entier"},
+            ["5 rivets", "5", "n = 4,42 donc 5 rivets"],
+            ["4 rivets", "4,42", "6"],
+        ),
+        (RIVETS, ["4,42"], ["4", "4 rivets"]),
+        (AXE, ["11,28 mm", "11,3 mm"], ["11 mm", "1,1 cm", "0,011 m"]),
+        (
+            AXE | {"demande": "millimetre"},
+            ["12 mm", "Ø12", "1,2 cm"],
+            ["11 mm", "11,28 mm", "9 mm donc 12 mm"],
+        ),
+        (AXE | {"demande": "filetage"}, ["M12", "12 mm"], ["M10", "11 mm"]),
+        (AXE | {"demande": "ma_serie", "serie": "10 ; 14 ; 18 mm"}, ["14 mm"], ["10 mm", "12 mm", "aucune"]),
+        (AXE | {"demande": "ma_serie", "serie": "8 ; 10 mm"}, ["aucune"], ["10 mm"]),
+        (GOUPILLE | {"demande": "millimetre"}, ["5 mm"], ["6 mm"]),
+        (
+            AXE | {"demande": "tient", "donnees": AXE["donnees"] + " ; d = 12 mm"},
+            ["oui", "ça tient"],
+            ["non", "12"],
+        ),
+        (
+            AXE | {"demande": "tient", "donnees": AXE["donnees"] + " ; d = 11 mm"},
+            ["Non.", "ne tient pas"],
+            ["oui"],
+        ),
+        (AXE | {"demande": "tient"}, [], ["oui", "non"]),
+    ],
+)
+def test_la_reponse_est_jugee_selon_la_question(cases, justes, autres):
+    formulaire = rempli(**cases)
+    assert [reponse for reponse in (*justes, *autres) if "✓" in repondre(formulaire, reponse)] == justes
+    formulaire.resoudre()
+    assert "cs-doute" not in formulaire.sortie.value
+
+
+def test_la_derniere_ligne_du_solveur_peut_etre_une_masse():
+    formulaire = rempli(relations="F = m g", donnees="F = 2158,2 N ; g = 9,81 m/s²", inconnue="m")
+    formulaire.lignes.value = "m = F/g\nm = 220 kg"
+    formulaire.corriger()
+    assert "✓" in formulaire.sortie.value and "✗" not in formulaire.sortie.value
+
+
+def test_les_tables_sont_sous_les_yeux():
+    tables = lire(tables_en_html())
+    assert all(mot in tables for mot in ("Clavettes", "M12", "8.8", "S235"))
+
+
+def test_une_page_se_nomme_et_se_supprime(monkeypatch):
+    travail = Travail()
+    monkeypatch.setattr(sauvegarde, "travail_courant", lambda: travail)
+    monkeypatch.setattr(sauvegarde, "DOUBLE_CLIC", -1)
+    formulaire = rempli(**AXE, demande="filetage")
+    formulaire.titre.value = "TD 3, <axe>"
+    formulaire.ouvrir("Rivets", RIVETS)
+    formulaire.supprimer.click()
+    assert [titre for titre, _ in rempli().pages.options] == ["1. TD 3, <axe>", "2. Rivets"]
+    formulaire.supprimer.click()
+    lendemain = rempli()
+    assert [titre for titre, _ in lendemain.pages.options] == ["1. TD 3, <axe>"]
+    assert (lendemain.cases["relations"].value, lendemain.cases["demande"].value) == (
+        AXE["relations"],
+        "filetage",
+    )
+    lendemain.supprimer.click()
+    lendemain.supprimer.click()
+    assert not any(case.value for case in rempli().cases.values())

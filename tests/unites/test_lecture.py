@@ -1,6 +1,5 @@
 """Lecture des grandeurs. Les valeurs attendues viennent des définitions des unités."""
 
-import contextlib
 import json
 import math
 from decimal import Decimal
@@ -10,10 +9,9 @@ from pathlib import Path
 import numpy as np
 import pint
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from cisaille.unites import ErreurSaisie, quantite, unite, ureg
+from tests.hasard import abimer, eprouver
 
 SAISIES = json.loads((Path(__file__).parents[1] / "donnees" / "saisies.json").read_text(encoding="utf-8"))
 G, POUCE = 9.80665, 25.4
@@ -137,16 +135,22 @@ def test_les_graphies_de_pint_sont_lues(texte):
 MORCEAUX = [*"0125 ,.-/*^()e°'\"²⁻½%", "10", "mm", "N", "mn", "kg", "tr", "min", "Hz", "rad", " par "]
 
 
-@settings(derandomize=True, deadline=None, max_examples=600)
-@given(
-    st.sampled_from(["", "1", "2,5 "]),
-    st.text(max_size=12) | st.lists(st.sampled_from(MORCEAUX), max_size=8).map("".join),
-    st.sampled_from([None, "", "mm", "N·m", "rpm", "Hz", "°", "MPa"]),
-)
-def test_tout_texte_donne_une_grandeur_ou_un_message(debut, suite, attendue):
-    with contextlib.suppress(ErreurSaisie):
-        q = quantite(debut + suite, attendue)
-        assert math.isfinite(q.m_as(q.units if attendue is None else unite(attendue)))
+VALEURS = [
+    ("1 212,54 mm", "mm"),
+    ("1500,5 tr/min", "rpm"),
+    ("2,1.10^5 MPa", "MPa"),
+    ("20,5°", "°"),
+    ("0,125", ""),
+]
+
+
+def test_une_faute_de_frappe_donne_une_grandeur_ou_un_message():
+    def propriete(hasard):
+        texte, attendue = hasard.choice(VALEURS)
+        q = quantite(abimer(hasard, texte, [*MORCEAUX, *"0123456789 " * 6]), attendue)
+        assert math.isfinite(q.m_as(unite(attendue)))
+
+    eprouver(propriete, 600)
 
 
 def test_pint_convertit_vers_les_unites_francaises():

@@ -27,6 +27,7 @@ class Facteur(NamedTuple):
     reste: float
     probable: bool
     """Plus probablement une conversion qu’un coefficient : on ne donne alors aucun nombre."""
+    raison: str = "que les unités sont déjà converties"
 
 
 def demander(enonce: Enonce) -> Enonce:
@@ -50,9 +51,7 @@ def _doutes(enonce: Enonce, relation: Relation) -> Iterator[Doute]:
             retouches.sans_le_facteur(relation, nombre, reste),
             retouches.en_coefficient(enonce, relation, nombre),
         )
-        constat = (
-            f"il y a un facteur {retouches.en_chiffres(nombre)}, alors que les unités sont déjà converties"
-        )
+        constat = f"il y a un facteur {retouches.en_chiffres(nombre)}, alors {facteur.raison}"
         if facteur.probable:
             raise retouches.douter(relation, constat, *choix).refus()
         yield retouches.douter(relation, f"{constat} : il est gardé", *reversed(choix))
@@ -111,6 +110,6 @@ def _convertit_des_centiemes(enonce: Enonce, relation: Relation, natures: set[Di
 def _pesanteur(enonce: Enonce, relation: Relation, k: float, natures: set[Dimension]) -> Facteur | None:
     """Des kgf ou des tonnes en newtons ; des daN, des bars ou des cm."""
     if k in (*PESANTEURS, 9810) and any(d[0] for d in natures):
-        return Facteur(1, True)
+        return Facteur(1, True, "qu’un effort, même en kgf, contient déjà g")
     ecrites = " ".join(enonce.unite(nom) for nom in relation.noms if not est_mesure(nom))
     return Facteur(1, False) if k in (9.8, 10) and re.search("daN|bar|cm|kgf", ecrites) else None

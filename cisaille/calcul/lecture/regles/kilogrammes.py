@@ -24,6 +24,7 @@ from cisaille.calcul.grandeur import (
     dimension,
     est_mesure,
     mesure,
+    noms_dans,
     noter,
 )
 from cisaille.calcul.lecture import retouches
@@ -102,7 +103,9 @@ def _essayer(
 ) -> Enonce:
     ecrites = {nom: unites.nom_unite(q.units) for nom, q in donnees.items()} | dict(imposees)
     dimensions, flous = deduire(relations, {nom: dimension(unite) for nom, unite in ecrites.items()})
-    return Enonce(tuple(relations), donnees, dimensions, flous, ecrites, souhaits)
+    # Un nom qui se simplifie reste dans la ligne telle qu’elle est écrite, et n’y compte pour rien.
+    simplifies = {nom: SANS for r in relations for membre in r.membres for nom in noms_dans(membre) - r.noms}
+    return Enonce(tuple(relations), donnees, simplifies | dict(dimensions), flous, ecrites, souhaits)
 
 
 def _etrangete(enonce: Enonce) -> tuple[int, int]:

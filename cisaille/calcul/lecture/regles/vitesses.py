@@ -103,22 +103,19 @@ def lire(enonce: Enonce, relation: Relation) -> Iterator[Lecture]:
     """Ce que chaque produit de la ligne dit de ses vitesses."""
 
     def vitesses(produit: Produit) -> list[tuple[str, float]]:
-        return [(nom, p) for nom, p in produit.noms if enonce.dimensions.get(nom) == ROTATION]
+        return [(nom, p) for nom, p in produit.noms if enonce.dimensions[nom] == ROTATION]
 
     produits = rapports(relation, lambda produit: len(vitesses(produit)))
     produits += [produit for argument in arguments_d_angles(relation) for produit in developper(argument)]
     for produit in filter(vitesses, produits):
-        noms = Produit(
-            tuple(f for f in produit.facteurs if not f[0].is_Symbol or f[0].name in enonce.dimensions)
-        )
         if exposant := sum(p for _, p in vitesses(produit)):
             yield _seule(
-                Cote(enonce, relation, noms.puissance(1 / exposant), [n for n, _ in vitesses(produit)])
+                Cote(enonce, relation, produit.puissance(1 / exposant), [n for n, _ in vitesses(produit)])
             )
         else:
             haut, bas = ([nom for nom, p in vitesses(produit) if p * sens > 0] for sens in (1, -1))
             yield _entre_vitesses(
-                Cote(enonce, relation, noms, haut), Cote(enonce, relation, noms.puissance(-1), bas)
+                Cote(enonce, relation, produit, haut), Cote(enonce, relation, produit.puissance(-1), bas)
             )
 
 
