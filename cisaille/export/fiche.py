@@ -30,6 +30,9 @@ def fiche(
     Avec `variantes` (un nombre) ou `etudiants` (un fichier CSV ou un classeur, ou une liste de noms), chacun a ses
     propres données, et `reponses.csv` s’ajoute. Une autre `graine` donne un autre tirage.
     Avec `examen=True`, les sujets ne portent ni leur numéro de variante, ni la ligne qui mène au corrigé.
+
+    >>> [fichier.name for fichier in cs.fiche("goupille", variantes=2).fichiers]
+    ['sujets.pdf', 'corriges.pdf', 'reponses.csv']
     """
     for module in ("typst", "tex2typst"):
         exiger(module, "Écrire un PDF", "Les notebooks et l’export vers Moodle s’en passent.")

@@ -38,6 +38,9 @@ def moodle(
     """Écrit une banque de questions à importer dans Moodle : `cs.moodle("02", variantes=20)`.
 
     Sans `variantes`, chaque exercice garde ses données. Une autre `graine` donne un autre tirage.
+
+    >>> [fichier.name for fichier in cs.moodle("goupille", variantes=2).fichiers]
+    ['banque.xml']
     """
     chemin, effectif = lire_chemin(sortie), lire_effectif(variantes)
     if chemin.suffix.lower() != ".xml":

@@ -29,6 +29,10 @@ def chasser(corrige: CorrigeFautif) -> Iterator[Texte | Boite]:
 
 
 def trouver_l_erreur(exercice: str) -> Panneau:
-    """Un corrigé où s’est glissée une faute, à désigner : `cs.trouver_l_erreur("goupille")`."""
+    """Un corrigé où s’est glissée une faute, à désigner.
+
+    >>> cs.trouver_l_erreur("goupille")
+    ▶ Trouver l’erreur : cliquez sur « Démarrer »...
+    """
     exiger_connu(exercice, CORRIGES_FAUTIFS, "Pas de corrigé fautif pour cet exercice")
     return Panneau("Trouver l’erreur", *chasser(CORRIGES_FAUTIFS[exercice]))

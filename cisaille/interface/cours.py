@@ -58,7 +58,11 @@ def _rangee(reglage: Reglage, depart: float) -> w.HBox:
 
 
 class Cours:
-    """Ce que montre le cours : `figure(nom)`, `animer(nom)`, `formulaire()` et `notations()`."""
+    """Ce que montre le cours : `figure(nom)`, `animer(nom)`, `formulaire()` et `notations()`.
+
+    >>> cs.cours.animer("essai")
+    ▶ Curseurs de cette figure : cliquez sur « Démarrer »...
+    """
 
     def figure(self, nom: str) -> Prose:
         """Une figure du cours : `cs.cours.figure("essai")`."""

@@ -101,5 +101,9 @@ def _conseil(sujet: str, bilan: Bilan) -> str:
 
 
 def entrainement() -> Panneau:
-    """Des exercices tirés au sort, avec un score par sujet."""
+    """Des exercices tirés au sort, avec un score par sujet.
+
+    >>> cs.entrainement()
+    ▶ Entraînement : cliquez sur « Démarrer »...
+    """
     return Entrainement()

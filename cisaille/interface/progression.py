@@ -37,7 +37,11 @@ def _bilan(travail: Travail) -> str:
 
 
 def mon_travail() -> Panneau:
-    """Ce qui est fait et ce qui est à revoir, avec de quoi télécharger son travail et le charger ailleurs."""
+    """Ce qui est fait et ce qui est à revoir, avec de quoi télécharger son travail et le charger ailleurs.
+
+    >>> cs.mon_travail()
+    ▶ Votre travail : cliquez sur « Démarrer »...
+    """
     travail = travail_courant()
 
     def actualiser() -> None:

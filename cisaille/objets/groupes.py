@@ -19,8 +19,12 @@ class Groupe(Enveloppe):
 def groupe_de_boulons(positions: object = None, force: object = None, point: object = None) -> Groupe:
     """Répartit entre des boulons une force appliquée en `point` ; x va vers la droite, y vers le haut.
 
-    `cs.groupe_de_boulons([(0, 0), (0, "80 mm")], force=(0, "-12 kN"), point=("150 mm", 0))` affiche le calcul.
+    Il affiche son calcul.
     `.valeur` est le plus grand effort sur un boulon, `.efforts` ceux de tous, `.centre` le centre du groupe.
+
+    >>> g = cs.groupe_de_boulons([(0, 0), (0, "80 mm")], force=(0, "-12 kN"), point=("30 mm", 0))
+    >>> print(cs.formater(g.valeur, "kN"))
+    7,500 kN
     """
     return Groupe(GroupeDeBoulons(saisie.boulons(positions), saisie.charge(force, point)), groupes.boulons)
 
@@ -30,8 +34,13 @@ def groupe_de_cordons(
 ) -> Groupe:
     """Les contraintes dans des cordons de gorge `a`, sous une force appliquée en `point`, à `z` de leur plan.
 
-    `cs.groupe_de_cordons([((0, 0), (0, "100 mm"))], a="5 mm", force=(0, "-8 kN"), point=("60 mm", 0))` affiche
-    le calcul. `.valeur` est la plus grande contrainte résultante dans la gorge, `.centre` le centre du groupe.
+    Il affiche son calcul.
+    `.valeur` est la plus grande contrainte résultante dans la gorge, `.centre` le centre du groupe.
+
+    >>> cordon = (0, 0), (0, "100 mm")
+    >>> g = cs.groupe_de_cordons([cordon], a="5 mm", force=(0, "-8 kN"), point=(0, "50 mm"))
+    >>> print(cs.formater(g.valeur))
+    16,00 MPa
     """
     traits = saisie.cordons(segments)
     donnees = {"a": saisie.gorge(a), "z": saisie.valeur(z, "mm", "Distance z")}

@@ -18,6 +18,11 @@ class Modele(Enveloppe):
 
 
 def modele(nom: str) -> Modele:
-    """Le modèle de ce nom : `cs.modele("assemblage").resoudre("d", F="31 kN", Rpg="90 MPa")`."""
+    """Le modèle de ce nom. Il se résout pour toute inconnue.
+
+    >>> axe = cs.modele("assemblage").resoudre("d", F="31 kN", plans=2, Rpg="90 MPa")
+    >>> print(cs.formater(axe.valeur))
+    14,81 mm
+    """
     exiger_connu(nom, MODELES, "Modèle inconnu")
     return Modele(MODELES[nom])

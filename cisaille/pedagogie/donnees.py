@@ -31,9 +31,11 @@ def de_a(debut: float, fin: float, pas: float = 1) -> tuple[float, ...]:
 class Donnee:
     """Le curseur et le tirage sont dans l’unité de la valeur. Sans tirage, elle est la même pour tous.
 
-    >>> effort = cs.Donnee("24 kN", "effort", curseur=(10, 60, 2), tirage=[48])
-    >>> exemple(cs.Borne("d_matage", "Quel diamètre ?"), F=effort).variante(1).resoudre()
-    d_matage : 60 mm
+    >>> donnees = {"F": cs.Donnee("24 kN", "effort", curseur=(10, 60, 2), tirage=[48]), "Rpg": "60 MPa"}
+    >>> lois, questions = ["F/S ≤ Rpg"], [cs.Borne("S_min", "Quelle section faut-il ?")]
+    >>> ex = cs.declarer(id="axe", titre="Axe", enonce="", donnees=donnees, lois=lois, questions=questions)
+    >>> ex.variante(1).resoudre()
+    S_min : 800 mm²
     """
 
     valeur: str
@@ -48,9 +50,11 @@ class Essai:
 
     `depart` est le nom d’un résultat (on part alors de la taille retenue) ou une valeur, comme « 80 MPa ».
 
-    >>> essais = {"d": cs.Essai("d_matage", "diamètre choisi")}
-    >>> exemple(cs.Borne("d_matage", "Quel diamètre ?"), essais=essais).etat(d=40).taux["matage"]
-    0.75
+    >>> donnees, lois = {"F": "24 kN", "Rpg": "60 MPa"}, ["F/S ≤ Rpg"]
+    >>> questions, essais = [cs.Borne("S_min", "Quelle section ?")], {"S": cs.Essai("S_min", "section")}
+    >>> axe = dict(id="axe", titre="Axe", enonce="", donnees=donnees, lois=lois, questions=questions)
+    >>> cs.declarer(**axe, essais=essais).etat(S=500).taux
+    {'F/S ≤ Rpg': 0.8}
     """
 
     depart: str

@@ -51,7 +51,11 @@ class Lecon(NamedTuple):
 
 @dataclass(frozen=True)
 class Etape:
-    """Une étape d’un corrigé passé à `cs.declarer` : le pourquoi, puis ce qu’on montre."""
+    """Une étape d’un corrigé passé à `cs.declarer` : le pourquoi, puis ce qu’on montre.
+
+    >>> cs.Etape("Le diamètre", "Deux sections résistent.", demontrer=("d_min",), appliquer=("d_min",)).calculs
+    [('demontrer', 'd_min'), ('appliquer', 'd_min')]
+    """
 
     titre: str
     texte: str

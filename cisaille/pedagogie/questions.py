@@ -29,9 +29,11 @@ class Question:
 class Calcul(Question):
     """Une grandeur que les lois déterminent, dans un sens ou dans l’autre.
 
-    >>> ex = exemple(cs.Calcul("tau", "Quelle contrainte ?", unite="daN/mm²"), d="10 mm")
+    >>> donnees, lois = {"F": "24 kN", "S": "400 mm²"}, ["tau = F/S"]
+    >>> questions = [cs.Calcul("tau", "Quelle contrainte ?", unite="daN/mm²")]
+    >>> ex = cs.declarer(id="axe", titre="Axe", enonce="", donnees=donnees, lois=lois, questions=questions)
     >>> ex.resoudre()
-    tau : 15,28 daN/mm²
+    tau : 6 daN/mm²
     """
 
     unite: str | None = None
@@ -63,8 +65,11 @@ class Calcul(Question):
 class Borne(Calcul):
     """La valeur limite de `inconnue` pour une `condition`. Le nom peut dire les deux : `d_min`, `L_matage`.
 
-    >>> exemple(cs.Borne("d_min", "Quel diamètre ?", condition="cisaillement")).resoudre()
-    d_min : 15,96 mm
+    >>> donnees, lois = {"F": "24 kN", "Rpg": "60 MPa"}, ["F/S ≤ Rpg"]
+    >>> questions = [cs.Borne("S_min", "Quelle section faut-il ?")]
+    >>> ex = cs.declarer(id="axe", titre="Axe", enonce="", donnees=donnees, lois=lois, questions=questions)
+    >>> ex.resoudre()
+    S_min : 400 mm²
     """
 
     inconnue: str = ""
@@ -103,8 +108,12 @@ class Borne(Calcul):
 class PlusSevere(Calcul):
     """La plus exigeante de plusieurs bornes déjà demandées ; entre un minimum et un maximum, le minimum.
 
-    >>> bornes = cs.Borne("d_cisaillement", "Au cisaillement ?"), cs.Borne("d_matage", "Au matage ?")
-    >>> exemple(*bornes, cs.PlusSevere("d_min", "Pour les deux ?")).resoudre()["d_min"].m_as("mm")
+    >>> donnees = {"F": "24 kN", "e": "8 mm", "Rpg": "60 MPa", "p": "100 MPa"}
+    >>> lois = ["cisaillement : F/(2 π d²/4) ≤ Rpg", "matage : F/(d e) ≤ p"]
+    >>> questions = [cs.Borne("d_cisaillement", "Au cisaillement ?"), cs.Borne("d_matage", "Au matage ?")]
+    >>> questions += [cs.PlusSevere("d_min", "Pour les deux ?")]
+    >>> ex = cs.declarer(id="axe", titre="Axe", enonce="", donnees=donnees, lois=lois, questions=questions)
+    >>> ex.resoudre()["d_min"].m_as("mm")
     30.0
     """
 
@@ -136,9 +145,10 @@ class PlusSevere(Calcul):
 class Entier(Calcul):
     """Le nombre entier à retenir au-dessus d’un minimum déjà demandé ; au-dessous, si c’est un maximum.
 
-    >>> minimum = cs.Borne("n_min", "Combien de rivets au moins ?")
-    >>> entier = cs.Entier("nb", "Combien en faut-il ?", au_moins="n_min")
-    >>> exemple(minimum, entier, lois="F/(n T) ≤ 1", T="7 kN").resoudre()["nb"].magnitude
+    >>> donnees, lois = {"F": "24 kN", "T": "7 kN"}, ["n T ≥ F"]
+    >>> questions = [cs.Borne("n_min", "Combien au moins ?"), cs.Entier("nb", "Donc ?", au_moins="n_min")]
+    >>> ex = cs.declarer(id="axe", titre="Axe", enonce="", donnees=donnees, lois=lois, questions=questions)
+    >>> ex.resoudre()["nb"].magnitude
     4.0
     """
 
@@ -160,9 +170,9 @@ class Entier(Calcul):
 class Qcm(Question):
     """`options` associe à chaque réponse proposée ce qu’on dit à qui la choisit à tort.
 
-    >>> plans = cs.Qcm("plans", "Combien de plans ?", options={"un": "Voyez la chape.", "deux": ""}, bonne="deux")
-    >>> exemple(plans, cs.Borne("d_matage", "Quel diamètre ?")).verifier("plans", "un")
-    ✗ Voyez la chape.
+    >>> options = {"un": "Regardez la chape : elle a deux joues.", "deux": ""}
+    >>> cs.Qcm("plans", "Combien de plans cisaillés ?", options=options, bonne="deux").reponse({})
+    'deux'
     """
 
     options: Mapping[str, str]
@@ -180,9 +190,12 @@ class Qcm(Question):
 class Determinante(Question):
     """Quelle condition fixe le résultat `de`, une question PlusSevere ? La déclaration en fait un Qcm.
 
-    >>> bornes = cs.Borne("d_cisaillement", "Au cisaillement ?"), cs.Borne("d_matage", "Au matage ?")
-    >>> laquelle = cs.Determinante("laquelle", "Qui commande ?", de="d_min")
-    >>> exemple(*bornes, cs.PlusSevere("d_min", "Pour les deux ?"), laquelle).verifier("laquelle", "matage").juste
+    >>> donnees = {"F": "24 kN", "e": "8 mm", "Rpg": "60 MPa", "p": "100 MPa"}
+    >>> lois = ["cisaillement : F/(2 π d²/4) ≤ Rpg", "matage : F/(d e) ≤ p"]
+    >>> questions = [cs.Borne("d_cisaillement", "Au cisaillement ?"), cs.Borne("d_matage", "Au matage ?")]
+    >>> questions += [cs.PlusSevere("d_min", "Pour les deux ?"), cs.Determinante("qui", "Qui ?", de="d_min")]
+    >>> ex = cs.declarer(id="axe", titre="Axe", enonce="", donnees=donnees, lois=lois, questions=questions)
+    >>> ex.verifier("qui", "matage").juste
     True
     """
 
@@ -193,8 +206,10 @@ class Determinante(Question):
 class Verification(Question):
     """La `condition` tient-elle ? Ses deux membres sont des données ou des résultats ; elle devient un Qcm.
 
-    >>> tient = cs.Verification("tient", "L’axe tient-il ?", condition="cisaillement")
-    >>> exemple(cs.Calcul("tau", "Quelle contrainte ?"), tient, d="10 mm").verifier("tient", "non").juste
+    >>> donnees, lois = {"F": "24 kN", "S": "300 mm²", "Rpg": "60 MPa"}, ["tau = F/S", "axe : tau ≤ Rpg"]
+    >>> questions = [cs.Calcul("tau", "Contrainte ?"), cs.Verification("tient", "Tient-il ?", condition="axe")]
+    >>> ex = cs.declarer(id="axe", titre="Axe", enonce="", donnees=donnees, lois=lois, questions=questions)
+    >>> ex.verifier("tient", "non").juste
     True
     """
 

@@ -55,7 +55,11 @@ def en_clair(q: Quantite) -> str:
 
 
 def formater(q: object, unite: str | pint.Unit | None = None, chiffres: int = 4) -> str:
-    """« 12,50 kN ». Sans `unite`, garde celle de `q` si elle est d’usage ; un couple est en N·m."""
+    """Écrit une grandeur. Sans `unite`, garde celle de `q` si elle est d’usage ; un couple est en N·m.
+
+    >>> print(cs.formater(cs.quantite("12 500 N"), "kN"))
+    12,50 kN
+    """
     voulue = grammaire.unite(unite) if isinstance(unite, str) else unite
     if voulue is None:
         grandeur = quantite(q)

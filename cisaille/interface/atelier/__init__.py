@@ -14,7 +14,11 @@ _MODELES = "<h2>Ou partez d’un modèle</h2>Choisissez la pièce qui ressemble 
 
 
 def atelier() -> Panneau:
-    """Résoudre son propre exercice, sans écrire de code."""
+    """Résoudre son propre exercice, sans écrire de code.
+
+    >>> cs.atelier()
+    ▶ Atelier : cliquez sur « Démarrer »...
+    """
     le_mien, cadre = MonExercice(), Boite("cs-colonne")
 
     @cache  # on retrouve ce qu’on y a tapé après être allé voir un autre modèle

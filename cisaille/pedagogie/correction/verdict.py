@@ -28,6 +28,13 @@ MESSAGES: dict[Cause, str] = {
 
 @dataclass(frozen=True, repr=False)
 class Verdict(Affichable):
+    """Ce que rend `verifier`.
+
+    >>> verdict = cs.exercice("boulons_eclisses").verifier("d_min", "12,9 MPa")
+    >>> verdict.juste, verdict.cause
+    (False, 'dimension')
+    """
+
     cause: Cause
     message: str
     """Du texte ; s’il cite la saisie, c’est à l’affichage de l’échapper (voir `markdown`)."""
