@@ -125,6 +125,7 @@ def test_de_plusieurs_racines_on_garde_celle_qui_convient(cas):
     ("2 T cos(α/2) = P|T ≤ Tadm", "α", "P=20 kN|Tadm=16 kN", 102.6356, "deg"),
     ("m ≥ 2,34 √(Ft/(k Rpe))|Ft = 2 C/(m Z)", "m", "k=10|Rpe=150 MPa|C=120 N.m|Z=18", 3.651122, "mm"),
     ("0,8 ≤ L/d ≤ 1,5|F/(L d) ≤ p", "L", "d=30 mm|F=6 kN|p=10 MPa", 24, "mm"),
+    ("d ≥ √(4 F/(π R))", "F", "R=50 MPa|d=0 mm", 0, "N"),
     ("s = Reg S/F|s ≥ 3", "F", "Reg=180 MPa|S=100 mm²", 6000, "N"),
     ("−F/S ≥ −Rpc|S = a²", "a", "F=90 kN|Rpc=100 MPa", 30, "mm"),
 )  # fmt: skip

@@ -1,5 +1,7 @@
 """L’atelier dans un vrai JupyterLab, sans une ligne de code tapée."""
 
+import re
+
 from playwright.sync_api import expect
 
 from outils.navigateur import tout_executer
@@ -10,6 +12,7 @@ def test_de_sa_feuille_ou_d_un_modele_a_la_solution(ouvrir):
     tout_executer(page)
     sa_feuille(page.locator(".cs-atelier"))
     un_modele(page.locator(".cs-atelier"))
+    un_doute_puis_une_taille(page.locator(".cs-atelier"))
 
 
 def sa_feuille(atelier):
@@ -29,6 +32,22 @@ def sa_feuille(atelier):
     atelier.locator(".cs-reglage input").first.fill("54 000")
     atelier.locator(".cs-reglage input").first.press("Enter")
     expect(atelier.locator(".cs-verdict")).to_contain_text("23,38", timeout=30_000)
+
+
+def un_doute_puis_une_taille(atelier):
+    """Les lignes telles qu’elles sont imprimées : F = 2 C/D = 5 kN, d’où n ≥ 5 000/(9 π × 40) = 4,42."""
+    sortie, reponse = atelier.locator(".cs-solution").first, atelier.get_by_label("Ma réponse").first
+    atelier.get_by_role("button", name="Nouvelle page").click()
+    expect(atelier.get_by_label("Inconnue", exact=True)).to_have_value("", timeout=30_000)
+    atelier.get_by_label("Relations, une").fill("F = 2000 C/D   (1)\nS = πd²/4\nRésistance : F/nS ≤ Rpg")
+    atelier.get_by_label("Données, avec").fill("C = 250 N.m ; D = 100 mm ; d = Ø6 ; Rpg = 40 N/mm²")
+    atelier.get_by_label("Inconnue", exact=True).fill("n")
+    atelier.get_by_label("Question").select_option(label="Choisir un nombre entier")
+    reponse.fill("5 rivets")
+    reponse.press("Enter")
+    atelier.get_by_role("button", name="convertit une unité").click()
+    expect(sortie).to_contain_text("C’est juste", timeout=30_000)
+    expect(atelier.get_by_label("Relations, une")).to_have_value(re.compile(r"^F = 2 C/D +\(1\)"))
 
 
 def un_modele(atelier):

@@ -1,6 +1,7 @@
 """La démonstration d’une formule, ligne à ligne, chacune avec sa raison."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from functools import cached_property
 
 import sympy as sp
@@ -8,7 +9,7 @@ import sympy as sp
 from cisaille.calcul.affichage.blocs import Ligne
 from cisaille.calcul.affichage.dialectes import LATEX, TEXTE
 from cisaille.calcul.affichage.impression import Plume
-from cisaille.calcul.evaluation import ecart, remplacer
+from cisaille.calcul.evaluation import HORS_DOMAINE, ecart, remplacer
 from cisaille.calcul.grandeur import Grandeur, Valeurs, enumerer, noms_dans, symbole
 from cisaille.calcul.relation import Relation
 from cisaille.calcul.resolution.formule import Formule
@@ -96,14 +97,20 @@ class _Demonstration:
             if not membres[1].is_Number or not membres[0].is_Symbol:
                 yield self._ligne(membres[0], signe, membres[1], f"on remplace {self._citer(*remplaces)}")
 
+    def _signe(self, gauche: sp.Expr, droite: sp.Expr, borne: float, sens: int) -> int:
+        """Chaque ligne doit être vraie juste du côté permis de la borne ; s’il est incalculable, fausse de l’autre."""
+        for cote in (1, -1):
+            essai = {**self.valeurs, self.formule.inconnue: borne + 1e-6 * cote * sens * (abs(borne) or 1)}
+            with suppress(*HORS_DOMAINE):
+                return cote if ecart(gauche, droite, essai) > 0 else -cote
+        return sens
+
     def _isolement(self) -> Iterator[Ligne]:
         formule = self.formule
         sens, borne = formule.sens(self.valeurs), formule.calculer(self.valeurs)
-        # Juste du côté permis de la borne, chaque ligne doit être vraie : cela fixe son sens.
-        essai = {**self.valeurs, formule.inconnue: borne + 1e-6 * sens * (abs(borne) or 1)}
         precedent = formule.relation.sens
         for gauche, droite, operation, termes, echange in formule.passages or []:
-            signe = sens and (1 if ecart(gauche, droite, essai) > 0 else -1)
+            signe = sens and self._signe(gauche, droite, borne, sens)
             raison = operation.format(*map(self._en_lettres, termes))
             if sens and echange and termes:
                 raison += ", puis on lit de droite à gauche"

@@ -166,7 +166,7 @@ class Vocabulaire:
         ]
         lecture = lire_les_entrees(self.lignes, noms, jetons)
         lecture.remarques += (
-            f"{citer(a_taper(mot))} est lu comme un produit : {' '.join(map(a_taper, self._colles[mot]))}."
+            f"{citer(a_taper(mot))} est lu comme un produit : {' × '.join(map(a_taper, self._colles[mot]))}."
             for mot in sorted(produits)
         )
         return lecture

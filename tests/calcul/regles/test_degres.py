@@ -21,6 +21,8 @@ from tests.calcul.enonces import demande, donne, pour_chaque
     *((relations, "d", "Z=21|p=12,7 mm", 12.7 / sin(pi / 21), "mm")
       for relations in ("d = p/sin(180/Z)", "d = p/sin(π/Z)", "α = 360/Z|d = p/sin(α/2)")),
     ("c = D sin(360/(2n))", "c", "D=100 mm|n=6", 50, "mm"),
+    ("V = r ω sin(180/Z)", "V", "r=1 m|ω=2 rad/s|Z=6", 1, "m/s"),
+    ("x = a cos 60°/cos 60°", "x", "a=3 mm", 3, "mm"),
     ("β = 90 - α", "β", "α=20°", 70, "deg"),
 )  # fmt: skip
 def test_face_a_un_angle_90_180_et_360_sont_des_degres(cas):

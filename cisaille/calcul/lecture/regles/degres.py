@@ -51,7 +51,12 @@ def lire(enonce: Enonce) -> Enonce:
         relations.append(en_degres)
     unites = dict.fromkeys(enonce.de_dimension(connus, SANS), "°")
     unites |= {nom: "°/m" for nom in enonce.de_dimension(connus, _PAR_LONGUEUR) if _convertie(enonce, nom)}
-    return replace(enonce, relations=tuple(relations), unites=unites | dict(enonce.unites)).avec(doutes)
+    unites |= enonce.unites
+    marques = {
+        nom: SANS for relation in relations for membre in relation.membres for nom in noms_dans(membre)
+    }
+    dimensions = marques | dict(enonce.dimensions)
+    return replace(enonce, relations=tuple(relations), unites=unites, dimensions=dimensions).avec(doutes)
 
 
 def _angles(enonce: Enonce) -> set[str]:
