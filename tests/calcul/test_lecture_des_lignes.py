@@ -124,6 +124,7 @@ def test_un_produit_colle_passe_avant_la_barre(cas):
     ("τ = F/πd²/4", "τ", "F=1 kN|d=10 mm", ("divise par πd²/4", 40 / pi, "MPa"), ("que par", 2.5 / pi, "MPa")),
     ("M = (1 − 1/2λ) Mf", "M", "λ=2|Mf=8 N.m", ("divise par 2λ", 6, "N*m"), ("que par 2", 0, "N*m")),
     ("τ = F/2*S", "τ", "F=1 kN|S=10 mm²", ("divise par", 50, "MPa")),
+    ("x = R/S × R", "x", "R=6 MPa|S=2 mm²", ("que par S", 18, "MPa**2/mm**2")),
     ("p = F/d.L", "p", "F=1 kN|d=10 mm|L=20 mm", ("divise par", 5, "MPa")),
     ("F = p S (1.2)", "F", "p=2 MPa|S=10 mm²", ("facteur", 24, "N"), ("numéro", 20, "N")),
     ("τ = F/S", "τ", "F=12.500 N|S=100 mm²", ("virgule", 0.125, "MPa"), ("mill", 125, "MPa")),

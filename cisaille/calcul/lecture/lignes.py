@@ -182,6 +182,14 @@ def _lire_un_objet(entree: Entree, noms: Noms) -> Relation:
         autres = {nom: signe(lu) for nom in contenu.noms if (lu := noms.trouver(nom) or nom) != nom}
         relation = contenu.renommee(autres) if autres else contenu
         return replace(relation, nom=entree.titre) if entree.titre else relation
+    tapee = _exiger_une_relation(contenu)
+    symboles = {s.name: signe(noms.trouver(nom := lire_nom(s)) or nom) for s in tapee.free_symbols}
+    membres = [simplifier(membre, symboles) for membre in tapee.args]
+    lue = _GENRES.get(tapee.rel_op, sp.Eq)(*membres, evaluate=False)
+    return _nommer(lue, entree.titre, en_texte(lue), entree.numero)
+
+
+def _exiger_une_relation(contenu: object) -> sp.Rel:
     if isinstance(contenu, bool | sp.logic.boolalg.BooleanAtom):
         raise ErreurSaisie(
             "Cette relation a déjà été jugée vraie ou fausse. Écrivez Eq(a, b) et non a == b ; "
@@ -192,10 +200,7 @@ def _lire_un_objet(entree: Entree, noms: Noms) -> Relation:
     for noeud in (n for membre in contenu.args for n in sp.preorder_traversal(membre)):
         if noeud.func not in FONCTIONS and (noeud.args or not (noeud.is_Symbol or noeud.is_real)):
             raise ErreurSaisie(f"Le solveur ne connaît pas « {str(noeud)[:40]} ».")
-    symboles = {s.name: signe(noms.trouver(nom := lire_nom(s)) or nom) for s in contenu.free_symbols}
-    membres = [simplifier(membre, symboles) for membre in contenu.args]
-    lue = _GENRES.get(contenu.rel_op, sp.Eq)(*membres, evaluate=False)
-    return _nommer(lue, entree.titre, en_texte(lue), entree.numero)
+    return contenu
 
 
 def noms_d_un_objet(entree: Entree) -> list[str]:

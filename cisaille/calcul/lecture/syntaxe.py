@@ -226,7 +226,8 @@ class Analyse:
         signe, reste = (
             ("/", suivant.fin) if suivant.genre == "/" else ("×", suivant.fin if suivant.genre == "*" else b)
         )
-        dessous = f"({self.texte[a:b]})" if fin > debut + 1 else self.texte[a:b]
+        deja_separes = suivant.genre == "*" and not suivant.colle
+        dessous = f"({self.texte[a:b]})" if fin > debut + 1 or deja_separes else self.texte[a:b]
         return f"{self.texte[:a]}{dessous} {signe} {self.texte[reste:].lstrip()}"
 
     def _ambigu(self, debut: int, coupure: int, fin: int, quoi: str) -> ErreurSaisie:

@@ -25,6 +25,12 @@ JEU = 0.003
 """L’écart qu’ajoutent à une étourderie π = 3,14 et des étapes écrites à trois chiffres."""
 HASARD = 0.09
 """La part des nombres, entre le dixième et le décuple du résultat, à laquelle on s’autorise à donner un nom."""
+_A_UN_CHIFFRE = 1.25
+"""Plus loin du résultat, un nombre d’un seul chiffre n’en est plus un arrondi."""
+_MARGE_D_UN_CHOIX = 1.3
+"""Jusque-là, un nombre rond du côté sûr est plutôt une taille choisie qu’une faute de calcul."""
+_JUSTE_APRES = 1.001
+"""Moins que l’écart entre deux tailles d’une table."""
 _REGLES = {1: "Un minimum s’arrondit vers le haut", -1: "Un maximum s’arrondit vers le bas"}
 _AVEC_G = Verdict(
     "juste", "C’est juste, avec g = 10 m/s². Avec g = 9,81 m/s², vous trouveriez jusqu’à 2 % d’écart."
@@ -157,26 +163,42 @@ class Attendu:
             if self.valeur > 0 and not self.grandeur.signee:
                 return Verdict("faux", "On attend une intensité ou une dimension : une valeur positive.")
             return Verdict("faux", "Ce n’est pas cela : vérifiez vos signes.")
-        rapport = x / self.valeur
-        if (decades := round(math.log10(rapport))) and not self.grandeur.entiere:
-            lue = r.fois(10.0**-decades)
-            if self.egale(lue.valeur, self.valeur) or self.arrondie(lue):
-                return Verdict("puissance_de_dix", MESSAGES["puissance_de_dix"])
-        tout_pres = abs(x - self.valeur) < 1
-        ronde = self.sens != 0 and (r.chiffres <= 2 or (self.sens > 0 and tout_pres and x % 1 == 0))
-        voisine = abs(1 - 1 / rapport) < r.pas(1) and (r.chiffres > 1 or 0.8 < rapport < 1.25 or tout_pres)
-        precedente = self.taille(x) == x and self.taille(x * 1.001 ** (self.sens or 1)) == self.taille(
-            self.valeur
-        )
-        if (ronde and voisine and not self.grandeur.entiere) or precedente:
+        if self._a_une_decade_pres(r):
+            return Verdict("puissance_de_dix", MESSAGES["puissance_de_dix"])
+        if self._arrondit_la_borne(r) or self._est_la_taille_precedente(x):
             return self.taille_choisie(x)
-        if verdict := self._deviner(r):
-            return verdict
-        if ronde and 1 < rapport**self.sens <= 1.3:
-            return self.taille_choisie(x)
+        return self._deviner(r) or self._constater(r)
+
+    def _a_une_decade_pres(self, r: Reponse) -> bool:
+        decades = round(math.log10(r.valeur / self.valeur))
+        if not decades or self.grandeur.entiere:
+            return False
+        lue = r.fois(10.0**-decades)
+        return self.egale(lue.valeur, self.valeur) or self.arrondie(lue)
+
+    def _est_ronde(self, r: Reponse) -> bool:
+        """Comme une taille qu’on choisit : deux chiffres, ou l’entier voisin d’un minimum."""
+        entier_voisin = self.sens > 0 and abs(r.valeur - self.valeur) < 1 and r.valeur % 1 == 0
+        return self.sens != 0 and (r.chiffres <= 2 or entier_voisin)
+
+    def _arrondit_la_borne(self, r: Reponse) -> bool:
+        """Par excès ou par défaut, à son dernier chiffre."""
+        if self.grandeur.entiere or not self._est_ronde(r) or abs(1 - self.valeur / r.valeur) >= r.pas(1):
+            return False
+        proche = 1 / _A_UN_CHIFFRE < r.valeur / self.valeur < _A_UN_CHIFFRE
+        return r.chiffres > 1 or proche or abs(r.valeur - self.valeur) < 1
+
+    def _est_la_taille_precedente(self, x: float) -> bool:
+        suivante = self.taille(x * _JUSTE_APRES ** (self.sens or 1))
+        return self.taille(x) == x and suivante == self.taille(self.valeur)
+
+    def _constater(self, r: Reponse) -> Verdict:
+        """Quand rien n’explique la réponse."""
+        if self._est_ronde(r) and 1 < (r.valeur / self.valeur) ** self.sens <= _MARGE_D_UN_CHOIX:
+            return self.taille_choisie(r.valeur)
         if self.grandeur.entiere:
             return Verdict("faux", "Ce n’est pas le bon compte ; on attend un nombre entier, exact.")
-        ecart = "grande" if x > self.valeur else "petite"
+        ecart = "grande" if r.valeur > self.valeur else "petite"
         return Verdict("faux", f"Votre valeur est trop {ecart}. Écrivez d’abord la formule en lettres.")
 
     def taille_choisie(self, x: float) -> Verdict:

@@ -60,27 +60,35 @@ def lire(enonce: Enonce) -> Enonce:
 
 
 def _angles(enonce: Enonce) -> set[str]:
-    """Ceux qu’on donne ou demande, ce qui entre dans un cosinus, et ce qu’on leur ajoute ou leur égale."""
-    trouves = {nom for nom, q in enonce.donnees.items() if angles(q.units) > 0}
-    trouves -= {*enonce.de_dimension(trouves, ROTATION)}
-    trouves |= {nom for nom, unite in enonce.souhaits.items() if "°" in unite or unite == "rad"}
-    trouves |= {r.sujet for r in enonce.tapees if _convertie(enonce, r.sujet)}
-    trouves |= {
-        r.sujet
-        for r in enonce.tapees
-        if _ANGLE_D_USAGE.match(r.sujet) and r.relation.rhs.as_coeff_Add()[0] == 180
-    }
-    sommes = [[terme for m in r.relation.args for terme in sp.Add.make_args(m)] for r in enonce.relations]
-    sommes += [[_ANGLE, *sp.Add.make_args(a.doit())] for r in enonce.relations for a in arguments_d_angles(r)]
-    groupes = [[terme.as_coeff_Mul()[1] for terme in somme] for somme in sommes]
+    """Ceux qui se déclarent, et ce qu’on leur ajoute ou leur égale, de proche en proche."""
+    trouves, sommes = _angles_declares(enonce), _sommes(enonce)
     while True:
-        atteints = (g for g in groupes if any(_est_un_angle(terme, trouves) for terme in g))
+        atteintes = (somme for somme in sommes if any(_est_un_angle(terme, trouves) for terme in somme))
         noms = {
-            terme.name for groupe in atteints for terme in groupe if terme.is_Symbol and terme is not _ANGLE
+            terme.name for somme in atteintes for terme in somme if terme.is_Symbol and terme is not _ANGLE
         }
         if noms <= trouves:
             return trouves
         trouves |= noms
+
+
+def _angles_declares(enonce: Enonce) -> set[str]:
+    donnes = {nom for nom, q in enonce.donnees.items() if angles(q.units) > 0}
+    demandes = {nom for nom, unite in enonce.souhaits.items() if "°" in unite or unite == "rad"}
+    definis = {r.sujet for r in enonce.tapees if _convertie(enonce, r.sujet) or _est_un_supplement(r)}
+    return donnes.difference(enonce.de_dimension(donnes, ROTATION)) | demandes | definis
+
+
+def _est_un_supplement(relation: Relation) -> bool:
+    """α = 180 − …, l’arc d’une courroie."""
+    return bool(_ANGLE_D_USAGE.match(relation.sujet)) and relation.relation.rhs.as_coeff_Add()[0] == 180
+
+
+def _sommes(enonce: Enonce) -> list[list[sp.Expr]]:
+    """Les termes de chaque ligne, puis ceux de ce qui entre dans un cosinus, sans leurs coefficients."""
+    sommes = [[terme for m in r.relation.args for terme in sp.Add.make_args(m)] for r in enonce.relations]
+    sommes += [[_ANGLE, *sp.Add.make_args(a.doit())] for r in enonce.relations for a in arguments_d_angles(r)]
+    return [[terme.as_coeff_Mul()[1] for terme in somme] for somme in sommes]
 
 
 def _est_un_angle(facteur: sp.Expr, connus: Set[str]) -> bool:
@@ -139,25 +147,30 @@ def _en_degres(relation: Relation, connus: Set[str]) -> Relation:
 
 def _doutes(enonce: Enonce, relation: Relation, connus: Set[str], a_des_degres: bool) -> Iterator[Doute]:
     """Un nombre ou une donnée sans unité qui tient lieu d’angle."""
-    produits = [
-        produit for argument in arguments_d_angles(relation) for produit in _produits_d_un_argument(argument)
-    ]
-    if any(_est_un_angle(noeud, connus) for noeud in noeuds(relation)):
-        produits += rapports(
-            relation, lambda produit: not any(_est_un_angle(f, connus) for f, _ in produit.facteurs)
-        )
-    for produit in produits:
+    for produit in _produits_suspects(relation, connus):
         angulaires = [
             (f, p) for f, p in produit.facteurs if _est_un_angle(f, connus) or str(f).endswith(" °")
         ]
         for nom in (f.name for f, _ in angulaires if f.is_Symbol and enonce.est_pure(f.name)):
             if enonce.donnees[nom].magnitude:
                 raise _sans_unite(enonce, relation, nom, "sert d’angle").refus("unite_absente")
-        if len(angulaires) == 1 and not any(facteur is sp.pi for facteur, _ in produit.facteurs):
+        if len(angulaires) == 1 and sp.pi not in dict(produit.facteurs):
             autres = Produit(tuple(f for f in produit.facteurs if f not in angulaires))
             yield from _douter_d_un_nombre(
                 enonce, relation, autres.puissance(-angulaires[0][1]), a_des_degres
             )
+
+
+def _produits_suspects(relation: Relation, connus: Set[str]) -> Iterator[Produit]:
+    """Ceux qui peuvent opposer un angle à un nombre."""
+
+    def sans_angle(produit: Produit) -> bool:
+        return not any(_est_un_angle(facteur, connus) for facteur, _ in produit.facteurs)
+
+    for argument in arguments_d_angles(relation):
+        yield from _produits_d_un_argument(argument)
+    if any(_est_un_angle(noeud, connus) for noeud in noeuds(relation)):
+        yield from rapports(relation, sans_angle)
 
 
 def _douter_d_un_nombre(

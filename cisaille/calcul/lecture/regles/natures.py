@@ -70,12 +70,13 @@ def controler(enonce: Enonce, recours: Sequence[Doute]) -> Enonce:
     for nom, unite in enonce.souhaits.items():
         if nom in enonce.dimensions.keys() - enonce.flous and not _convient(unite, enonce.dimensions[nom]):
             raise _refuser_le_souhait(enonce, nom, recours)
-    surprises = dict(_surprises(enonce))
-    if not surprises:
-        suspects = [
-            d for d in recours if any(_est_etrange(enonce, r) for r in enonce.tapees if r.ligne == d.ligne)
-        ]
-        return enonce.avec(suspects)
+    if surprises := dict(_surprises(enonce)):
+        return enonce.avec(_s_etonner(enonce, surprises, recours))
+    lignes = {relation.ligne for relation in enonce.tapees if recours and _est_etrange(enonce, relation)}
+    return enonce.avec(doute for doute in recours if doute.ligne in lignes)
+
+
+def _s_etonner(enonce: Enonce, surprises: Mapping[str, Usage], recours: Sequence[Doute]) -> Iterator[Doute]:
     attendues = {nom: usage.attendue for nom, usage in surprises.items()}
     nom = next((nom for nom, usage in surprises.items() if usage.constant), next(iter(surprises)))
     constat = f"{noter(nom)} sort {_en_unite(enonce.dimensions[nom])}, alors que ce nom désigne d’ordinaire"
@@ -87,8 +88,7 @@ def controler(enonce: Enonce, recours: Sequence[Doute]) -> Enonce:
     if piste and surprises[nom].constant:  # en faire un coefficient ne lèverait pas ce doute
         piste = piste._replace(choix=tuple(choix for choix in piste.choix if not choix.donnee))
     if piste or recours or surprises[nom].constant:
-        return enonce.avec([_avec_une_piste(constat, piste, recours)])
-    return enonce
+        yield _avec_une_piste(constat, piste, recours)
 
 
 def _convient(unite: str, d: Dimension) -> bool:
