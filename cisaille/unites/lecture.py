@@ -61,7 +61,9 @@ def lire_valeur(texte: str) -> tuple[Nombre, str]:
     point = suite and suite[0].genre in (".", ",") and suite[0].colle and dernier.genre == "nombre"
     if point and not any(jeton.genre in VALEURS for jeton in suite[1:2]):  # « 4. »
         dernier, suite = dernier._replace(fin=suite[0].fin), suite[1:]
-    if dernier.genre == "nombre" and not re.match(r"\s1\s?/\s?[a-z]", texte[dernier.fin :]):  # « 1500 1/min »
+    inverse = re.match(r"\s1\s?/\s?[a-z]", texte[dernier.fin :])  # « 1500 1/min »
+    entame = suite and suite[0].debut < dernier.fin  # l’unité de « 3 s^½ » s’arrête au milieu du ½
+    if entame or (dernier.genre == "nombre" and not inverse):
         _refuser_un_calcul(texte.strip(), suite)
     reste = re.sub(r"^\s*(?:\.\.+|…)", "", texte[dernier.fin :]) if suite else ""
     return nombre._replace(valeur=-nombre.valeur) if signe == "-" else nombre, (dernier.unite + reste).strip()

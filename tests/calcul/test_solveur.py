@@ -201,6 +201,8 @@ def test_l_exemple_du_guide():
     guide, variables = (Path(__file__).parents[2] / "docs" / "solveur.md").read_text(encoding="utf-8"), {}
     exec(re.search(r"(?s)```python\n(.*?)```", guide)[1], variables)
     assert variables["clavette"].valeur.magnitude == pytest.approx(2 * 65_000 / (32 * 4 * 30) / 10)
+    assert variables["clavette"].retenue.magnitude == pytest.approx(3.6)
+    assert variables["verification"].tient is False
 
 
 def test_deux_projections_donnent_une_tangente():

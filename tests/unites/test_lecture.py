@@ -85,6 +85,7 @@ REFUSEES = [
     ("1m50", "mm", "illisible", "mal écrite"),
     ("10-12 mm", "mm", "illisible", "calcul"),
     ("2*3 mm", "mm", "illisible", "calcul"),
+    ("3 mm^½", "mm", "illisible", "calcul"),
     ("12 50 mm", "mm", "illisible", "mal écrit"),
     ("1.500.5 mm", "mm", "illisible", "mal écrit"),
     ("1/0 in", "mm", "illisible", "zéro"),

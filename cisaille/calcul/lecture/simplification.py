@@ -15,16 +15,20 @@ CHIFFRES_MAX = 20
 
 def simplifier(e: sp.Expr, symboles: Mapping[str, sp.Symbol] | None = None, decimaux: bool = True) -> sp.Expr:
     """Laisse SymPy simplifier, des feuilles à la racine et sous contrôle : il développerait 9^9^9 sans broncher."""
+    return _borner(_simplifier(e, symboles, decimaux))
+
+
+def _simplifier(e: sp.Expr, symboles: Mapping[str, sp.Symbol] | None, decimaux: bool) -> sp.Expr:
     if e.is_Symbol:
         return symboles[e.name] if symboles else e
     if not e.args:
-        return _borner(sp.Rational(str(e)) if e.is_Float and not decimaux else e)
-    arguments = [simplifier(argument, symboles, decimaux) for argument in e.args]
+        return sp.Rational(str(e)) if e.is_Float and not decimaux else e
+    arguments = [_simplifier(argument, symboles, decimaux) for argument in e.args]
     if e.is_Pow:
         return _elever(arguments[0], arguments[1], en_lettres=decimaux)
     if e.func is sp.exp and arguments[0].is_number and abs(arguments[0]) > EXPOSANT_MAX:
         raise ErreurSaisie(TROP_GRANDS)
-    valeur = _borner(batir(e.func, arguments))
+    valeur = batir(e.func, arguments)
     if e.is_Function and (valeur.has(sp.zoo, sp.I) or _approcher(valeur).has(sp.I)):
         raise ErreurSaisie("Une fonction de la formule n’a pas de valeur réelle en ce point.")
     return valeur
@@ -65,7 +69,8 @@ def _elever(base: sp.Expr, exposant: sp.Expr, en_lettres: bool) -> sp.Expr:
         raise ErreurSaisie("La formule contient une division par zéro.")
     if not exposant.is_Integer and _approcher(base).is_negative:
         raise ErreurSaisie("La formule prend la racine d’un nombre négatif\u00a0: ce n’est pas un réel.")
-    return _borner(base**exposant)
+    puissance = base**exposant
+    return _borner(puissance) if base.args or base.is_Number else puissance
 
 
 def recrire(

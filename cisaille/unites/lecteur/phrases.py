@@ -16,6 +16,7 @@ from .jetons import (
 from .noms import ressemble_a_un_mot
 
 _PONCTUATION = ("mot", "→", "!", "?", "✓", "✔")
+_OPERATIONS_DEGUISEES = {".": "*", ":": "/"}
 _NUMERO_MAX = 100
 """Celui d’une équation."""
 
@@ -57,7 +58,8 @@ def phrases(jetons: Sequence[Jeton]) -> list[Phrase]:
             trouvees.append(Phrase([], [*avant, jeton], incise))
             continue
         profondeur += (jeton.genre in FERMANTES) - (jeton.genre in FERMANTES.values())
-        courante.jetons.append(jeton._replace(genre={".": "*", ":": "/"}.get(jeton.genre, jeton.genre)))
+        operation = _OPERATIONS_DEGUISEES.get(jeton.genre)
+        courante.jetons.append(jeton._replace(genre=operation) if operation else jeton)
     return trouvees
 
 

@@ -41,9 +41,11 @@ _ANGLE = sp.Symbol("angle")
 
 
 def lire(enonce: Enonce) -> Enonce:
-    connus = _angles(enonce)
-    if not connus and not any(map(arguments_d_angles, enonce.relations)):
+    declares = _angles_declares(enonce)
+    fonctions = {noeud.func for relation in enonce.relations for noeud in noeuds(relation)}
+    if not declares and fonctions.isdisjoint((*TRIGONOMETRIQUES, *RECIPROQUES)):
         return enonce
+    connus = _angles(enonce, declares)
     relations, doutes = list[Relation](), list[Doute]()
     for relation in enonce.relations:
         en_degres = _en_degres(relation, connus) if relation.ligne else relation
@@ -59,9 +61,9 @@ def lire(enonce: Enonce) -> Enonce:
     return replace(enonce, relations=tuple(relations), unites=unites, dimensions=dimensions).avec(doutes)
 
 
-def _angles(enonce: Enonce) -> set[str]:
+def _angles(enonce: Enonce, declares: Set[str]) -> set[str]:
     """Ceux qui se déclarent, et ce qu’on leur ajoute ou leur égale, de proche en proche."""
-    trouves, sommes = _angles_declares(enonce), _sommes(enonce)
+    trouves, sommes = set(declares), _sommes(enonce)
     while True:
         atteintes = (somme for somme in sommes if any(_est_un_angle(terme, trouves) for terme in somme))
         noms = {
