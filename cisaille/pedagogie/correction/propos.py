@@ -60,6 +60,12 @@ class Propos(NamedTuple):
         return Phrase(self.jetons, []).membres
 
     @property
+    def lettre(self) -> str:
+        """Celle de la grandeur qu’il nomme, comme dans « τ = … » ; vide s’il n’en nomme pas."""
+        nom = self.membres[0] if self.membres[1:] else []
+        return _base(nom[0])[:1] if len(nom) == 1 and nom[0].genre == "mot" else ""
+
+    @property
     def finit_sur_un_entier(self) -> bool:
         return all(jeton.nombre.entier for jeton in self.membres[-1] if jeton.nombre)
 
@@ -116,8 +122,12 @@ def _borne(avant: Sequence[Jeton]) -> int:
 def _introduit(avant: Sequence[Jeton], lettre: str) -> bool:
     if not avant or _borne(avant) or _INTRODUISENT.fullmatch(avant[-1].texte.lower()):
         return True
-    base = avant[-1].texte.partition("_")[0]  # « tau 17,9 MPa », sans signe
-    return GREC.get(base, base) == lettre
+    return _base(avant[-1]) == lettre  # « tau 17,9 MPa », sans signe
+
+
+def _base(mot: Jeton) -> str:
+    base = mot.texte.partition("_")[0]
+    return GREC.get(base, base)
 
 
 def _commente(apres: Sequence[Jeton]) -> bool:

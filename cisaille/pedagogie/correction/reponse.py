@@ -72,6 +72,9 @@ def lire_reponse(saisie: object, grandeur: Grandeur) -> Reponse:
             texte = re.sub(rf"(?i)\b{mot}\b", str(n), texte, count=1)
     if not (propos := decouper(texte)):
         return _mesure(texte, grandeur)
+    lettres = [p.lettre for p in propos]
+    if lettres[0] and grandeur.notation[:1] in filter(None, lettres):  # « r = 6,45 mm donc d = 12,9 mm »
+        propos = propos[lettres.index(grandeur.notation[:1]) :]
     if grandeur.entiere:  # « 3,55 donc 4 » : le compte est l’entier
         propos = [p for p in propos if p.finit_sur_un_entier][:1] or propos
     try:
