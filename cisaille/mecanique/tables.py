@@ -93,11 +93,12 @@ def clavette(d: float) -> tuple[float, float, float]:
 
 
 def noyau(d: float) -> float:
-    """Le diamètre d₃ à fond de filet, au pas gros."""
+    """Le diamètre d₃ à fond de filet, au pas gros : d − 17 H/12, où H = P √3/2 est la hauteur du profil."""
     return d - 1.226869 * PAS_GROS[int(d)]
 
 
 def section_resistante(d: float) -> float:
+    """Celle du diamètre moyen entre les flancs et le noyau : d − 13 H/12."""
     return math.pi / 4 * (d - 0.938194 * PAS_GROS[int(d)]) ** 2
 
 
