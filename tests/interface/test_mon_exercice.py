@@ -237,6 +237,28 @@ GOUPILLE = {"relations": "F ≥ Rg π d²/4", "donnees": "F = 6,7 kN ; Rg = 300 
             ["oui"],
         ),
         (AXE | {"demande": "tient"}, [], ["oui", "non"]),
+        (
+            AXE | {"demande": "tient", "donnees": AXE["donnees"] + " ; d = 12 mm"},
+            ["l’axe résiste", "oui car τ ne dépasse pas Rpg", "Oui ça tient !", "la condition est vérifiée"],
+            [
+                "rien ne tient",
+                "oui ou non",
+                "oui, ça ne tient pas",
+                "jamais vérifié",
+                "si ça tient",
+                "ça ne tient",
+            ],
+        ),
+        (
+            AXE | {"demande": "tient", "donnees": AXE["donnees"] + " ; d = 11 mm"},
+            ["non vérifié", "non, l’axe ne tient pas", "ça tient pas"],
+            ["non, ça tient", "non ça tient", "non ou oui", "non/oui", "je ne sais pas"],
+        ),
+        (
+            AXE | {"demande": "ma_serie", "serie": "8 ; 10 mm"},
+            ["Aucune ne convient."],
+            ["aucune idée", "10 mm ou aucune"],
+        ),
     ],
 )
 def test_la_reponse_est_jugee_selon_la_question(cases, justes, autres):

@@ -13,13 +13,17 @@ from cisaille.calcul.solution import Solution
 from cisaille.calcul.verification import Verification
 from cisaille.pedagogie.correction.attendu import JUSTE, Attendu
 from cisaille.pedagogie.correction.reponse import Reponse
-from cisaille.pedagogie.correction.tailles import HORS_SERIE, juger_une_taille, lire_une_taille
+from cisaille.pedagogie.correction.tailles import HORS_SERIE, dit_aucune, juger_une_taille, lire_une_taille
 from cisaille.pedagogie.correction.verdict import Verdict, refus
 from cisaille.unites import ErreurSaisie, entier_sur, nom_unite
 
 _TIENT = r"(?:tient|tiennent|résiste\w*|convient|vérifiée?s?)"
-_OUI = re.compile(rf"oui\b.*|ok|(?:[\w’']+ ){{0,3}}{_TIENT}")
+_SUJET = r"(?:ça|ca|cela|tout|ils?|elles?|c[’']est|condition|(?:l[’']|l[ae] |les )\w+(?: est| sont)?)"
+_OUI = re.compile(rf"oui\b.*|ok|(?:{_SUJET} )?{_TIENT}")
 _NON = re.compile(rf"non\b.*|(?:[\w’']+ ){{0,3}}(?:{_TIENT} pas|pas vérifiée?s?)")
+_ENTRE_DEUX_PROPOSITIONS = re.compile(
+    r" ?(?:[,;:./]|\b(?:ou|et|mais|car|donc)\b|(?<=^oui)|(?<=^non)(?! vérifi)) ?"
+)
 
 
 def attendu_de(s: Solution, issue: Issue) -> Attendu:
@@ -73,7 +77,7 @@ def _passe_pour_une_taille(attendu: Attendu, reponse: Reponse) -> bool:
 
 def _taille(s: Solution, serie: Serie, texte: str) -> Verdict:
     attendu, sens = _attendu(s), s.issue.sens or 1
-    if "aucun" in texte.lower():
+    if dit_aucune(texte):
         return JUSTE if s.taille is None else Verdict("faux", "Une taille de la série convient : laquelle ?")
     reponse = lire_une_taille(texte, attendu.grandeur)
     x = reponse.valeur
@@ -111,11 +115,17 @@ def _hors_de_la_serie(attendu: Attendu, reponse: Reponse) -> Verdict:
     return Verdict("faux", HORS_SERIE)
 
 
+def _dit_non(texte: str) -> bool:
+    """Ce qui commence la réponse dit oui ou non, et rien ensuite ne dit le contraire."""
+    propositions = _ENTRE_DEUX_PROPOSITIONS.split(" ".join(texte.lower().strip(" .!?").split()))
+    avis = [{tournure for tournure in (_OUI, _NON) if tournure.fullmatch(p)} for p in propositions]
+    if not avis[0] or len(set().union(*avis)) > 1:
+        raise ErreurSaisie("Est-ce que cela tient ? Répondez « oui » ou « non ».")
+    return _NON in avis[0]
+
+
 def _tient(v: Verification, texte: str) -> Verdict:
-    reponse = " ".join(texte.lower().rstrip(" .!").split())
-    non = bool(_NON.fullmatch(reponse))
-    if not (non or _OUI.fullmatch(reponse)):
-        raise ErreurSaisie("Est-ce que cela tient ? Répondez « oui » ou « non ».")
+    non = _dit_non(texte)
     if v.tient is None:
         raise ErreurSaisie(" ".join(["On ne peut pas dire si cela tient.", *v.avis]))
     compris = "« non »" if non else "« oui »"

@@ -12,7 +12,7 @@ from cisaille.calcul.grandeur import enumerer, exiger_connu
 from cisaille.pedagogie.correction import fautes, litteral
 from cisaille.pedagogie.correction.attendu import PRECISION, Attendu
 from cisaille.pedagogie.correction.reponse import Reponse
-from cisaille.pedagogie.correction.tailles import HORS_SERIE, juger_une_taille, lire_une_taille
+from cisaille.pedagogie.correction.tailles import HORS_SERIE, dit_aucune, juger_une_taille, lire_une_taille
 from cisaille.pedagogie.correction.verdict import Verdict, refus
 from cisaille.pedagogie.exercice import Exercice
 from cisaille.pedagogie.questions import Calcul, Litterale, Normalisee, Qcm
@@ -128,7 +128,7 @@ class Copie:
         attendue, sens = self.ex.taille(nom), self.d.sens[nom]
         if attendue is None:
             juste, faux = _SANS_TAILLE[sens]
-            return Verdict("juste", juste) if "aucun" in texte.lower() else Verdict("faux", faux)
+            return Verdict("juste", juste) if dit_aucune(texte) else Verdict("faux", faux)
         reponse = lire_une_taille(texte, self.ex.grandeurs[nom])
         x = reponse.valeur
         voisine = self.ex.taille(nom, x) if x > 0 else None

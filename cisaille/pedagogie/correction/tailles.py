@@ -1,6 +1,7 @@
 """Corriger le choix d’une taille dans une série."""
 
 import math
+import re
 
 from cisaille.calcul.grandeur import LONGUEUR, Grandeur, dimension
 from cisaille.calcul.resolution.tailles import Taille
@@ -15,6 +16,12 @@ _SOUS_LE_MINIMUM = (
 _AU_DELA_DU_MAXIMUM = (
     "Cette taille dépasse le maximum : on prend celle du dessous, même si elle est plus éloignée."
 )
+_AUCUNE = re.compile(r"\baucune?s?\b(?! id[ée]e)")
+
+
+def dit_aucune(texte: str) -> bool:
+    """« Aucune ne convient » ; mais ni « aucune idée », ni « 12 mm ou aucune »."""
+    return bool(_AUCUNE.search(texte.lower())) and "ou" not in texte.lower().split()
 
 
 def lire_une_taille(texte: str, grandeur: Grandeur) -> Reponse:
