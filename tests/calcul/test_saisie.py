@@ -6,8 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from sympy import Rational, acos, atan, cos, pi, sin, sqrt, tan
 
-from cisaille.calcul.lecture.syntaxe import PROFONDEUR_MAX, lire_formule
+from cisaille.calcul.lecture.syntaxe import PROFONDEUR_MAX, en_formule, noms_permis
 from cisaille.unites import ErreurSaisie
+from cisaille.unites.lecteur import lire
 from cisaille.unites.texte import LONGUEUR_MAX
 from tests.hasard import abimer, eprouver
 
@@ -15,6 +16,11 @@ NOMS = "F s e d D tau tau_e tau_r sigma_adm F_T Z1 Z2 alpha beta pression_adm Re
 SYMBOLES = {nom: sympy.Symbol(nom, positive=True) for nom in NOMS.split()}
 F, s, e, d, D, tau, tau_e, tau_r, sigma_adm, F_T, Z1, Z2, alpha, beta, p_adm, Re = SYMBOLES.values()
 SYMBOLES["p_adm"] = p_adm
+
+
+def lire_formule(texte, symboles):
+    return en_formule(texte, lire(texte, noms_permis(symboles)), symboles)
+
 
 LUES = {
     4 * e * tau_r / sigma_adm: [

@@ -4,7 +4,7 @@ import pytest
 
 import cisaille as cs
 from cisaille.calcul.grandeur import symbole
-from cisaille.calcul.lecture.syntaxe import lire_formule
+from cisaille.calcul.lecture.syntaxe import en_formule, noms_permis
 from cisaille.unites.lecteur import Noms, lire, phrases
 
 
@@ -56,7 +56,10 @@ def test_la_prose_est_rendue_a_part():
 def test_un_nombre_se_lit_de_meme_partout(nombre):
     assert cs.quantite(f"{nombre} mm").magnitude == pytest.approx(12.93)
     assert cs.resoudre(f"d = {nombre} mm", "d", {}).valeur.magnitude == pytest.approx(12.93)
-    assert float(lire_formule(f"{nombre} F", {"F": symbole("F")}) / symbole("F")) == pytest.approx(12.93)
+    texte, permis = f"{nombre} F", {"F": symbole("F")}
+    assert float(en_formule(texte, lire(texte, noms_permis(permis)), permis) / symbole("F")) == pytest.approx(
+        12.93
+    )
     boulons = cs.exercice("boulons_eclisses")  # d ≥ √(70 000 × 3/(400 π)) = 12,93 mm
     assert boulons.verifier("d_min", f"{nombre} mm").juste
     assert boulons.corriger("d_min", ["d = √(70000 × 3/(400 π))", f"d = {nombre} mm"]).juste

@@ -8,7 +8,7 @@ from cisaille.calcul.grandeur import mesure, signe
 from cisaille.calcul.lecture.simplification import simplifier
 from cisaille.erreurs import Choix, Doute
 from cisaille.unites import ErreurSaisie
-from cisaille.unites.lecteur import Jeton, NomsFermes, lire, phrases
+from cisaille.unites.lecteur import Jeton, NomsFermes, phrases
 from cisaille.unites.lecteur.jetons import DEBUTS_D_OPERANDE, FERMANTES, RIEN, VALEURS
 from cisaille.unites.texte import citer
 
@@ -20,16 +20,12 @@ _TRIGONOMETRIQUES = ("sin", "cos", "tan")
 _ENCADREES = {"⌈": sp.ceiling, "⌊": sp.floor, "|": sp.Abs}
 
 
-def lire_formule(texte: str, symboles: Mapping[str, sp.Symbol]) -> sp.Expr:
-    """L’expression écrite dans `texte` avec les seuls `symboles` permis, ou ErreurSaisie."""
-    return en_formule(texte, lire(texte, noms_permis(symboles)), symboles)
-
-
 def noms_permis(symboles: Mapping[str, sp.Symbol], angles: Sequence[str] = ()) -> NomsFermes:
     return NomsFermes({graphie: symbole.name for graphie, symbole in symboles.items()}, angles)
 
 
 def en_formule(texte: str, jetons: Sequence[Jeton], symboles: Mapping[str, sp.Symbol]) -> sp.Expr:
+    """L’expression qu’écrivent ces jetons avec les seuls `symboles` permis, ou ErreurSaisie."""
     for jeton in jetons:
         if jeton.genre == "mot" or (jeton.genre == "nom" and not jeton.connu):
             sans_alias = {symbole: nom for nom, symbole in reversed([*symboles.items()])}
